@@ -1,0 +1,71 @@
+// The Japanese analyzer: Aho-Corasick finds the words, and Viterbi chooses among them.
+#include "japanese/finder.h"
+
+#include "japanese/conjugation.h"
+#include "text/fields.h"
+
+namespace hanwa::japanese {
+
+Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folder,
+               Vocabulary vocabulary)
+    : lexicon_(std::move(dictionary)), scanner_(lexicon_, folder, vocabulary), viterbi_(lexicon_) {}
+
+void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
+  scanner_.scan(text);
+  viterbi_.search(scanner_, static_cast<std::uint32_t>(text.size()), path);
+}
+
+void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
+  words.clear();
+  scanner_.scan(text);
+  const auto add = [&](const Match& match, std::uint32_t end, Origin origin) {
+    for (const Entry& entry : lexicon_.entries().slice(match.first_entry, match.entry_count)) {
+      words.push_back({match.begin, end, &entry, entry.cost, origin});
+    }
+  };
+  for (std::uint32_t end = 1; end <= text.size(); ++end) {
+    for (const Match& match : scanner_.matches_ending_at(end)) add(match, end, Origin::dictionary);
+  }
+  for (std::uint32_t begin = 0; begin < text.size(); ++begin) {
+    if (scanner_.is_gap_at(begin)) continue;
+    scanner_.for_each_guess(
+        begin, [&](const Match& match, std::uint32_t end) { add(match, end, Origin::guess); });
+  }
+}
+
+int Finder::connection_cost(const Word* left, const Word* right) const {
+  return lexicon_.connection_cost(left != nullptr ? left->entry : nullptr,
+                                  right != nullptr ? right->entry : nullptr);
+}
+
+bool Finder::is_grammatical(std::span<const Word> path) const {
+  return std::ranges::count(path, Origin::guess, &Word::origin) == 0;
+}
+
+std::vector<DraftEntry> Finder::entries_for(const std::u32string& word, const DraftPiece& piece,
+                                            int cost) const {
+  if (is_predicate(lexicon_.tags()[piece.tag].word_class)) {
+    return conjugate(lexicon_, word, piece, cost);
+  }
+  const TagIds ids = lexicon_.dictionary().table<TagIds>(Section::tag_ids)[piece.tag];
+  return {{word, {ids.left_id, ids.right_id, to_cost(cost), 0, 0}, {piece}}};
+}
+
+std::string Finder::reading_of(std::u32string_view /*surface*/, const Entry* entry) const {
+  constexpr std::size_t kReadingField = 7;
+  if (entry == nullptr) return {};
+  const std::vector<std::string> fields = split_csv(features_of(lexicon_, *entry));
+  return fields.size() > kReadingField && fields[kReadingField] != "*" ? fields[kReadingField] : "";
+}
+
+std::string features_of(const Lexicon& lexicon, const Entry& entry) {
+  const Dictionary& dictionary = lexicon.dictionary();
+  const auto index = static_cast<std::size_t>(&entry - lexicon.entries().all().data());
+  const Features& features = dictionary.table<Features>(Section::features)[index];
+  const StringTable strings(dictionary.bytes(Section::feature_strings));
+  std::string line(strings[features.grammar]);
+  if (features.words != 0) line.append(",").append(strings[features.words]);
+  return line;
+}
+
+}  // namespace hanwa::japanese

@@ -1,0 +1,33 @@
+// The Japanese analyzer: Aho-Corasick finds the words, and Viterbi chooses among them.
+#pragma once
+
+#include "japanese/scanner.h"
+#include "japanese/viterbi.h"
+#include "lattice/word_finder.h"
+
+namespace hanwa::japanese {
+
+class Finder final : public WordFinder {
+ public:
+  Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folder, Vocabulary vocabulary);
+
+  const Lexicon& lexicon() const override { return lexicon_; }
+  void best_path(std::u32string_view text, std::vector<Word>& path) override;
+  void all_words(std::u32string_view text, std::vector<Word>& words) override;
+  int connection_cost(const Word* left, const Word* right) const override;
+  bool is_grammatical(std::span<const Word> path) const override;
+  bool is_gap(char32_t c) override { return scanner_.is_gap(c); }
+  std::vector<DraftEntry> entries_for(const std::u32string& word, const DraftPiece& piece,
+                                      int cost) const override;
+  std::string reading_of(std::u32string_view surface, const Entry* entry) const override;
+
+ private:
+  Lexicon lexicon_;
+  Scanner scanner_;
+  Viterbi viterbi_;
+};
+
+/// What MeCab prints for an entry of `lexicon`, after the surface and the tab.
+std::string features_of(const Lexicon& lexicon, const Entry& entry);
+
+}  // namespace hanwa::japanese

@@ -1,0 +1,63 @@
+// Matches words against Hangul that is still being typed.
+#include "korean/half_typed.h"
+
+#include "korean/hangul.h"
+
+namespace hanwa::korean {
+namespace {
+
+/// Each letter that takes two keys, then those keys, then a space.
+constexpr std::u32string_view kTwoKeyLetters =
+    U"ㅘㅗㅏ ㅙㅗㅐ ㅚㅗㅣ ㅝㅜㅓ ㅞㅜㅔ ㅟㅜㅣ ㅢㅡㅣ ㄳㄱㅅ ㄵㄴㅈ ㄶㄴㅎ ㄺㄹㄱ ㄻㄹㅁ ㄼㄹㅂ "
+    U"ㄽㄹㅅ ㄾㄹㅌ "
+    U"ㄿㄹㅍ ㅀㄹㅎ ㅄㅂㅅ ";
+
+std::u32string keys_of(std::u32string_view text) {
+  std::u32string keys;
+  for (const char32_t letter : to_letters(text)) {
+    std::size_t at = 0;
+    while (at < kTwoKeyLetters.size() && kTwoKeyLetters[at] != letter) at += 4;
+    keys += at < kTwoKeyLetters.size() ? kTwoKeyLetters.substr(at + 1, 2)
+                                       : std::u32string_view(&letter, 1);
+  }
+  return keys;
+}
+
+}  // namespace
+
+HalfTyped::HalfTyped(std::u32string_view typed) {
+  // Two initials in a row may have been joined by the keyboard: ㅂㅅ, for 부산, shows as ㅄ.
+  for (const char32_t c : typed) typed_ += is_consonant(c) ? keys_of({&c, 1}) : std::u32string{c};
+  while (finished_count_ + 1 < typed_.size() && !is_consonant(typed_[finished_count_]))
+    ++finished_count_;
+}
+
+/// The first syllable with the initial of the first unfinished character; 0 if it has none.
+char32_t HalfTyped::first_open_syllable() const {
+  if (typed_.empty()) return 0;
+  const char32_t c = typed_[finished_count_];
+  const std::size_t initial = kInitials.find(is_syllable(c) ? initial_of(c) : c);
+  return initial == kInitials.npos
+             ? 0
+             : U'가' + static_cast<char32_t>(initial) * kVowelCount * kFinalCount;
+}
+
+std::u32string HalfTyped::first_candidate() const {
+  return finished_part() + first_open_syllable();
+}
+
+std::u32string HalfTyped::first_non_candidate() const {
+  return finished_part() + static_cast<char32_t>(first_open_syllable() + kVowelCount * kFinalCount);
+}
+
+bool HalfTyped::matches(std::u32string_view word) const {
+  if (typed_.empty() || word.size() < typed_.size()) return false;
+  const std::size_t last = typed_.size() - 1;
+  for (std::size_t i = 0; i < last; ++i) {
+    if (word[i] != typed_[i] && !(is_syllable(word[i]) && initial_of(word[i]) == typed_[i]))
+      return false;
+  }
+  return keys_of(word.substr(last, 2)).starts_with(keys_of(typed_.substr(last)));
+}
+
+}  // namespace hanwa::korean

@@ -1,0 +1,74 @@
+// What each language's analyzer offers to the code that both share.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lexicon/draft.h"
+#include "lexicon/lexicon.h"
+
+namespace hanwa {
+
+enum class Origin : std::uint8_t { dictionary, guess, user };
+
+/// Whether an analyzer uses the words that hanwa adds to a dictionary, or only those it came with.
+enum class Vocabulary : std::uint8_t { tuned, raw };
+
+/// An entry found in a text, between two character offsets.
+struct Word {
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+  const Entry* entry = nullptr;
+  std::int32_t cost = 0;
+  Origin origin = Origin::dictionary;
+
+  bool operator==(const Word&) const = default;
+};
+
+inline void shift(std::span<Word> words, std::uint32_t char_count) {
+  for (Word& word : words) {
+    word.begin += char_count;
+    word.end += char_count;
+  }
+}
+
+/// The connection cost of two words that cannot be neighbours.
+inline constexpr int kImpossible = 1 << 30;
+
+/// Holds one thread's scratch space.
+class WordFinder {
+ public:
+  WordFinder() = default;
+  WordFinder(const WordFinder&) = delete;
+  WordFinder& operator=(const WordFinder&) = delete;
+  virtual ~WordFinder() = default;
+
+  virtual const Lexicon& lexicon() const = 0;
+
+  /// The fast path: replaces `path` with the cheapest analysis of `text`.
+  virtual void best_path(std::u32string_view text, std::vector<Word>& path) = 0;
+
+  /// Replaces `words` with every candidate in `text`, for a `Lattice`.
+  virtual void all_words(std::u32string_view text, std::vector<Word>& words) = 0;
+
+  /// Null stands for the start or the end of the text.
+  virtual int connection_cost(const Word* left, const Word* right) const = 0;
+
+  /// False for a path that needs an unknown word or a missing space.
+  virtual bool is_grammatical(std::span<const Word> path) const = 0;
+
+  /// True for a character that lies between words.
+  virtual bool is_gap(char32_t c) = 0;
+
+  /// The entries for a word that the dictionary lacks: one, or each form of a predicate. `word` is
+  /// its dictionary form, and `piece` holds its tag. Throws `ConfigError` if it cannot inflect.
+  virtual std::vector<DraftEntry> entries_for(const std::u32string& word, const DraftPiece& piece,
+                                              int cost) const = 0;
+
+  /// The reading that the dictionary gives to `surface`, as `entry` if that is not null; or "".
+  virtual std::string reading_of(std::u32string_view surface, const Entry* entry) const = 0;
+};
+
+}  // namespace hanwa

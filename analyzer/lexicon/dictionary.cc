@@ -1,0 +1,82 @@
+// A compiled dictionary: immutable, memory-mapped and shared between threads.
+#include "lexicon/dictionary.h"
+
+#include <hanwa/error.h>
+#include <xxhash.h>
+
+#include <cstddef>
+#include <cstring>
+
+#include "text/fields.h"
+
+namespace hanwa {
+
+void throw_inconsistent_dictionary() {
+  throw DictionaryError(
+      "a dictionary's tables contradict each other; run `hanwa dict build` again");
+}
+
+std::uint64_t hash_bytes(std::string_view bytes) { return XXH3_64bits(bytes.data(), bytes.size()); }
+
+std::string to_hex(std::uint64_t hash) {
+  std::string digits;
+  for (int shift = 60; shift >= 0; shift -= 4) digits += "0123456789abcdef"[hash >> shift & 0xF];
+  return digits;
+}
+
+std::uint64_t fingerprint_of(const Header& header) {
+  return hash_bytes({reinterpret_cast<const char*>(&header), offsetof(Header, fingerprint)});
+}
+
+Dictionary::Dictionary(const std::filesystem::path& path) : path_(path), file_(path) {
+  const std::string_view file = file_.bytes();
+  if (!file.starts_with(std::string_view(kDictionaryMagic.data(), kDictionaryMagic.size()))) {
+    fail("not a hanwa dictionary");
+  }
+  if (file.size() < sizeof(Header)) fail("truncated within its header");
+  std::memcpy(&header_, file.data(), sizeof(Header));
+  if (header_.version != kDictionaryVersion) {
+    fail("format version " + std::to_string(header_.version) + ", but this hanwa reads version " +
+         std::to_string(kDictionaryVersion));
+  }
+  if (header_.fingerprint != fingerprint_of(header_)) fail("damaged header");
+  if (header_.file_size != file.size()) {
+    fail(std::string(file.size() < header_.file_size ? "truncated: " : "damaged: ") +
+         std::to_string(file.size()) + " bytes instead of " + std::to_string(header_.file_size));
+  }
+  if (language() != Language::korean && language() != Language::japanese) fail("unknown language");
+  if (header_.right_id_count == 0) fail("damaged: no connection costs");
+  for (const SectionRecord& record : header_.sections) {
+    if (record.byte_offset % kSectionAlignment != 0 || record.byte_offset > file.size() ||
+        record.byte_count > file.size() - record.byte_offset) {
+      fail("damaged: a section lies outside the file");
+    }
+  }
+  for (const std::string_view name : split_lines(bytes(Section::tags))) {
+    tags_.push_back({std::string(name), word_class_of(name)});
+  }
+}
+
+std::string_view Dictionary::bytes(Section section) const {
+  const auto slot = static_cast<std::size_t>(section);
+  const SectionRecord& record = header_.sections[slot];
+  const std::string_view content = file_.bytes().substr(record.byte_offset, record.byte_count);
+  if (!verified_[slot]) {
+    if (hash_bytes(content) != record.checksum) {
+      fail("damaged: wrong checksum in section " + std::to_string(slot));
+    }
+    verified_[slot] = true;
+  }
+  return content;
+}
+
+void Dictionary::verify() const {
+  for (std::size_t slot = 0; slot < kSectionSlots; ++slot) bytes(static_cast<Section>(slot));
+}
+
+void Dictionary::fail(const std::string& cause) const {
+  throw DictionaryError(path_.string() + ": " + cause +
+                        "; install it again, or make it with `hanwa dict build`");
+}
+
+}  // namespace hanwa

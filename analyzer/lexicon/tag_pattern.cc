@@ -1,0 +1,91 @@
+// The names by which a configuration refers to parts of speech.
+#include "lexicon/tag_pattern.h"
+
+#include <hanwa/error.h>
+
+#include <algorithm>
+#include <set>
+
+#include "text/fields.h"
+#include "text/nearest.h"
+
+namespace hanwa {
+namespace {
+
+struct CommonName {
+  std::string_view name;
+  WordClass first;
+  WordClass last;
+};
+
+constexpr auto kCommonNames = std::to_array<CommonName>({
+    {"noun", WordClass::common_noun, WordClass::suffix},
+    {"proper_noun", WordClass::proper_noun, WordClass::proper_noun},
+    {"pronoun", WordClass::pronoun, WordClass::pronoun},
+    {"number", WordClass::number, WordClass::number},
+    {"suffix", WordClass::suffix, WordClass::suffix},
+    {"prefix", WordClass::prefix, WordClass::prefix},
+    {"verb", WordClass::verb, WordClass::verb},
+    {"adjective", WordClass::adjective, WordClass::adjective},
+    {"adverb", WordClass::adverb, WordClass::adverb},
+    {"determiner", WordClass::determiner, WordClass::determiner},
+    {"conjunction", WordClass::conjunction, WordClass::conjunction},
+    {"interjection", WordClass::interjection, WordClass::interjection},
+    {"particle", WordClass::particle, WordClass::particle},
+    {"ending", WordClass::ending, WordClass::ending},
+    {"auxiliary", WordClass::auxiliary, WordClass::auxiliary_verb},
+    {"punctuation", WordClass::punctuation, WordClass::punctuation},
+});
+
+/// Where a pattern leaves the choice open, a user word gets the first of these that it matches.
+constexpr std::string_view kPlainTags =
+    "NNG NNP VV VA MAG IC 名詞,一般 名詞,固有名詞,一般 名詞,固有名詞,人名,一般 "
+    "名詞,固有名詞,地域,一般 "
+    "名詞,接尾,一般 名詞,代名詞,一般 動詞,自立 形容詞,自立 副詞,一般 感動詞 接頭詞,名詞接続";
+
+}  // namespace
+
+std::size_t specificity(std::string_view pattern, const Tag& tag) {
+  const auto* common = std::ranges::find(kCommonNames, pattern, &CommonName::name);
+  if (common != kCommonNames.end()) {
+    if (tag.word_class < common->first || tag.word_class > common->last) return 0;
+    return common->first == common->last ? 2 : 1;
+  }
+  std::string prefix(pattern);
+  if (!tag_has_prefix(tag.name, prefix)) std::ranges::replace(prefix, '-', ',');
+  if (!tag_has_prefix(tag.name, prefix)) return 0;
+  return 3 + (prefix.ends_with('*') ? 2 * (prefix.size() - 1) : 2 * prefix.size() + 1);
+}
+
+void check_tag_pattern(std::string_view pattern, std::span<const Tag> tags) {
+  if (std::ranges::count(kCommonNames, pattern, &CommonName::name) > 0 ||
+      std::ranges::any_of(tags, [&](const Tag& tag) { return specificity(pattern, tag) > 0; })) {
+    return;
+  }
+  std::set<std::string> names;
+  for (const CommonName& common : kCommonNames) names.emplace(common.name);
+  for (const Tag& tag : tags) {
+    for (std::size_t end = 0; end != std::string::npos;) {
+      end = tag.name.find(',', end + 1);
+      names.insert(tag.name.substr(0, end));
+    }
+  }
+  throw ConfigError(unknown_name_message("part of speech", pattern, {names.begin(), names.end()}));
+}
+
+std::uint16_t tag_for_user_word(std::string_view pattern, std::span<const Tag> tags) {
+  if (pattern.empty()) pattern = "noun";
+  const std::vector<std::string_view> plain_tags = split_words(kPlainTags);
+  const auto best = std::ranges::min_element(tags, {}, [&](const Tag& tag) {
+    const bool matches = specificity(pattern, tag) > 0;
+    return std::pair(!matches,
+                     matches ? std::ranges::find(plain_tags, tag.name) : plain_tags.end());
+  });
+  if (best == tags.end() || specificity(pattern, *best) == 0) {
+    check_tag_pattern(pattern, tags);
+    throw ConfigError("this dictionary has no words of the kind \"" + std::string(pattern) + '"');
+  }
+  return static_cast<std::uint16_t>(best - tags.begin());
+}
+
+}  // namespace hanwa

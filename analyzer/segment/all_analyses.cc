@@ -1,0 +1,130 @@
+// Every grammatical analysis of each eojeol, merged by tag set as in the MACH paper.
+#include "segment/all_analyses.h"
+
+#include <map>
+
+#include "text/utf8.h"
+
+namespace hanwa {
+namespace {
+
+/// Missing spaces and unknown nouns can explain any text, so analyses that need them are listed
+/// only this close to the best.
+constexpr int kFallbackMargin = 10000;
+
+/// A bound on the work for an eojeol as long as a sentence.
+constexpr std::size_t kPathsPerAnalysis = 40;
+
+/// Tags in one family merge, as the paper merges the kinds of noun and the kinds of predicate.
+WordClass family_of(WordClass word_class) {
+  if (is_noun(word_class)) return WordClass::common_noun;
+  return is_predicate(word_class) || word_class == WordClass::auxiliary_verb ? WordClass::verb
+                                                                             : word_class;
+}
+
+/// Collects the analyses of one eojeol.
+class Merger {
+ public:
+  Merger(Segmenter& segmenter, const Block& block, const Stretch& stretch)
+      : segmenter_(&segmenter), block_(block), stretch_(stretch) {}
+
+  std::size_t size() const { return analyses_.size(); }
+
+  void add(std::span<const Word> path, int cost) {
+    Morphology& morphology = segmenter_->morphology(stretch_.language);
+    std::vector<Morpheme> morphemes;
+    morphology.expand(segmenter_->text(), stretch_.begin, path, morphemes);
+    std::u32string key;
+    for (const Morpheme& morpheme : morphemes) {
+      const std::string_view base = morphology.base_of(morpheme);
+      key +=
+          base.empty() ? std::u32string(morpheme.surface_in(segmenter_->text())) : to_utf32(base);
+      // 공부 + 하다 as one word is not 공부 followed by the verb 하다.
+      const bool is_bound =
+          morphology.tag_name_of(morpheme).starts_with("XS") && !is_noun(morpheme.word_class);
+      key += static_cast<char32_t>(is_bound ? WordClass::other : family_of(morpheme.word_class));
+    }
+    const auto [found, is_new] = index_by_key_.try_emplace(key, analyses_.size());
+    if (is_new) {
+      Analysis& added = analyses_.emplace_back();
+      for (const Morpheme& morpheme : morphemes)
+        added.tokens.push_back(token_of(*segmenter_, block_, morpheme));
+      added.tag_sets.resize(morphemes.size());
+      added.cost = cost;
+    }
+    std::vector<std::vector<std::string>>& tag_sets = analyses_[found->second].tag_sets;
+    for (std::size_t i = 0; i < std::min(morphemes.size(), tag_sets.size()); ++i) {
+      const std::string& tag = morphology.tag_name_of(morphemes[i]);
+      if (std::ranges::count(tag_sets[i], tag) == 0) tag_sets[i].push_back(tag);
+    }
+  }
+
+  std::vector<Analysis> take() { return std::move(analyses_); }
+
+ private:
+  Segmenter* segmenter_;
+  Block block_;
+  Stretch stretch_;
+  std::vector<Analysis> analyses_;
+  std::map<std::u32string, std::size_t> index_by_key_;
+};
+
+int cost_in_context(const WordFinder& finder, std::span<const Word> words,
+                    Lattice::Context context) {
+  int cost = 0;
+  const Word* left = context.left;
+  for (const Word& word : words) {
+    cost += finder.connection_cost(left, &word) + word.cost;
+    left = &word;
+  }
+  return cost + finder.connection_cost(left, context.right);
+}
+
+void add_eojeols(Segmenter& segmenter, const Block& block, const Stretch& stretch,
+                 std::size_t limit, std::vector<Eojeol>& eojeols) {
+  Morphology& morphology = segmenter.morphology(stretch.language);
+  const std::u32string_view text = segmenter.text_of(stretch);
+  const std::span<const Word> path = morphology.best_path(text);
+  for (std::size_t first = 0, last = 0; first < path.size(); first = last) {
+    for (++last; last < path.size() && path[last].begin == path[last - 1].end;) ++last;
+    const std::span<const Word> best = path.subspan(first, last - first);
+    const Lattice::Context context{first > 0 ? &path[first - 1] : nullptr,
+                                   last < path.size() ? &path[last] : nullptr};
+    const int best_cost = cost_in_context(morphology.finder(), best, context);
+
+    Merger merger(segmenter, block, stretch);
+    merger.add(best, 0);
+    std::size_t paths_left = kPathsPerAnalysis * limit;
+    morphology.lattice_of(text, best.front().begin, best.back().end)
+        .visit_best_paths(context, [&](const Path& other) {
+          const int cost = other.cost - best_cost;
+          if (cost <= kFallbackMargin || morphology.finder().is_grammatical(other.words)) {
+            merger.add(other.words, cost);
+          }
+          return merger.size() <= limit && --paths_left > 0;
+        });
+
+    const ByteRange bytes =
+        segmenter.bytes_of(stretch.begin + best.front().begin, stretch.begin + best.back().end);
+    eojeols.push_back({std::string(block.bytes.substr(bytes.begin, bytes.end - bytes.begin)),
+                       block.byte_offset + bytes.begin, block.byte_offset + bytes.end,
+                       merger.take()});
+    std::vector<Analysis>& analyses = eojeols.back().analyses;
+    analyses.resize(std::min(analyses.size(), limit));
+  }
+}
+
+}  // namespace
+
+std::vector<Eojeol> all_analyses_of(Segmenter& segmenter, const Block& block, std::size_t limit) {
+  constexpr std::size_t kMostAnalyses = 10000;
+  std::vector<Eojeol> eojeols;
+  segmenter.load(block.bytes);
+  for (const Stretch& stretch : segmenter.stretches()) {
+    add_eojeols(segmenter, block, stretch, std::clamp<std::size_t>(limit, 1, kMostAnalyses),
+                eojeols);
+  }
+  return eojeols;
+}
+
+}  // namespace hanwa

@@ -1,0 +1,13 @@
+// Every grammatical analysis of each eojeol, merged by tag set as in the MACH paper.
+#pragma once
+
+#include <hanwa/analyzer.h>
+
+#include "segment/tokens.h"
+
+namespace hanwa {
+
+/// Up to `limit` analyses of each eojeol, ranked in the context of the best path.
+std::vector<Eojeol> all_analyses_of(Segmenter& segmenter, const Block& block, std::size_t limit);
+
+}  // namespace hanwa

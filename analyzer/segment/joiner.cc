@@ -1,0 +1,86 @@
+// Joins the pieces that a dictionary makes of numbers and Latin words.
+#include "segment/joiner.h"
+
+#include <span>
+
+#include "text/numerals.h"
+#include "text/script.h"
+
+namespace hanwa {
+namespace {
+
+/// The end of the foreign word that starts at `begin`.
+std::size_t end_of_foreign_word(std::u32string_view text, std::size_t begin) {
+  const auto letter_at = [&](std::size_t at) {
+    return at < text.size() && is_foreign_letter(text[at]);
+  };
+  std::size_t end = begin;
+  while (letter_at(end)) {
+    ++end;
+    if (letter_at(end) || !letter_at(end + 1)) continue;
+    const bool between_digits = is_digit(text[end - 1]) && is_digit(text[end + 1]);
+    if (is_one_of(text[end], U"'’&") || (between_digits && is_one_of(text[end], U".,"))) ++end;
+  }
+  std::size_t suffix_end = end;
+  while (suffix_end < text.size() && is_one_of(text[suffix_end], U"+#")) ++suffix_end;
+  return suffix_end - end <= 3 && !letter_at(suffix_end) ? suffix_end : end;
+}
+
+void absorb(Morpheme& whole, std::uint32_t end) {
+  whole.end = end;
+  whole.entry = nullptr;
+  whole.piece = nullptr;
+  whole.origin = Origin::guess;
+}
+
+/// Extends `rest[0]` over a foreign word. Returns how many morphemes it then stands for.
+std::size_t join_foreign_word(std::u32string_view text, std::span<Morpheme> rest) {
+  Morpheme& whole = rest[0];
+  const std::size_t end = end_of_foreign_word(text, whole.begin);
+  std::size_t count = 1;
+  for (; count < rest.size() && rest[count].begin < end; ++count) {
+    Morpheme& next = rest[count];
+    if (next.end > end && next.word_class != WordClass::punctuation) break;
+    if (whole.word_class == WordClass::number && is_noun(next.word_class)) {
+      whole.tag = next.tag;
+      whole.word_class = next.word_class;
+    }
+    absorb(whole, std::min(next.end, static_cast<std::uint32_t>(end)));
+    if (next.end > end) {  // A run of symbols, such as the "++)" after a C.
+      absorb(next, next.end);
+      next.begin = whole.end;
+      break;
+    }
+  }
+  return count;
+}
+
+/// Makes `whole` the number that goes on in `next`, if that is one number.
+bool join_number(std::u32string_view text, Morpheme& whole, const Morpheme& next) {
+  constexpr std::size_t kLongestNumber = 32;
+  if (whole.word_class != WordClass::number || next.word_class != WordClass::number ||
+      whole.end != next.begin || next.end - whole.begin > kLongestNumber ||
+      !numeral_value(text.substr(whole.begin, next.end - whole.begin))) {
+    return false;
+  }
+  absorb(whole, next.end);
+  return true;
+}
+
+}  // namespace
+
+void join_words_and_numbers(std::u32string_view text, std::vector<Morpheme>& morphemes,
+                            std::size_t first) {
+  std::size_t kept = first;
+  for (std::size_t i = first; i < morphemes.size();) {
+    const std::size_t head = i;
+    const bool is_foreign = is_foreign_letter(text[morphemes[i].begin]);
+    i += is_foreign ? join_foreign_word(text, std::span(morphemes).subspan(i)) : 1;
+    if (kept == first || !join_number(text, morphemes[kept - 1], morphemes[head])) {
+      morphemes[kept++] = morphemes[head];
+    }
+  }
+  morphemes.resize(kept);
+}
+
+}  // namespace hanwa

@@ -1,0 +1,151 @@
+// One language's analyzer together with its user words.
+#include "segment/morphology.h"
+
+#include <hanwa/error.h>
+
+#include "japanese/compound_splitter.h"
+#include "japanese/finder.h"
+#include "korean/finder.h"
+#include "lexicon/catalog.h"
+#include "segment/joiner.h"
+#include "segment/user_entries.h"
+
+namespace hanwa {
+
+std::unique_ptr<WordFinder> make_finder(const Options& options, Language language,
+                                        Vocabulary vocabulary) {
+  std::shared_ptr<const Dictionary> dictionary = require_dictionary(options, language);
+  const Folder folder(options.normalize);
+  if (language == Language::korean) {
+    return std::make_unique<korean::Finder>(std::move(dictionary), folder, vocabulary);
+  }
+  return std::make_unique<japanese::Finder>(std::move(dictionary), folder, vocabulary);
+}
+
+namespace {
+
+UserLexicon make_user_lexicon(const Options& options, Language language, WordFinder& finder) {
+  const std::vector<UserWord>& words = options_for(options, language).user_words;
+  if (words.empty()) return {};
+  UserEntryMaker maker(finder, options.normalize);
+  std::vector<DraftEntry> drafts;
+  for (const UserWord& word : words) {
+    try {
+      std::ranges::move(maker.entries_of(word), std::back_inserter(drafts));
+    } catch (const ConfigError& error) {
+      throw ConfigError("user word \"" + word.surface + "\": " + error.what());
+    }
+  }
+  return UserLexicon(std::move(drafts));
+}
+
+}  // namespace
+
+Morphology::Morphology(const Options& options, Language language, Vocabulary vocabulary)
+    : language_(language),
+      vocabulary_(vocabulary),
+      finder_(make_finder(options, language, vocabulary)),
+      lexicon_(&finder_->lexicon()),
+      user_words_(*finder_, Folder(options.normalize),
+                  make_user_lexicon(options, language, *finder_)) {}
+
+std::span<const Word> Morphology::best_path(std::u32string_view text) {
+  finder_->best_path(text, path_);
+  if (!user_words_.lexicon().empty()) user_words_.apply(text, path_);
+  return path_;
+}
+
+Lattice Morphology::lattice_of(std::u32string_view text, std::uint32_t begin, std::uint32_t end) {
+  finder_->all_words(text.substr(begin, end - begin), words_);
+  user_words_.add_all_words(text.substr(begin, end - begin), words_);
+  shift(words_, begin);
+  return {*finder_, text, begin, end, words_};
+}
+
+inline Morpheme Morphology::morpheme_of(const Word& word, const Piece& piece) const {
+  if (piece.chars_before + piece.chars_after >= static_cast<int>(word.end - word.begin)) {
+    throw_inconsistent_dictionary();
+  }
+  return {word.begin + piece.chars_before,
+          word.end - piece.chars_after,
+          word.entry,
+          &piece,
+          piece.tag,
+          lexicon_->tags()[piece.tag].word_class,
+          word.origin,
+          language_};
+}
+
+void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::span<const Word> path,
+                        std::vector<Morpheme>& morphemes) const {
+  const std::size_t first = morphemes.size();
+  for (Word word : path) {
+    word.begin += offset;
+    word.end += offset;
+    for (const Piece& piece : recipes_of(word.origin).pieces_of(*word.entry)) {
+      if (piece.role == Role::part) break;
+      morphemes.push_back(morpheme_of(word, piece));
+    }
+  }
+  if (vocabulary_ == Vocabulary::tuned) join_words_and_numbers(text, morphemes, first);
+}
+
+std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, const Morpheme& whole) {
+  std::vector<Morpheme> parts;
+  if (whole.piece != nullptr && whole.piece->role == Role::morpheme && whole.piece->is_last == 0) {
+    const Word word{whole.begin, whole.end, whole.entry, 0, whole.origin};
+    for (const Piece& piece : recipes_of(whole.origin).pieces_of(*whole.entry)) {
+      if (piece.role == Role::part) parts.push_back(morpheme_of(word, piece));
+    }
+    return parts;
+  }
+
+  const std::u32string_view noun = whole.surface_in(text);
+  if (language_ != Language::japanese || vocabulary_ == Vocabulary::raw ||
+      !japanese::may_be_compound(noun, lexicon_->tags()[whole.tag], whole.origin)) {
+    return parts;
+  }
+  finder_->all_words(noun, words_);
+  user_words_.add_all_words(noun, words_);
+  std::vector<japanese::Candidate> candidates;
+  for (const Word& word : words_) {
+    if (word.origin == Origin::guess) continue;
+    const std::uint16_t tag = recipes_of(word.origin).pieces[word.entry->recipe].tag;
+    candidates.push_back({word.begin, word.end, word.cost, tag});
+  }
+  std::ranges::stable_sort(candidates, {}, &japanese::Candidate::begin);
+  for (const japanese::Candidate& part :
+       japanese::split_compound(noun, whole.tag, whole.origin, candidates, lexicon_->tags())) {
+    parts.push_back({whole.begin + part.begin, whole.begin + part.end, nullptr, nullptr, part.tag,
+                     lexicon_->tags()[part.tag].word_class, Origin::dictionary, language_});
+  }
+  return parts;
+}
+
+void Morphology::add_parts(std::u32string_view text, const Morpheme& whole,
+                           std::vector<Morpheme>& parts) {
+  for (const Morpheme& part : direct_parts_of(text, whole)) {
+    const std::size_t count = parts.size();
+    add_parts(text, part, parts);
+    if (parts.size() == count) parts.push_back(part);
+  }
+}
+
+std::string_view Morphology::base_of(const Morpheme& morpheme) const {
+  return morpheme.piece == nullptr ? "" : recipes_of(morpheme.origin).strings[morpheme.piece->base];
+}
+
+std::string_view Morphology::variant_of(const Morpheme& morpheme) const {
+  return morpheme.piece == nullptr ? ""
+                                   : recipes_of(morpheme.origin).strings[morpheme.piece->variant];
+}
+
+std::string Morphology::reading_of(std::u32string_view text, const Morpheme& morpheme) const {
+  if (morpheme.piece != nullptr && morpheme.piece->reading != 0) {
+    return std::string(recipes_of(morpheme.origin).strings[morpheme.piece->reading]);
+  }
+  return finder_->reading_of(morpheme.surface_in(text),
+                             morpheme.origin == Origin::dictionary ? morpheme.entry : nullptr);
+}
+
+}  // namespace hanwa

@@ -1,0 +1,65 @@
+// One language's analyzer together with its user words.
+#pragma once
+
+#include <memory>
+
+#include "lattice/lattice.h"
+#include "segment/morpheme.h"
+#include "segment/user_overlay.h"
+
+namespace hanwa {
+
+/// The analyzer of `language`, without user words. Throws `DictionaryError`.
+std::unique_ptr<WordFinder> make_finder(const Options& options, Language language,
+                                        Vocabulary vocabulary);
+
+class Morphology {
+ public:
+  /// Throws `DictionaryError`, or `ConfigError` for a user word that cannot be used.
+  Morphology(const Options& options, Language language, Vocabulary vocabulary);
+
+  Language language() const { return language_; }
+  WordFinder& finder() { return *finder_; }
+  const Lexicon& lexicon() const { return *lexicon_; }
+
+  /// The best analysis of `text`. Valid until the next call.
+  std::span<const Word> best_path(std::u32string_view text);
+
+  /// Every candidate in `text`, the user's included.
+  Lattice lattice_of(std::u32string_view text) {
+    return lattice_of(text, 0, static_cast<std::uint32_t>(text.size()));
+  }
+  Lattice lattice_of(std::u32string_view text, std::uint32_t begin, std::uint32_t end);
+
+  /// Appends the morphemes of a `path` through the text that starts at `offset` in `text`.
+  void expand(std::u32string_view text, std::uint32_t offset, std::span<const Word> path,
+              std::vector<Morpheme>& morphemes) const;
+
+  /// Appends the smallest parts of a compound; nothing for any other morpheme.
+  void add_parts(std::u32string_view text, const Morpheme& whole, std::vector<Morpheme>& parts);
+
+  /// Empty where the surface is the base form.
+  std::string_view base_of(const Morpheme& morpheme) const;
+  std::string_view variant_of(const Morpheme& morpheme) const;
+  std::string reading_of(std::u32string_view text, const Morpheme& morpheme) const;
+  const std::string& tag_name_of(const Morpheme& morpheme) const {
+    return lexicon_->tags()[morpheme.tag].name;
+  }
+
+ private:
+  Recipes recipes_of(Origin origin) const {
+    return origin == Origin::user ? user_words_.lexicon().recipes() : lexicon_->recipes();
+  }
+  Morpheme morpheme_of(const Word& word, const Piece& piece) const;
+  std::vector<Morpheme> direct_parts_of(std::u32string_view text, const Morpheme& whole);
+
+  Language language_;
+  Vocabulary vocabulary_;
+  std::unique_ptr<WordFinder> finder_;
+  const Lexicon* lexicon_;
+  UserOverlay user_words_;
+  std::vector<Word> path_;
+  std::vector<Word> words_;
+};
+
+}  // namespace hanwa

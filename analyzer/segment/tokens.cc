@@ -1,0 +1,40 @@
+// Morphemes as the `Token`s that users see.
+#include "segment/tokens.h"
+
+#include "text/utf8.h"
+
+namespace hanwa {
+namespace {
+
+Token token_without_parts(Segmenter& segmenter, const Block& block, const Morpheme& morpheme) {
+  const Morphology& morphology = segmenter.morphology(morpheme.language);
+  const ByteRange bytes = segmenter.bytes_of(morpheme.begin, morpheme.end);
+  const std::string_view base = morphology.base_of(morpheme);
+  return {.surface = std::string(block.bytes.substr(bytes.begin, bytes.end - bytes.begin)),
+          .base = base.empty() ? to_utf8(morpheme.surface_in(segmenter.text())) : std::string(base),
+          .pos = morphology.tag_name_of(morpheme),
+          .reading = morphology.reading_of(segmenter.text(), morpheme),
+          .start = block.byte_offset + bytes.begin,
+          .end = block.byte_offset + bytes.end};
+}
+
+}  // namespace
+
+Token token_of(Segmenter& segmenter, const Block& block, const Morpheme& morpheme) {
+  Token token = token_without_parts(segmenter, block, morpheme);
+  std::vector<Morpheme> parts;
+  segmenter.morphology(morpheme.language).add_parts(segmenter.text(), morpheme, parts);
+  for (const Morpheme& part : parts)
+    token.parts.push_back(token_without_parts(segmenter, block, part));
+  return token;
+}
+
+std::vector<Token> tokens_of(Segmenter& segmenter, const Block& block) {
+  std::vector<Token> tokens;
+  segmenter.load(block.bytes);
+  for (const Morpheme& morpheme : segmenter.analyze())
+    tokens.push_back(token_of(segmenter, block, morpheme));
+  return tokens;
+}
+
+}  // namespace hanwa

@@ -1,0 +1,46 @@
+// What the index stores for a piece of text.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string_view>
+
+namespace hanwa {
+
+/// Names the way in which text becomes terms. Any change that alters terms needs a new number.
+inline constexpr int kTermFormatVersion = 1;
+
+/// Starts the term of a dropped word, so that the particle 도 is not the noun 도.
+inline constexpr char kDroppedMark = '-';
+inline constexpr std::string_view kClauseBreakTerm = "-.";
+/// Starts a character bigram, so that no word is ever matched by one.
+inline constexpr char kBigramMark = '~';
+
+constexpr std::string_view without_mark(std::string_view term) {
+  return term.substr(term.size() > 1 && term[0] == kDroppedMark ? 1 : 0);
+}
+
+enum class TermKind : std::uint8_t {
+  // These take the next position.
+  word,
+  dropped,  ///< kept for quoted phrases only
+  foreign,  ///< text for Xapian's own tokenizer, with a position for each of its words
+  // This shares the last position.
+  variant,
+  // These have none.
+  whole,   ///< a compound, after its parts; or a runner-up
+  bigram,  ///< for ranking only
+};
+
+constexpr bool takes_position(TermKind kind) { return kind <= TermKind::foreign; }
+
+struct Term {
+  std::string_view text;  ///< valid during the call that delivers it
+  TermKind kind;
+  std::uint32_t begin;  ///< characters of the normalised block
+  std::uint32_t end;
+};
+
+using TermSink = std::function<void(const Term&)>;
+
+}  // namespace hanwa

@@ -1,0 +1,78 @@
+// The terms of one Korean or Japanese morpheme.
+#include "terms/word_terms.h"
+
+#include "lexicon/catalog.h"
+#include "terms/term.h"
+#include "text/numerals.h"
+#include "text/script.h"
+#include "text/utf8.h"
+
+namespace hanwa {
+
+WordTerms::WordTerms(Segmenter& segmenter, Language language)
+    : segmenter_(&segmenter),
+      morphology_(&segmenter.morphology(language)),
+      options_(&options_for(segmenter.options(), language)),
+      folder_(segmenter.options().normalize),
+      filter_(*options_, segmenter.options().normalize, morphology_->lexicon().tags().all()) {}
+
+void WordTerms::add(std::u32string_view word) {
+  if (term_count_ == terms_.size()) terms_.emplace_back();
+  std::string& term = terms_[term_count_];
+  term.clear();
+  folder_.append_term(term, word);
+  const auto earlier = std::span(terms_).first(term_count_);
+  if (!term.empty() && std::ranges::find(earlier, term) == earlier.end()) ++term_count_;
+}
+
+void WordTerms::add(std::string_view word) {
+  if (word.empty()) return;
+  scratch_.clear();
+  append_utf32(scratch_, word);
+  add(scratch_);
+}
+
+std::optional<std::string> WordTerms::value_of(const Morpheme& morpheme) const {
+  if (morpheme.word_class != WordClass::number || !segmenter_->options().normalize.numbers)
+    return std::nullopt;
+  const std::u32string_view surface = morpheme.surface_in(segmenter_->text());
+  return std::ranges::any_of(surface, is_cjk) ? numeral_value(surface) : std::nullopt;
+}
+
+void WordTerms::add_reading(const Morpheme& morpheme) {
+  if (options_->emit.readings) add(morphology_->reading_of(segmenter_->text(), morpheme));
+  // Text in Han characters alone is analysed as Japanese, but may be Korean.
+  const bool may_be_korean = segmenter_->stretches()[0].language == Language::automatic &&
+                             morpheme.language == Language::japanese &&
+                             segmenter_->options().korean.emit.readings;
+  if (may_be_korean && segmenter_->is_installed(Language::korean)) {
+    add(segmenter_->morphology(Language::korean)
+            .finder()
+            .reading_of(morpheme.surface_in(segmenter_->text()), nullptr));
+  }
+}
+
+void WordTerms::load(const Morpheme& morpheme) {
+  const Emit& emit = options_->emit;
+  const std::u32string_view surface = morpheme.surface_in(segmenter_->text());
+  term_count_ = 0;
+  if (const std::optional<std::string> value = value_of(morpheme)) add(*value);
+  add(morphology_->base_of(morpheme));
+  if (term_count_ == 0) add(surface);
+
+  is_kept_ = keeps_tag(morpheme) && !filter_.is_stop_word(terms_[0]);
+  if (!is_kept_) {
+    // The 始める of 読み始める goes unmarked, so that a search for 始める finds it.
+    if (morpheme.word_class != WordClass::auxiliary_verb) terms_[0].insert(0, 1, kDroppedMark);
+    term_count_ = 1;
+    return;
+  }
+  const bool wants_base = emit.base_forms || (emit.nouns && is_noun(morpheme.word_class));
+  if (!wants_base) term_count_ = 0;
+  if (emit.surfaces) add(surface);
+  add_reading(morpheme);
+  if (term_count_ == 0) add(surface);
+  if (emit.base_forms) add(morphology_->variant_of(morpheme));
+}
+
+}  // namespace hanwa
