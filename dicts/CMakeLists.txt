@@ -1,0 +1,26 @@
+# The dictionary compiler. Only the command links it.
+add_library(hanwa_dicts STATIC
+  compiler.cc
+  japanese/compile.cc
+  japanese/conjugations.cc
+  japanese/search_tables.cc
+  korean/compile.cc
+  korean/entry_maker.cc
+  korean/homographs.cc
+  korean/ko_dic_row.cc
+  korean/speller.cc
+  korean/statistics.cc
+  korean/stems.cc
+  korean/weights.cc
+  mecab/compiled_form.cc
+  mecab/mecab_dictionary.cc
+  mecab/source_form.cc
+  pack/connection_ids.cc
+  pack/double_array.cc
+  pack/file_writer.cc)
+hanwa_embed(hanwa_dicts hanwa::dicts korean/adjacency.txt korean/contractions.txt
+  korean/inflection.txt korean/stem_counts.txt korean/weights.txt)
+target_include_directories(hanwa_dicts PUBLIC .)
+target_link_libraries(hanwa_dicts PUBLIC hanwa_analyzer)
+
+include(upstream.cmake)

@@ -1,0 +1,49 @@
+// Compiles a MeCab dictionary into hanwa's mapped format.
+#include "compiler.h"
+
+#include <hanwa/error.h>
+
+#include "japanese/compile.h"
+#include "korean/compile.h"
+#include "lexicon/catalog.h"
+#include "pack/connection_ids.h"
+#include "text/script.h"
+#include "text/utf8.h"
+
+namespace hanwa::dicts {
+namespace {
+
+Language language_of(const MecabDictionary& source) {
+  std::ptrdiff_t korean_lead = 0;
+  for (const Row& row : source.words) {
+    const char32_t c = decode_at(row.surface, 0).value;
+    korean_lead += is_hangul(c) ? 1 : is_kana(c) ? -1 : 0;
+  }
+  return korean_lead > 0 ? Language::korean : Language::japanese;
+}
+
+std::string licence_of(const BuildRequest& request) {
+  const bool is_named = !request.licence.empty();
+  const std::filesystem::path path = is_named ? request.licence : request.source / "COPYING";
+  return is_named || std::filesystem::exists(path) ? std::string(MappedFile(path).bytes()) : "";
+}
+
+}  // namespace
+
+void build_dictionary(const BuildRequest& request) {
+  const std::string licence = licence_of(request);
+  MecabDictionary source = read_mecab_dictionary(request.source);
+  const Language language = language_of(source);
+  if (request.language != Language::automatic && request.language != language) {
+    throw DictionaryError(request.source.string() + ": its words are \"" +
+                          std::string(code_of(language)) + "\", not \"" +
+                          std::string(code_of(request.language)) + '"');
+  }
+  renumber_by_use(source);
+  FileWriter writer(language, source);
+  writer.set(Section::licence, licence);
+  language == Language::korean ? compile_korean(source, writer) : compile_japanese(source, writer);
+  writer.write(request.output);
+}
+
+}  // namespace hanwa::dicts

@@ -1,0 +1,11 @@
+// Builds the sections of a Japanese dictionary.
+#pragma once
+
+#include "mecab/mecab_dictionary.h"
+#include "pack/file_writer.h"
+
+namespace hanwa::dicts {
+
+void compile_japanese(const MecabDictionary& source, FileWriter& writer);
+
+}  // namespace hanwa::dicts

@@ -1,0 +1,21 @@
+// The tables that make the Japanese search fast: the automaton, and the bounds for pruning.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "japanese/format.h"
+#include "mecab/mecab_dictionary.h"
+#include "pack/file_writer.h"
+
+namespace hanwa::dicts {
+
+/// Writes the Aho-Corasick machine for `keys`, which are sorted and have `ranges` as their entries.
+void write_automaton(std::span<const std::u32string> keys,
+                     std::span<const japanese::EntryRange> ranges, FileWriter& writer);
+
+/// See `japanese::kAdvantageSide`.
+std::vector<std::int16_t> advantages_of(const Matrix& matrix);
+
+}  // namespace hanwa::dicts

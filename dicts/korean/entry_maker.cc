@@ -1,0 +1,176 @@
+// Turns the rows of mecab-ko-dic into MACH's pre-inflected entries.
+#include "korean/entry_maker.h"
+
+#include "korean/hangul.h"
+#include "korean/rule_texts.h"
+#include "text/utf8.h"
+
+namespace hanwa::dicts {
+
+using namespace korean;
+
+std::vector<DraftEnding> fused_endings_of(std::span<const KoDicRow> rows) {
+  constexpr auto kListedAs =
+      std::to_array<std::pair<std::u32string_view, TagId>>({{U"은", tag("ETM")},
+                                                            {U"을", tag("ETM")},
+                                                            {U"음", tag("ETN")},
+                                                            {U"어", tag("EC")},
+                                                            {U"어", tag("EF")},
+                                                            {U"었", tag("EP")}});
+  static_assert(kListedAs.size() == std::tuple_size_v<decltype(Model::fused_endings)>);
+  std::vector<DraftEnding> endings;
+  for (const auto& listed : kListedAs) {
+    const auto found = std::ranges::find_if(rows, [&](const KoDicRow& row) {
+      return row.surface == listed.first && row.tag == listed.second && row.morphs.empty();
+    });
+    const std::optional<EndingSpelling> spelling = combined_spelling(listed.first);
+    if (found == rows.end() || !spelling) continue;
+    const Row& row = *found->row;
+    endings.push_back({{spelling->forms, 0, found->tag, row.left_id, row.right_id, row.cost},
+                       to_utf8(spelling->base)});
+  }
+  return endings;
+}
+
+EntryMaker::EntryMaker(std::span<const KoDicRow> rows, std::span<const TagIds> tag_ids,
+                       const Grammar& grammar, const Matrix& matrix)
+    : tag_ids_(tag_ids),
+      grammar_(&grammar),
+      speller_(grammar, contractions_txt()),
+      stems_(rows, grammar, speller_),
+      paradigm_(
+          grammar, fused_endings_of(rows),
+          [&matrix](std::uint16_t right, std::uint16_t left) { return matrix.cost(right, left); }) {
+  for (const KoDicRow& row : rows) {
+    if (row.tag == tag("NNG") && row.type != KoDicRow::Type::expansion) {
+      is_action_by_noun_[row.surface] |= row.is_action;
+    }
+  }
+}
+
+DraftPiece EntryMaker::piece_of(const Morph& morph) const {
+  DraftPiece piece{.tag = morph.tag, .base = to_utf8(morph.form)};
+  if (!contains(kPredicates, morph.tag)) return piece;
+  piece.base += "다";
+  // Some 하다 verbs are listed whole, and their noun must still find them: 말 in 말하다, though
+  // not 위 in 위하다.
+  if (is_one_of(morph.form.back(), U"하되")) {
+    const auto noun = is_action_by_noun_.find(morph.form.substr(0, morph.form.size() - 1));
+    if (noun != is_action_by_noun_.end() && (noun->second || noun->first.size() > 1)) {
+      piece.variant = to_utf8(noun->first);
+    }
+  }
+  return piece;
+}
+
+ShapedDraft EntryMaker::entry_of(const KoDicRow& row, std::vector<DraftPiece> pieces) const {
+  TagId last_tag = 0;
+  for (DraftPiece& piece : pieces) {
+    if (piece.role == Role::morpheme) last_tag = static_cast<TagId>(piece.tag);
+    const std::size_t length = row.surface.size() - piece.chars_before - piece.chars_after;
+    if (piece.base == to_utf8(row.surface.substr(piece.chars_before, length))) piece.base.clear();
+  }
+  const Forms stem_forms = contains(kInflecting, last_tag) ? grammar_->own_forms(row.surface) : 0;
+  const Shape shape = grammar_->adjacency.shape_of(
+      row.surface, static_cast<TagId>(pieces.front().tag), last_tag, stem_forms);
+  return {
+      {row.surface, {row.row->left_id, row.row->right_id, row.row->cost, 0, 0}, std::move(pieces)},
+      shape};
+}
+
+ShapedDraft EntryMaker::whole_entry_of(const KoDicRow& row, Status status) const {
+  ShapedDraft entry = entry_of(row, {piece_of({row.surface, row.tag})});
+  entry.shape.status = status;
+  return entry;
+}
+
+std::vector<ShapedDraft> EntryMaker::stem_entries(const KoDicRow& row) const {
+  if (!stems_.is_real(row.surface) || !is_syllable(row.surface.back())) {
+    return {whole_entry_of(row, Status::retired)};
+  }
+  TagIds ids = tag_ids_[row.tag];
+  ids.left_id = row.row->left_id;
+  std::vector<ShapedDraft> entries =
+      paradigm_.entries_of(row.surface, piece_of({row.surface, row.tag}), ids, row.row->cost);
+  for (ShapedDraft& generated : std::span(entries).subspan(1)) generated.shape.is_added = 1;
+  return entries;
+}
+
+std::vector<ShapedDraft> EntryMaker::ending_entries(const KoDicRow& row) const {
+  // An ending listed with a bare letter, such as ㄴ다, is never written so.
+  std::vector<ShapedDraft> entries = {
+      whole_entry_of(row, is_jamo(row.surface[0]) ? Status::retired : Status::active)};
+  const std::optional<EndingSpelling> combined = combined_spelling(row.surface);
+  if (combined && !combined->text.empty() && combined->forms != form::kWithSs) {
+    ShapedDraft rest = entries[0];
+    rest.draft.key = combined->text;
+    rest.draft.pieces[0].base = to_utf8(combined->base);
+    rest.shape.left_forms = combined->forms;
+    rest.shape.status = Status::active;
+    rest.shape.is_added = 1;
+    entries.push_back(std::move(rest));
+  }
+  return entries;
+}
+
+ShapedDraft EntryMaker::compound_entry(const KoDicRow& row) const {
+  std::vector<DraftPiece> pieces = {piece_of({row.surface, row.tag})};
+  std::size_t at = 0;
+  for (const Morph& part : row.morphs) {
+    // A part may differ from the text by a final consonant, as 바다 does in 바닷가.
+    const std::u32string written =
+        row.surface.substr(std::min(at, row.surface.size()), part.form.size());
+    if (written != part.form && written != with_final(part.form, U'ㅅ')) break;
+    DraftPiece piece{
+        .tag = part.tag, .base = to_utf8(part.form), .chars_before = at, .role = Role::part};
+    at += part.form.size();
+    piece.chars_after = row.surface.size() - at;
+    pieces.push_back(std::move(piece));
+  }
+  if (at != row.surface.size() || pieces.size() == 2) pieces.resize(1);
+  return entry_of(row, std::move(pieces));
+}
+
+std::optional<ShapedDraft> EntryMaker::spelt_entry(const KoDicRow& row,
+                                                   std::span<const Morph> morphs) const {
+  const auto is_false_stem = [&](const Morph& morph) {
+    return contains(kPredicates, morph.tag) && !stems_.is_real(morph.form);
+  };
+  const auto ends = speller_.align(morphs, row.surface);
+  if (!ends || std::ranges::any_of(morphs, is_false_stem)) return std::nullopt;
+  std::vector<DraftPiece> pieces;
+  std::size_t begin = 0;
+  for (std::size_t i = 0; i < morphs.size(); ++i) {
+    // A morpheme with no syllable of its own shares its neighbour's.
+    const std::size_t end = std::max<std::size_t>((*ends)[i], 1);
+    pieces.push_back(piece_of(morphs[i]));
+    pieces.back().chars_before = std::min(begin, end - 1);
+    pieces.back().chars_after = row.surface.size() - end;
+    begin = (*ends)[i];
+  }
+  return entry_of(row, std::move(pieces));
+}
+
+ShapedDraft EntryMaker::expansion_entry(const KoDicRow& row) const {
+  if (row.morphs.size() == 1) {
+    // Generated forms replace a lone stem such as 산 for 살다. Anything else is just misspelt.
+    return whole_entry_of(row, contains(kInflecting, row.tag) ? Status::retired : Status::active);
+  }
+  std::optional<ShapedDraft> entry = spelt_entry(row, row.morphs);
+  std::vector<Morph> corrected = row.morphs;
+  for (const std::u32string& stem : stems_.starting(row.surface, row.morphs[0].tag)) {
+    corrected[0].form = stem;
+    if (!entry) entry = spelt_entry(row, corrected);
+  }
+  return entry ? *entry : whole_entry_of(row, Status::retired);
+}
+
+std::vector<ShapedDraft> EntryMaker::entries_of(const KoDicRow& row) const {
+  if (row.type == KoDicRow::Type::expansion) return {expansion_entry(row)};
+  if (contains(kPredicates, row.tag)) return stem_entries(row);
+  if (contains(kEndings, row.tag)) return ending_entries(row);
+  if (row.type == KoDicRow::Type::compound) return {compound_entry(row)};
+  return {whole_entry_of(row, Status::active)};
+}
+
+}  // namespace hanwa::dicts

@@ -1,0 +1,14 @@
+// The text files of this folder, which the build embeds in the compiler.
+#pragma once
+
+#include <string_view>
+
+namespace hanwa::dicts {
+
+std::string_view inflection_txt();
+std::string_view adjacency_txt();
+std::string_view contractions_txt();
+std::string_view stem_counts_txt();
+std::string_view weights_txt();
+
+}  // namespace hanwa::dicts

@@ -1,0 +1,63 @@
+// Connection ids: their order in the matrix, and the ones that are typical of a tag.
+#include "pack/connection_ids.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "text/script.h"
+#include "text/utf8.h"
+
+namespace hanwa::dicts {
+namespace {
+
+/// Roughly how often a surface occurs in text, with no corpus to count: each further character
+/// makes it rarer, and a kanji far more so than a letter of the small alphabets.
+std::uint64_t expected_use(const std::string& surface) {
+  std::uint64_t use = std::uint64_t{1} << 40;
+  for (const char32_t c : to_utf32(surface)) use /= is_han(c) ? 1024 : 32;
+  return use;
+}
+
+/// The new number of each id.
+std::vector<std::uint16_t> ranks_of(std::vector<std::uint64_t> uses) {
+  uses[0] = UINT64_MAX;
+  std::vector<std::uint16_t> ids(uses.size());
+  std::iota(ids.begin(), ids.end(), 0);
+  std::ranges::stable_sort(ids, std::greater(), [&](std::uint16_t id) { return uses[id]; });
+  std::vector<std::uint16_t> ranks(ids.size());
+  for (std::size_t rank = 0; rank < ids.size(); ++rank) {
+    ranks[ids[rank]] = static_cast<std::uint16_t>(rank);
+  }
+  return ranks;
+}
+
+}  // namespace
+
+void renumber_by_use(MecabDictionary& dictionary) {
+  const Matrix old = dictionary.matrix;
+  std::vector<std::uint64_t> left_uses(old.left_id_count);
+  std::vector<std::uint64_t> right_uses(old.right_id_count);
+  const auto count = [&](const Row& row, std::uint64_t use) {
+    left_uses[row.left_id] += use;
+    right_uses[row.right_id] += use;
+  };
+  for (const Row& row : dictionary.words) count(row, expected_use(row.surface));
+  for (const Row& row : dictionary.unknown_words) count(row, expected_use(""));
+
+  const std::vector<std::uint16_t> left_ranks = ranks_of(left_uses);
+  const std::vector<std::uint16_t> right_ranks = ranks_of(right_uses);
+  for (std::vector<Row>* rows : {&dictionary.words, &dictionary.unknown_words}) {
+    for (Row& row : *rows) {
+      row.left_id = left_ranks[row.left_id];
+      row.right_id = right_ranks[row.right_id];
+    }
+  }
+  for (std::size_t left = 0; left < old.left_id_count; ++left) {
+    for (std::size_t right = 0; right < old.right_id_count; ++right) {
+      dictionary.matrix.costs[left_ranks[left] * old.right_id_count + right_ranks[right]] =
+          old.costs[left * old.right_id_count + right];
+    }
+  }
+}
+
+}  // namespace hanwa::dicts

@@ -1,0 +1,106 @@
+// Packs a trie over character codes into a double array.
+#include "pack/double_array.h"
+
+#include <hanwa/error.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <deque>
+#include <map>
+
+namespace hanwa::dicts {
+namespace {
+
+std::vector<std::uint16_t> number_by_frequency(std::span<const std::u32string> keys) {
+  std::map<char32_t, std::size_t> counts;
+  for (const std::u32string& key : keys) {
+    for (const char32_t c : key) ++counts[c];
+  }
+  if (counts.size() > UINT16_MAX) throw DictionaryError("more than 65,535 distinct characters");
+  std::vector<std::pair<char32_t, std::size_t>> ranked(counts.begin(), counts.end());
+  std::ranges::stable_sort(ranked, std::greater(), [](const auto& pair) { return pair.second; });
+  std::vector<std::uint16_t> codes(counts.empty() ? 0 : counts.rbegin()->first + 1);
+  for (std::size_t i = 0; i < ranked.size(); ++i) {
+    codes[ranked[i].first] = static_cast<std::uint16_t>(i + 1);
+  }
+  return codes;
+}
+
+/// A bit for each unit, searched 64 units at a time.
+class FreeUnits {
+ public:
+  /// Claims a free unit for each of `codes` and returns their base.
+  std::uint32_t claim(const std::vector<std::uint32_t>& codes) {
+    const std::uint32_t lowest = std::ranges::min(codes);
+    // Where a state did not fit, one with as many children is unlikely to, so each size class
+    // searches on from its last success. That keeps the build linear.
+    std::size_t& from = cursors_[std::bit_width(codes.size())];
+    std::uint64_t fits = 0;
+    for (;; from += 64) {
+      fits = ~std::uint64_t{0};
+      for (std::size_t i = 0; i < codes.size() && fits != 0; ++i) {
+        fits &= ~used_from(from + codes[i] - lowest);
+      }
+      if (fits != 0) break;
+    }
+    const std::uint32_t base = static_cast<std::uint32_t>(from) +
+                               static_cast<std::uint32_t>(std::countr_zero(fits)) - lowest;
+    for (const std::uint32_t code : codes) {
+      const std::uint32_t unit = base + code;
+      used_[unit / 64] |= std::uint64_t{1} << unit % 64;
+    }
+    return base;
+  }
+
+ private:
+  std::uint64_t used_from(std::size_t unit) {
+    const std::size_t word = unit / 64;
+    const std::size_t shift = unit % 64;
+    if (used_.size() < word + 2) used_.resize(2 * word + 2);
+    return used_[word] >> shift | (shift == 0 ? 0 : used_[word + 1] << (64 - shift));
+  }
+
+  std::vector<std::uint64_t> used_ = {1};  // The root.
+  std::array<std::size_t, 18> cursors_{};
+};
+
+}  // namespace
+
+DoubleArray::DoubleArray(std::span<const std::u32string> keys)
+    : char_codes(number_by_frequency(keys)), units(1) {
+  /// A state, and the keys that lead through it.
+  struct Open {
+    std::uint32_t unit;
+    std::uint32_t depth;
+    std::uint32_t first_key;
+    std::uint32_t end_key;
+  };
+  FreeUnits free_units;
+  std::deque<Open> open = {{0, 0, 0, static_cast<std::uint32_t>(keys.size())}};
+  std::vector<std::uint32_t> codes;
+  std::vector<std::uint32_t> starts;
+  for (; !open.empty(); open.pop_front()) {
+    auto [unit, depth, first_key, end_key] = open.front();
+    units_by_depth.push_back(unit);
+    if (first_key < end_key && keys[first_key].size() == depth) units[unit].key = first_key++;
+    codes.clear();
+    starts.clear();
+    for (std::uint32_t i = first_key; i < end_key; ++i) {
+      if (i > first_key && keys[i][depth] == keys[i - 1][depth]) continue;
+      codes.push_back(char_codes[keys[i][depth]]);
+      starts.push_back(i);
+    }
+    if (codes.empty()) continue;
+    starts.push_back(end_key);
+    const std::uint32_t base = units[unit].base = free_units.claim(codes);
+    for (std::size_t i = 0; i < codes.size(); ++i) {
+      const std::uint32_t child = base + codes[i];
+      if (child >= units.size()) units.resize(child + 1);
+      units[child].check = unit;
+      open.push_back({child, depth + 1, starts[i], starts[i + 1]});
+    }
+  }
+}
+
+}  // namespace hanwa::dicts

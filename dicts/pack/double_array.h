@@ -1,0 +1,30 @@
+// Packs a trie over character codes into a double array.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace hanwa::dicts {
+
+struct DoubleArray {
+  static constexpr std::uint32_t kNone = ~0U;
+
+  /// The child for a code is at `base + code`, modulo 2^32, if its `check` names this unit.
+  struct Unit {
+    std::uint32_t base = 0;
+    std::uint32_t check = kNone;
+    std::uint32_t key = kNone;  // The index of the key that ends here.
+  };
+
+  /// `keys` are sorted and distinct.
+  explicit DoubleArray(std::span<const std::u32string> keys);
+
+  /// For each code point, its code: 1 for the most frequent in the keys, 0 for one in none.
+  std::vector<std::uint16_t> char_codes;
+  std::vector<Unit> units;                    // Unit 0 is the root.
+  std::vector<std::uint32_t> units_by_depth;  // Those in use, parents before children.
+};
+
+}  // namespace hanwa::dicts
