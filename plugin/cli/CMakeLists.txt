@@ -1,0 +1,26 @@
+# The hanwa command. All but its argument parsing is a library, so that tests can call the parts.
+find_package(CLI11 REQUIRED)
+
+add_library(hanwa_commands STATIC
+  analyze.cc
+  config_arguments.cc
+  dict.cc
+  explain.cc
+  index.cc
+  info.cc
+  search.cc
+  searcher.cc
+  documents/record.cc
+  formats/all_analyses_format.cc
+  formats/terms_format.cc
+  formats/token_formats.cc
+  io/output.cc
+  io/text_input.cc)
+target_include_directories(hanwa_commands PUBLIC .)
+target_link_libraries(hanwa_commands PUBLIC hanwa_plugin hanwa_dicts)
+
+add_executable(hanwa_command main.cc)
+set_target_properties(hanwa_command PROPERTIES OUTPUT_NAME hanwa)
+target_compile_definitions(hanwa_command PRIVATE HANWA_VERSION="${PROJECT_VERSION}")
+target_link_libraries(hanwa_command PRIVATE hanwa_commands CLI11::CLI11)
+install(TARGETS hanwa_command)

@@ -1,0 +1,86 @@
+// `hanwa analyze`: one record for each line of a text.
+#include "commands.h"
+#include "formats/line_format.h"
+#include "io/output.h"
+#include "io/text_input.h"
+#include "text/blocks.h"
+#include "text/printable.h"
+
+namespace hanwa::cli {
+namespace {
+
+/// Cuts the input into lines, and each line into blocks.
+class LinePrinter {
+ public:
+  explicit LinePrinter(LineFormat& format) : format_(&format) {}
+
+  void write(std::string_view piece) {
+    while (!piece.empty()) {
+      const std::size_t end = piece.find('\n');
+      if (!is_in_line_) format_->begin_line(output_.buffer());
+      const bool is_whole_line = !is_in_line_ && end <= kMaxBlockBytes;
+      is_in_line_ = true;
+      is_whole_line ? print(piece.substr(0, end))
+                    : blocks_.write(piece.substr(0, end), [&](auto block) { print(block); });
+      if (end == std::string_view::npos) return;
+      end_line();
+      piece.remove_prefix(end + 1);
+    }
+    // Whoever feeds us a line at a time is waiting for its answer.
+    flush();
+  }
+
+  void finish() {
+    if (is_in_line_) end_line();
+    flush();
+  }
+
+ private:
+  void print(std::string_view block) {
+    format_->add_block({block, byte_offset_}, output_.buffer());
+    byte_offset_ += block.size();
+    if (output_.is_full()) flush();
+  }
+
+  void end_line() {
+    blocks_.finish([&](std::string_view block) { print(block); });
+    format_->end_line(output_.buffer());
+    is_in_line_ = false;
+    byte_offset_ = 0;
+  }
+
+  void flush() {
+    if (output_.is_terminal()) output_.buffer() = printable(output_.buffer());
+    output_.flush();
+  }
+
+  LineFormat* format_;
+  Output output_;
+  BlockStream blocks_;
+  bool is_in_line_ = false;
+  std::size_t byte_offset_ = 0;
+};
+
+std::unique_ptr<LineFormat> format_for(const AnalyzeArguments& arguments, Segmenter& segmenter) {
+  if (arguments.all) return make_all_analyses_format(arguments.format, segmenter);
+  if (arguments.format != AnalyzeArguments::Format::terms)
+    return make_token_format(arguments.format, segmenter);
+  if (arguments.raw) throw UsageError("terms are never made with --raw");
+  return make_terms_format(segmenter.options());
+}
+
+}  // namespace
+
+int run_analyze(const AnalyzeArguments& arguments) {
+  Segmenter segmenter(arguments.config.resolve(),
+                      arguments.raw ? Vocabulary::raw : Vocabulary::tuned);
+  const std::unique_ptr<LineFormat> format = format_for(arguments, segmenter);
+  TextInput input(arguments.file);
+  LinePrinter printer(*format);
+  for (std::string_view piece = input.read(); !piece.empty(); piece = input.read())
+    printer.write(piece);
+  printer.finish();
+  return kSuccess;
+}
+
+}  // namespace hanwa::cli

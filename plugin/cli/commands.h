@@ -1,0 +1,97 @@
+// The subcommands. Each takes its parsed arguments and returns the exit status.
+#pragma once
+
+#include <hanwa/options.h>
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace hanwa::cli {
+
+inline constexpr int kSuccess = 0;
+inline constexpr int kFailure = 1;
+inline constexpr int kWrongCall = 2;
+
+/// Arguments that make no sense together.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// `--config` and `--lang`.
+struct ConfigArguments {
+  std::string config;
+  std::optional<Language> language;
+
+  /// `fallback` applies where no configuration is named.
+  Options resolve(const Options& fallback = {}) const;
+};
+
+struct AnalyzeArguments {
+  enum class Format : std::uint8_t { text, jsonl, mecab, wakati, terms };
+
+  std::string file = "-";
+  ConfigArguments config;
+  Format format = Format::text;
+  bool raw = false;
+  bool all = false;
+};
+int run_analyze(const AnalyzeArguments& arguments);
+
+struct IndexArguments {
+  std::string database;
+  std::vector<std::string> inputs;
+  ConfigArguments config;
+  unsigned threads = 0;
+};
+int run_index(const IndexArguments& arguments);
+
+/// How a query is read.
+struct QueryArguments {
+  bool any = false;
+  bool partial = false;
+};
+
+struct SearchArguments {
+  enum class Format : std::uint8_t { text, jsonl, trec };
+
+  std::string database;
+  std::optional<std::string> query;
+  std::string queries_file;
+  QueryArguments reading;
+  unsigned limit = 10;
+  Format format = Format::text;
+};
+int run_search(const SearchArguments& arguments);
+
+struct ExplainArguments {
+  std::string database;
+  std::string query;
+  std::string id;
+  QueryArguments reading;
+};
+int run_explain(const ExplainArguments& arguments);
+
+int run_info(const std::string& database);
+
+struct DictBuildArguments {
+  std::string source;
+  std::string output;
+  std::optional<Language> language;
+  std::string licence;
+};
+int run_dict_build(const DictBuildArguments& arguments);
+
+struct DictFileArguments {
+  std::vector<std::string> files;
+  ConfigArguments config;
+  bool synonyms = false;  ///< for `check`
+  bool licence = false;   ///< for `info`
+};
+int run_dict_check(const DictFileArguments& arguments);
+int run_dict_info(const DictFileArguments& arguments);
+
+}  // namespace hanwa::cli

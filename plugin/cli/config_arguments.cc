@@ -1,0 +1,14 @@
+// Turns `--config` and `--lang` into options.
+#include <hanwa/config.h>
+
+#include "commands.h"
+
+namespace hanwa::cli {
+
+Options ConfigArguments::resolve(const Options& fallback) const {
+  Options options = config.empty() ? fallback : load_config(config);
+  options.language = language.value_or(options.language);
+  return options;
+}
+
+}  // namespace hanwa::cli

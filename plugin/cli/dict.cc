@@ -1,0 +1,99 @@
+// `hanwa dict`: compiles, checks and describes dictionaries.
+#include <hanwa/config.h>
+
+#include "commands.h"
+#include "compiler.h"
+#include "io/output.h"
+#include "lexicon/catalog.h"
+#include "line_file.h"
+#include "synonyms.h"
+#include "text/printable.h"
+#include "user_dictionary.h"
+
+namespace hanwa::cli {
+namespace {
+
+/// The files that are named, or else the dictionaries that `options` use.
+std::vector<std::string> files_of(const DictFileArguments& arguments, const Options& options) {
+  std::vector<std::string> files = arguments.files;
+  for (const Language language : kLanguages) {
+    const auto dictionary = arguments.files.empty() ? find_dictionary(options, language) : nullptr;
+    if (dictionary) files.push_back(dictionary->path().string());
+  }
+  if (files.empty()) throw DictionaryError("no dictionary is installed");
+  return files;
+}
+
+std::string summary_of(const Options& options) {
+  return std::to_string(options.korean.user_words.size() + options.japanese.user_words.size()) +
+         " user words and " + std::to_string(options.synonyms.size()) + " synonym rules";
+}
+
+/// Throws an `Error` that lists the faults.
+std::string check_file(const std::filesystem::path& path, const DictFileArguments& arguments,
+                       const Options& options) {
+  const std::string_view magic(kDictionaryMagic.data(), kDictionaryMagic.size());
+  if (path.extension() == ".dict" || MappedFile(path).bytes().starts_with(magic)) {
+    Dictionary(path).verify();
+    return "all checksums are right";
+  }
+  if (path.extension() == ".json") return summary_of(load_config(path.string()));
+  if (arguments.synonyms)
+    return std::to_string(config::read_synonym_file(path).size()) + " synonym rules";
+  Language language = options.language;
+  if (language == Language::automatic) {
+    language = std::ranges::any_of(to_utf32(config::read_text_file(path)), is_hangul)
+                   ? Language::korean
+                   : Language::japanese;
+  }
+  return std::to_string(config::UserDictionaryReader(options, language).read_file(path).size()) +
+         " user words";
+}
+
+}  // namespace
+
+int run_dict_build(const DictBuildArguments& arguments) {
+  dicts::build_dictionary({arguments.source, arguments.output,
+                           arguments.language.value_or(Language::automatic), arguments.licence});
+  return kSuccess;
+}
+
+int run_dict_check(const DictFileArguments& arguments) {
+  const Options options = arguments.config.resolve();
+  Output output;
+  if (!arguments.config.config.empty()) {
+    output.buffer() += printable_line(arguments.config.config) + ": " + summary_of(options) + '\n';
+  }
+  int status = kSuccess;
+  for (const std::string& file : files_of(arguments, options)) {
+    try {
+      output.buffer() += printable_line(file + ": " + check_file(file, arguments, options)) + '\n';
+    } catch (const Error& error) {
+      report(error.what());
+      status = kFailure;
+    }
+  }
+  output.flush();
+  return status;
+}
+
+int run_dict_info(const DictFileArguments& arguments) {
+  Output output;
+  for (const std::string& file : files_of(arguments, arguments.config.resolve())) {
+    const Dictionary dictionary(file);
+    dictionary.verify();
+    const Header& header = dictionary.header();
+    output.buffer() += printable(
+        file + "\n  language: " + std::string(code_of(dictionary.language())) +
+        "\n  format version: " + std::to_string(header.version) +
+        "\n  fingerprint: " + to_hex(header.fingerprint) +
+        "\n  entries from its source: " + std::to_string(header.listed_entry_count) +
+        "\n  entries in all: " + std::to_string(dictionary.table<Entry>(Section::entries).size()) +
+        "\n  bytes: " + std::to_string(header.file_size) + '\n');
+    if (arguments.licence) output.buffer() += printable(dictionary.bytes(Section::licence));
+  }
+  output.flush();
+  return kSuccess;
+}
+
+}  // namespace hanwa::cli

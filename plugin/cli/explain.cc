@@ -1,0 +1,163 @@
+// `hanwa explain`: shows a query's terms beside a document's, and says why they do or do not match.
+#include <map>
+
+#include "documents/record.h"
+#include "io/output.h"
+#include "marker.h"
+#include "query/tree.h"
+#include "searcher.h"
+#include "terms/term.h"
+#include "text/fields.h"
+#include "text/printable.h"
+
+namespace hanwa::cli {
+namespace {
+
+using Xapian::Query;
+
+std::string name_of(const Query& query) {
+  switch (query.get_type()) {
+    case Query::OP_AND:
+    case Query::OP_FILTER:
+      return "all of";
+    case Query::OP_OR:
+    case Query::OP_SYNONYM:
+      return "any of";
+    case Query::OP_XOR:
+      return "an odd number of";
+    case Query::OP_AND_NOT:
+      return "the first, and none of the others, of";
+    case Query::OP_AND_MAYBE:
+      return "the first of";
+    case Query::OP_NEAR:
+      return "within " + std::to_string(query::window_of(query)) + " positions";
+    case Query::OP_PHRASE:
+      return query::window_of(query) == query.get_num_subqueries()
+                 ? "adjacent, in order"
+                 : "in order, within " + std::to_string(query::window_of(query)) + " positions";
+    case Query::LEAF_TERM:
+      return *query.get_terms_begin();
+    default:
+      return query.get_description();
+  }
+}
+
+/// The part of a parsed query that decides what matches, without the hints that only rank.
+Query without_hints(const Query& query) {
+  if (query.get_type() != Query::OP_AND_MAYBE) return query;
+  Query hint = query.get_subquery(1);
+  if (hint.get_type() == Query::OP_OR) hint = hint.get_subquery(0);
+  return hint.get_type() == Query::OP_SCALE_WEIGHT ? query.get_subquery(0) : query;
+}
+
+class Explainer {
+ public:
+  Explainer(Searcher& searcher, const std::string& id)
+      : searcher_(&searcher), id_term_(id_term(id)) {
+    const Xapian::Database& database = searcher.database();
+    const Xapian::PostingIterator posting = database.postlist_begin(id_term_);
+    if (posting == database.postlist_end(id_term_))
+      throw Error("no document has the id \"" + id + '"');
+    for (auto term = database.termlist_begin(*posting); term != database.termlist_end(*posting);
+         ++term) {
+      positions_[*term] = {database.positionlist_begin(*posting, *term),
+                           database.positionlist_end(*posting, *term)};
+    }
+  }
+
+  std::optional<double> score_of(const Query& query) const {
+    const Xapian::MSet hits =
+        searcher_->enquire(Query(Query::OP_FILTER, query, Query(id_term_))).get_mset(0, 1);
+    return hits.empty() ? std::nullopt : std::optional(hits.begin().get_weight());
+  }
+
+  std::string tree_of(const Query& query, std::size_t depth = 1) const {
+    std::string text =
+        std::string(2 * depth, ' ') + (score_of(query) ? "✓ " : "✗ ") + name_of(query);
+    const auto found =
+        query.get_type() == Query::LEAF_TERM ? positions_.find(name_of(query)) : positions_.end();
+    if (found != positions_.end() && !found->second.empty()) {
+      text += "  at";
+      for (const Xapian::termpos position : found->second) text += ' ' + std::to_string(position);
+    }
+    text += '\n';
+    for (const Query& child : query::children_of(query)) text += tree_of(child, depth + 1);
+    return text;
+  }
+
+  std::string document_terms() const {
+    std::map<Xapian::termpos, std::vector<std::string>> by_position;
+    std::vector<std::string> others;
+    for (const auto& [term, positions] : positions_) {
+      for (const Xapian::termpos position : positions) by_position[position].push_back(term);
+      const bool is_internal =
+          term.starts_with(kMarkerPrefix) || term.find(kBigramMark) != std::string::npos;
+      if (positions.empty() && !is_internal) others.push_back(term);
+    }
+    std::string text = " ";
+    for (const auto& [position, terms] : by_position)
+      text += ' ' + std::to_string(position) + ':' + join(terms, "|");
+    return text + "\n  without a position: " + join(others, " ") + '\n';
+  }
+
+  /// For a query that does not match.
+  std::string reason_against(const Query& query) const {
+    const std::vector<Query> children = query::children_of(query);
+    const auto failing =
+        std::ranges::find_if(children, [&](const Query& child) { return !score_of(child); });
+    const std::string terms =
+        join(std::vector<std::string>(query.get_unique_terms_begin(), query.get_unique_terms_end()),
+             ", ");
+    switch (query.get_type()) {
+      case Query::LEAF_TERM:
+        return "it lacks " + terms;
+      case Query::OP_OR:
+      case Query::OP_SYNONYM:
+        return reason_against(children[0]) + ", and no alternative matches";
+      case Query::OP_AND_NOT:
+        if (failing == children.begin()) break;
+        return "it has what the query excludes";
+      case Query::OP_XOR:
+        return "it matches an even number of the sides of XOR";
+      case Query::OP_PHRASE:
+      case Query::OP_NEAR:
+        if (failing != children.end()) break;
+        return "it has " + terms + ", but not " + name_of(query);
+      default:
+        break;
+    }
+    return failing != children.end() ? reason_against(*failing) : "it fails " + name_of(query);
+  }
+
+ private:
+  Searcher* searcher_;
+  std::string id_term_;
+  std::map<std::string, std::vector<Xapian::termpos>> positions_;
+};
+
+}  // namespace
+
+int run_explain(const ExplainArguments& arguments) {
+  Searcher searcher(arguments.database);
+  const Query query = searcher.parse(arguments.query, arguments.reading);
+  if (query.empty()) throw QueryError("the query has no words");
+  const Query deciding = without_hints(query);
+  const Explainer explainer(searcher, arguments.id);
+
+  std::string text =
+      "Query terms (- marks a word that only phrases need):\n" + explainer.tree_of(deciding);
+  const std::vector<std::string> ignored(searcher.parser().stoplist_begin(),
+                                         QueryParser::stoplist_end());
+  if (!ignored.empty()) text += "  not required: " + join(ignored, " ") + '\n';
+  text += "Document terms:\n" + explainer.document_terms();
+  const std::optional<double> score = explainer.score_of(query);
+  text += score ? "The document matches, by the terms marked ✓, with score " +
+                      std::to_string(*score) + ".\n"
+                : "The document does not match: " + explainer.reason_against(deciding) + ".\n";
+  Output output;
+  output.buffer() = printable(text);
+  output.flush();
+  return kSuccess;
+}
+
+}  // namespace hanwa::cli

@@ -1,0 +1,89 @@
+// The formats that print every analysis of each eojeol.
+#include "formats/json_list.h"
+#include "korean/tags.h"
+#include "segment/all_analyses.h"
+#include "text/fields.h"
+#include "text/printable.h"
+
+namespace hanwa::cli {
+namespace {
+
+constexpr std::size_t kMostAnalyses = 64;
+
+/// The notation of the MACH paper: `가/{VV,VX} + 는데/{EC}`.
+std::string notation_of(const Analysis& analysis) {
+  std::vector<std::string> morphemes;
+  for (std::size_t i = 0; i < analysis.tokens.size(); ++i) {
+    std::string_view base = analysis.tokens[i].base;
+    const std::optional<korean::TagId> tag = korean::find_tag(analysis.tokens[i].pos);
+    if (constexpr std::string_view kDa = "다";
+        tag && korean::contains(korean::kPredicates, *tag) && base.ends_with(kDa)) {
+      base.remove_suffix(kDa.size());
+    }
+    morphemes.push_back(std::string(base) + "/{" + join(analysis.tag_sets[i], tag ? "," : " ") +
+                        '}');
+  }
+  return join(morphemes, " + ");
+}
+
+class AnalysesText final : public LineFormat {
+ public:
+  explicit AnalysesText(Segmenter& segmenter) : segmenter_(&segmenter) {}
+
+  void add_block(const Block& block, std::string& out) override {
+    for (const Eojeol& eojeol : all_analyses_of(*segmenter_, block, kMostAnalyses)) {
+      for (const Analysis& analysis : eojeol.analyses) {
+        out.append(printable_line(eojeol.surface))
+            .append("\t")
+            .append(printable_line(notation_of(analysis))) += '\n';
+      }
+    }
+  }
+
+ private:
+  Segmenter* segmenter_;
+};
+
+class AnalysesJson final : public JsonListFormat {
+ public:
+  explicit AnalysesJson(Segmenter& segmenter) : JsonListFormat("eojeols"), segmenter_(&segmenter) {}
+
+  void add_block(const Block& block, std::string& out) override {
+    for (const Eojeol& eojeol : all_analyses_of(*segmenter_, block, kMostAnalyses)) {
+      add_object(out, [&](config::JsonWriter& json) {
+        json.key("surface").string(eojeol.surface).key("start").number(eojeol.start);
+        json.key("end").number(eojeol.end);
+        json.key("analyses").array(eojeol.analyses, [&](const Analysis& analysis) {
+          write(json, analysis);
+        });
+      });
+    }
+  }
+
+ private:
+  static void write(config::JsonWriter& json, const Analysis& analysis) {
+    auto tag_set = analysis.tag_sets.begin();
+    json.object([&] {
+      json.key("cost").number(analysis.cost);
+      json.key("tokens").array(analysis.tokens, [&](const Token& token) {
+        json.object([&] {
+          write_token_members(json, token);
+          json.key("tags").strings(*tag_set++);
+        });
+      });
+    });
+  }
+
+  Segmenter* segmenter_;
+};
+
+}  // namespace
+
+std::unique_ptr<LineFormat> make_all_analyses_format(AnalyzeArguments::Format format,
+                                                     Segmenter& segmenter) {
+  if (format == AnalyzeArguments::Format::jsonl) return std::make_unique<AnalysesJson>(segmenter);
+  if (format == AnalyzeArguments::Format::text) return std::make_unique<AnalysesText>(segmenter);
+  throw UsageError("--all prints only the formats text and jsonl");
+}
+
+}  // namespace hanwa::cli

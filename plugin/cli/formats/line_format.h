@@ -1,0 +1,35 @@
+// The ways in which `hanwa analyze` prints a line.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "commands.h"
+#include "segment/tokens.h"
+
+namespace hanwa::cli {
+
+/// Gets each line a block at a time, so that no line is too long, and appends its record to `out`.
+class LineFormat {
+ public:
+  LineFormat() = default;
+  LineFormat(const LineFormat&) = delete;
+  LineFormat& operator=(const LineFormat&) = delete;
+  virtual ~LineFormat() = default;
+
+  virtual void begin_line(std::string& /*out*/) {}
+  virtual void add_block(const Block& block, std::string& out) = 0;
+  virtual void end_line(std::string& out) { out += '\n'; }
+};
+
+/// A morpheme of the loaded `block`, as MeCab would print it.
+void append_mecab_line(Segmenter& segmenter, const Block& block, const Morpheme& morpheme,
+                       std::string& out);
+
+std::unique_ptr<LineFormat> make_token_format(AnalyzeArguments::Format format,
+                                              Segmenter& segmenter);
+std::unique_ptr<LineFormat> make_terms_format(const Options& options);
+std::unique_ptr<LineFormat> make_all_analyses_format(AnalyzeArguments::Format format,
+                                                     Segmenter& segmenter);
+
+}  // namespace hanwa::cli

@@ -1,0 +1,36 @@
+// `hanwa info`: what a database holds, and how it was indexed.
+#include <hanwa/config.h>
+
+#include <cmath>
+
+#include "io/output.h"
+#include "lexicon/catalog.h"
+#include "searcher.h"
+#include "stub_file.h"
+#include "terms/term.h"
+#include "text/printable.h"
+
+namespace hanwa::cli {
+
+int run_info(const std::string& database) {
+  Searcher searcher(database);
+  Output output;
+  const auto print = [&](const std::string& name, const std::string& value) {
+    output.buffer() += name + ": " + printable_line(value) + '\n';
+  };
+  print("documents", std::to_string(searcher.database().get_doccount()));
+  print("average length",
+        std::to_string(std::lround(searcher.database().get_avlength())) + " terms");
+  print("shards", std::to_string(shards_of(database).size()));
+  print("term format", std::to_string(kTermFormatVersion));
+  for (const Language language : kLanguages) {
+    const std::string code(code_of(language));
+    const std::string fingerprint = searcher.database().get_metadata("hanwa:dictionary:" + code);
+    print(code + " dictionary", fingerprint.empty() ? "none" : fingerprint);
+  }
+  print("configuration", to_json(searcher.options()));
+  output.flush();
+  return kSuccess;
+}
+
+}  // namespace hanwa::cli

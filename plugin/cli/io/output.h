@@ -1,0 +1,40 @@
+// Results go to standard output and messages to standard error, with users' text kept harmless.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace Xapian {
+class Error;
+}
+
+namespace hanwa::cli {
+
+/// Prints "hanwa: " and `message` on standard error.
+void report(std::string_view message);
+
+std::string describe(const Xapian::Error& error);
+
+/// Buffered standard output.
+class Output {
+ public:
+  Output();
+
+  bool is_terminal() const { return is_terminal_; }
+  bool wants_colour() const;
+
+  std::string& buffer() { return buffer_; }
+
+  bool is_full() const { return buffer_.size() >= kBufferBytes; }
+
+  /// Throws `Error` if the output cannot be written.
+  void flush();
+
+ private:
+  static constexpr std::size_t kBufferBytes = 1 << 16;
+
+  std::string buffer_;
+  bool is_terminal_;
+};
+
+}  // namespace hanwa::cli

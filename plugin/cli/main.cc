@@ -1,0 +1,195 @@
+// The hanwa command: its arguments, and how errors become messages and exit statuses.
+#include <xapian.h>
+
+#include <CLI/CLI.hpp>
+#include <functional>
+
+#include "commands.h"
+#include "io/output.h"
+#include "keys.h"
+#include "text/nearest.h"
+
+namespace hanwa::cli {
+namespace {
+
+using Action = std::function<int()>;
+using config::Named;
+
+/// An option whose value is one of `choices`.
+template <class Target, class T, std::size_t count>
+CLI::Option* add_choice(CLI::App& command, const std::string& flag, Target& target,
+                        const std::array<Named<T>, count>& choices, const std::string& help) {
+  std::vector<std::string> names;
+  for (const Named<T>& choice : choices) names.emplace_back(choice.name);
+  const auto choose = [&target, choices, names, flag](const std::string& name) {
+    const auto* found = std::ranges::find(choices, name, &Named<T>::name);
+    if (found == choices.end())
+      throw CLI::ValidationError(flag, unknown_name_message("value", name, names));
+    target = found->value;
+  };
+  return command.add_option_function<std::string>(flag, choose, help)
+      ->type_name(CLI::detail::join(names, "|"));
+}
+
+void add_config(CLI::App& command, ConfigArguments& arguments) {
+  add_choice(command, "--lang", arguments.language, config::kLanguageNames,
+             "The language of text in Han characters alone");
+  command
+      .add_option("--config", arguments.config, "A JSON file, or a preset: default, nouns, recall")
+      ->type_name("FILE|PRESET");
+}
+
+void add_query_flags(CLI::App& command, QueryArguments& arguments) {
+  CLI::Option* any =
+      command.add_flag("--any", arguments.any, "Take the query as prose and rank by any word");
+  command.add_flag("--partial", arguments.partial, "Take the last word as unfinished")
+      ->excludes(any);
+}
+
+/// Declares the subcommands. The one that is called leaves its work in `action`.
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.set_version_flag("--version", "hanwa " HANWA_VERSION);
+    app_.require_subcommand(1);
+    add_index();
+    add_search();
+    add_analyze();
+    add_explain();
+    add_info();
+    add_dict();
+  }
+
+  int run(int argc, char** argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+      return app_.exit(request);
+    } catch (const CLI::ParseError& error) {
+      throw UsageError(error.what());
+    }
+    return action_();
+  }
+
+ private:
+  /// Returns the subcommand and the arguments that `run_command` will get.
+  template <class Arguments>
+  std::pair<CLI::App*, Arguments*> add(CLI::App& parent, const std::string& name,
+                                       const std::string& help,
+                                       int (*run_command)(const Arguments&)) {
+    auto arguments = std::make_shared<Arguments>();
+    CLI::App* command = parent.add_subcommand(name, help);
+    command->callback(
+        [this, arguments, run_command] { action_ = [=] { return run_command(*arguments); }; });
+    return {command, arguments.get()};
+  }
+
+  void add_index() {
+    const auto [command, arguments] = add(app_, "index", "Add documents to a database", run_index);
+    command->add_option("DB", arguments->database, "The database; it is made if need be")
+        ->required();
+    command->add_option("INPUT", arguments->inputs, "JSON Lines or text files")->required();
+    add_config(*command, arguments->config);
+    command->add_option("--threads", arguments->threads, "The most threads to use")
+        ->check(CLI::Range(1, 256));
+  }
+
+  void add_search() {
+    using enum SearchArguments::Format;
+    constexpr auto kFormats = std::to_array<Named<SearchArguments::Format>>(
+        {{"text", text}, {"jsonl", jsonl}, {"trec", trec}});
+    const auto [command, arguments] = add(app_, "search", "Search a database", run_search);
+    command->add_option("DB", arguments->database, "A database or a stub file")->required();
+    CLI::Option* query = command->add_option_function<std::string>(
+        "QUERY", [target = &arguments->query](const std::string& value) { *target = value; },
+        "Words are ANDed; put -- before a query that starts with -");
+    command
+        ->add_option("--queries", arguments->queries_file,
+                     R"(Run each {"id", "text"} line of a file)")
+        ->excludes(query)
+        ->type_name("FILE");
+    add_query_flags(*command, arguments->reading);
+    command->add_option("--limit", arguments->limit, "The most hits for each query")
+        ->capture_default_str();
+    add_choice(*command, "--format", arguments->format, kFormats, "How to print hits");
+  }
+
+  void add_analyze() {
+    using enum AnalyzeArguments::Format;
+    constexpr auto kFormats = std::to_array<Named<AnalyzeArguments::Format>>(
+        {{"text", text}, {"jsonl", jsonl}, {"mecab", mecab}, {"wakati", wakati}, {"terms", terms}});
+    const auto [command, arguments] =
+        add(app_, "analyze", "Show the morphemes or terms of each line", run_analyze);
+    command->add_option("FILE", arguments->file, "The text; standard input if left out");
+    add_config(*command, arguments->config);
+    add_choice(*command, "--format", arguments->format, kFormats, "How to print each line");
+    command->add_flag("--raw", arguments->raw,
+                      "No normalisation, and only the dictionary's own words");
+    command->add_flag("--all", arguments->all, "Every analysis of each eojeol, best first");
+  }
+
+  void add_explain() {
+    const auto [command, arguments] =
+        add(app_, "explain", "Say why a document does or does not match", run_explain);
+    command->add_option("DB", arguments->database, "A database or a stub file")->required();
+    command->add_option("QUERY", arguments->query, "As for search")->required();
+    command->add_option("ID", arguments->id, "The document's id")->required();
+    add_query_flags(*command, arguments->reading);
+  }
+
+  void add_info() {
+    const auto [command, database] = add(app_, "info", "Describe a database", run_info);
+    command->add_option("DB", *database, "A database or a stub file")->required();
+  }
+
+  void add_dict() {
+    CLI::App& dict = *app_.add_subcommand("dict", "Compile, check and describe dictionaries")
+                          ->require_subcommand(1);
+
+    const auto [build, request] = add(dict, "build", "Compile a MeCab dictionary", run_dict_build);
+    build
+        ->add_option("SOURCE", request->source,
+                     "A folder with IPADIC or mecab-ko-dic, source or compiled")
+        ->required();
+    build->add_option("OUTPUT", request->output, "The file to write")->required();
+    add_choice(*build, "--lang", request->language, config::kLanguageNames,
+               "The language that it must have");
+    build->add_option("--licence", request->licence, "Its licence, if not SOURCE/COPYING")
+        ->type_name("FILE");
+
+    const auto [check, checked] =
+        add(dict, "check", "Report the faults in dictionaries and synonyms", run_dict_check);
+    check->add_option("FILE", checked->files, "User dictionaries, compiled ones or configurations");
+    add_config(*check, checked->config);
+    check->add_flag("--synonyms", checked->synonyms, "The files hold synonyms");
+
+    const auto [info, described] =
+        add(dict, "info", "Describe compiled dictionaries", run_dict_info);
+    info->add_option("FILE", described->files, "Those in use, if left out");
+    add_config(*info, described->config);
+    info->add_flag("--licence", described->licence, "Print each one's licence too");
+  }
+
+  CLI::App app_{"Korean and Japanese search with Xapian", "hanwa"};
+  Action action_;
+};
+
+}  // namespace
+}  // namespace hanwa::cli
+
+int main(int argc, char** argv) {
+  using namespace hanwa::cli;
+  try {
+    return CommandLine().run(argc, argv);
+  } catch (const UsageError& error) {
+    report(std::string(error.what()) + "; see `hanwa --help`");
+    return kWrongCall;
+  } catch (const Xapian::Error& error) {
+    report(describe(error));
+  } catch (const std::bad_alloc&) {
+    report("out of memory");
+  } catch (const std::exception& error) {
+    report(error.what());
+  }
+  return kFailure;
+}

@@ -1,0 +1,74 @@
+// Parses queries that have Korean or Japanese anywhere in Xapian's syntax.
+#pragma once
+
+#include <hanwa/error.h>
+#include <hanwa/options.h>
+#include <xapian.h>
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace hanwa {
+
+/// Takes the place of `Xapian::QueryParser`, whose methods mean the same here. A query of plain
+/// Latin words gives the stock parser's query. Copies share their state; use one for each thread.
+class QueryParser {
+ public:
+  using feature_flag = Xapian::QueryParser::feature_flag;
+  using stem_strategy = Xapian::QueryParser::stem_strategy;
+  using enum Xapian::QueryParser::feature_flag;
+  using enum Xapian::QueryParser::stem_strategy;
+
+  QueryParser();
+  explicit QueryParser(const Options& options);
+
+  /// Overrides `Options::language`.
+  void set_language(Language language);
+
+  /// Adopts the configuration that the database records, keeping this parser's own synonyms and
+  /// dictionary paths. Without a record, its documents must have been indexed with this parser's
+  /// configuration. Throws `DatabaseError` if they were not, or were indexed by stock Xapian.
+  void set_database(const Xapian::Database& database);
+
+  void set_stemmer(const Xapian::Stem& stemmer);
+  void set_stemming_strategy(stem_strategy strategy);
+  void set_stopper(const Xapian::Stopper* stopper = nullptr);
+  void set_default_op(Xapian::Query::op default_op);
+  Xapian::Query::op get_default_op() const;
+  void set_max_expansion(Xapian::termcount max_expansion,
+                         int max_type = Xapian::Query::WILDCARD_LIMIT_ERROR,
+                         unsigned flags = unsigned{FLAG_WILDCARD} | FLAG_PARTIAL);
+
+  void add_prefix(const std::string& field, const std::string& prefix);
+  void add_prefix(const std::string& field, Xapian::FieldProcessor* processor);
+  void add_boolean_prefix(const std::string& field, const std::string& prefix,
+                          const std::string* grouping = nullptr);
+  void add_boolean_prefix(const std::string& field, const std::string& prefix, bool exclusive);
+  void add_boolean_prefix(const std::string& field, Xapian::FieldProcessor* processor,
+                          const std::string* grouping = nullptr);
+  void add_boolean_prefix(const std::string& field, Xapian::FieldProcessor* processor,
+                          bool exclusive);
+  void add_rangeprocessor(Xapian::RangeProcessor* processor, const std::string* grouping = nullptr);
+
+  /// Throws `Xapian::QueryParserError` for bad syntax, and `QueryError` if the configuration leaves
+  /// all of the query's words out of the index.
+  Xapian::Query parse_query(std::string_view query_string, unsigned flags = FLAG_DEFAULT,
+                            std::string_view default_prefix = {});
+
+  /// Takes `text` as plain prose, with no operators: any of its words matches, and the rest ranks.
+  Xapian::Query parse_prose(std::string_view text, std::string_view prefix = {});
+
+  Xapian::TermIterator stoplist_begin() const;
+  static Xapian::TermIterator stoplist_end() { return {}; }
+  Xapian::TermIterator unstem_begin(const std::string& term) const;
+  static Xapian::TermIterator unstem_end(const std::string& /*term*/) { return {}; }
+  std::string get_corrected_query_string() const;
+  std::string get_description() const;
+
+ private:
+  class Internal;
+  std::shared_ptr<Internal> internal_;
+};
+
+}  // namespace hanwa

@@ -1,0 +1,87 @@
+// Indexes Korean and Japanese text into a Xapian document.
+#pragma once
+
+#include <hanwa/error.h>
+#include <hanwa/options.h>
+#include <xapian.h>
+
+#include <concepts>
+#include <iosfwd>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace hanwa {
+
+/// Takes the place of `Xapian::TermGenerator`, whose methods mean the same here. Text in other
+/// scripts gets the stock terms, and the stemmer applies only to that. Each document also gets one
+/// boolean term that names the configuration. Copies share their state; use one for each thread.
+class TermGenerator {
+ public:
+  using flags = Xapian::TermGenerator::flags;
+  using stem_strategy = Xapian::TermGenerator::stem_strategy;
+  using stop_strategy = Xapian::TermGenerator::stop_strategy;
+  using enum Xapian::TermGenerator::stem_strategy;
+  using enum Xapian::TermGenerator::stop_strategy;
+  static constexpr flags FLAG_SPELLING = Xapian::TermGenerator::FLAG_SPELLING;
+  /// Accepted, and without effect.
+  static constexpr flags FLAG_CJK_NGRAM = Xapian::TermGenerator::FLAG_CJK_NGRAM;
+
+  TermGenerator();
+  explicit TermGenerator(const Options& options);
+
+  /// Overrides `Options::language`.
+  void set_language(Language language);
+
+  void set_stemmer(const Xapian::Stem& stemmer);
+  void set_stemming_strategy(stem_strategy strategy);
+  void set_stopper(const Xapian::Stopper* stopper = nullptr);
+  void set_stopper_strategy(stop_strategy strategy);
+  flags set_flags(flags toggle, flags mask = flags(0));
+
+  /// In bytes. Until it is set, a Korean or Japanese word is only cut to fit Xapian's limit.
+  void set_max_word_length(unsigned max_word_length);
+
+  void set_document(const Xapian::Document& document);
+  const Xapian::Document& get_document() const;
+
+  /// For spelling data. Also calls `record_options`, and so may throw `DatabaseError`.
+  void set_database(const Xapian::WritableDatabase& database);
+
+  void index_text(std::string_view text, Xapian::termcount wdf_inc = 1,
+                  std::string_view prefix = {});
+
+  void index_text_without_positions(std::string_view text, Xapian::termcount wdf_inc = 1,
+                                    std::string_view prefix = {});
+  // Templates, because a std::string converts to both a view and an iterator.
+  void index_text(const std::same_as<Xapian::Utf8Iterator> auto& text,
+                  Xapian::termcount wdf_inc = 1, std::string_view prefix = {}) {
+    index_text(std::string_view(text.raw(), text.left()), wdf_inc, prefix);
+  }
+  void index_text_without_positions(const std::same_as<Xapian::Utf8Iterator> auto& text,
+                                    Xapian::termcount wdf_inc = 1, std::string_view prefix = {}) {
+    index_text_without_positions(std::string_view(text.raw(), text.left()), wdf_inc, prefix);
+  }
+
+  /// As `index_text` for all that `input` yields, in bounded memory. Throws `Error` if it fails.
+  void index_text(std::istream& input, Xapian::termcount wdf_inc = 1, std::string_view prefix = {});
+
+  /// Takes a text in chunks, cut anywhere, and gives the terms that `index_text` would. The text
+  /// ends at `end_chunks`, at a chunk with other arguments, or at any call that indexes, or that
+  /// gets or sets the document, the position or the language.
+  void index_chunk(std::string_view chunk, Xapian::termcount wdf_inc = 1,
+                   std::string_view prefix = {});
+  void end_chunks();
+
+  void increase_termpos(Xapian::termpos delta = 100);
+  Xapian::termpos get_termpos() const;
+  void set_termpos(Xapian::termpos termpos);
+
+  std::string get_description() const;
+
+ private:
+  class Internal;
+  std::shared_ptr<Internal> internal_;
+};
+
+}  // namespace hanwa

@@ -1,0 +1,30 @@
+// The parts of a query that only order the matches. docs/ranking.md has what each is worth.
+#pragma once
+
+#include "query/reading.h"
+#include "query/settings.h"
+
+namespace hanwa::query {
+
+/// Collects the text of a query, and rewards documents that have more of it, closer together.
+/// Every hint stands under OP_SCALE_WEIGHT, by which the highlighter knows to pass over it.
+class RankingHints {
+ public:
+  explicit RankingHints(const Settings& settings) : settings_(&settings) {}
+
+  void add(const Reading& reading, std::string_view prefix);
+
+  /// Adds the hints to the weight of `matches`, never to what it matches.
+  Xapian::Query apply_to(const Xapian::Query& matches, bool has_positions) const;
+
+ private:
+  const Settings* settings_;
+  std::vector<Xapian::Query> function_words_;
+  std::vector<Xapian::Query> bigrams_;
+  std::vector<Xapian::Query> neighbours_;
+  std::vector<Xapian::Query> wholes_;
+  std::string last_prefix_;
+  std::string last_word_;
+};
+
+}  // namespace hanwa::query

@@ -1,0 +1,44 @@
+// One way in which a document may have indexed a piece of query text.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "terms/term_maker.h"
+
+namespace hanwa::query {
+
+/// A term, without a prefix, and the characters that it covers.
+struct Slot {
+  std::string term;
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+  bool is_content = true;
+  bool is_foreign = false;
+  bool starts_word = false;
+
+  bool operator==(const Slot&) const = default;
+};
+
+/// A run of content morphemes, ended by a space or a particle: 東京の天気 has two.
+struct TypedWord {
+  std::span<const Slot> slots;
+  std::vector<std::string> wholes;  ///< Single terms that cover all of it.
+};
+
+struct Reading {
+  std::vector<Slot> slots;  ///< One for each position.
+  std::vector<Slot> wholes;
+  std::vector<std::string> bigrams;
+
+  /// They point into `slots`.
+  std::vector<TypedWord> words() const;
+  bool is_all_content() const;
+  bool operator==(const Reading&) const = default;
+};
+
+/// The reading that `morphemes` give to the block that `maker`'s segmenter has loaded.
+Reading reading_of(TermMaker& maker, std::span<const Morpheme> morphemes);
+
+}  // namespace hanwa::query

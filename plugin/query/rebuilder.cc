@@ -1,0 +1,162 @@
+// Replaces the placeholders in the stock parser's tree by the queries of their runs.
+#include "query/rebuilder.h"
+
+#include <hanwa/error.h>
+
+#include "query/combine.h"
+#include "query/tree.h"
+#include "text/fields.h"
+#include "text/script.h"
+
+namespace hanwa::query {
+
+using Xapian::Query;
+
+Query Rebuilder::rebuild(const Query& parsed) {
+  const Query matches = required_node(parsed);
+  return hints_.apply_to(matches, (flags_ & Xapian::QueryParser::FLAG_NO_POSITIONS) == 0);
+}
+
+std::optional<Rebuilder::Leaf> Rebuilder::leaf_of(const Query& query) const {
+  if (query.get_type() != Query::LEAF_TERM) return std::nullopt;
+  const std::string term = *query.get_terms_begin();
+  const std::size_t at = term.find(scanned_->marker);
+  if (at == std::string::npos) return std::nullopt;
+  const std::string_view digits = std::string_view(term).substr(at + scanned_->marker.size());
+  const auto index = static_cast<std::size_t>(parse_int(digits).value_or(-1));
+  if (index >= scanned_->runs.size()) return std::nullopt;
+  const bool has_stem_mark =
+      settings_->stemming == Xapian::QueryParser::STEM_ALL_Z && !settings_->stemmer.is_none();
+  const std::size_t skip = has_stem_mark && term.starts_with('Z') ? 1 : 0;
+  return Leaf{&scanned_->runs[index], term.substr(skip, at - skip)};
+}
+
+RunQueries Rebuilder::queries_for(const Leaf& leaf) const {
+  return {*reader_, *synonyms_, *settings_, flags_, leaf.prefix};
+}
+
+/// The result is empty where all that `query` asks for is dropped.
+Query Rebuilder::node(const Query& query, Need need) {
+  if (const std::optional<Leaf> leaf = leaf_of(query)) return run_node(*leaf, need);
+  switch (query.get_type()) {
+    case Query::OP_PHRASE:
+    case Query::OP_NEAR:
+      return positional_node(query);
+    case Query::OP_AND_NOT:
+    case Query::OP_AND_MAYBE:
+    case Query::OP_FILTER:
+      return binary_node(query);
+    case Query::OP_AND:
+    case Query::OP_OR:
+    case Query::OP_XOR:
+    case Query::OP_SYNONYM:
+    case Query::OP_ELITE_SET:
+    case Query::OP_MAX:
+      return group_node(query, need);
+    default:
+      return query;
+  }
+}
+
+/// Where nothing else is asked for, dropped words are looked for as they are written.
+Query Rebuilder::required_node(const Query& query) {
+  const Query result = node(query, Need::optional);
+  return result.empty() ? node(query, Need::required) : result;
+}
+
+Query Rebuilder::run_node(const Leaf& leaf, Need need) {
+  const Run& run = *leaf.run;
+  RunQueries queries = queries_for(leaf);
+  const Query result = need == Need::required ? queries.exact(run.text) : queries.of(run);
+  if (need == Need::required) {
+    if (result.empty()) {
+      throw QueryError("\"" + run.text +
+                       "\" cannot be searched for: the configuration leaves its words out of the "
+                       "index; keep their part of speech, or set \"dropped\" to \"keep_position\"");
+    }
+    ignored_.erase(run.text);
+    return result;
+  }
+  if (result.empty()) ignored_.insert(run.text);
+  for (auto term = result.get_unique_terms_begin(); term != result.get_unique_terms_end(); ++term) {
+    sources_.emplace(*term, run.text);
+  }
+  const bool is_analysed = std::ranges::any_of(to_utf32(run.text), is_cjk);
+  if (!is_excluding_ && is_analysed) hints_.add(reader_->best(run.text), leaf.prefix);
+  return result;
+}
+
+/// Xapian cannot nest a phrase in NEAR. So each run takes part with its first term, in a window
+/// grown by its length, and its whole query filters the result.
+Query Rebuilder::positional_node(const Query& query) {
+  std::vector<Query> slots;
+  std::vector<Query> filters;
+  Xapian::termcount window = window_of(query);
+  const std::vector<Query> children = children_of(query);
+  for (const Query& child : children) {
+    const std::optional<Leaf> leaf = leaf_of(child);
+    if (!leaf) {
+      slots.push_back(child);
+      continue;
+    }
+    filters.push_back(required_node(child));
+    const RunQueries::Anchor anchor = queries_for(*leaf).anchor_of(*leaf->run);
+    slots.push_back(anchor.first_terms);
+    const bool is_last_in_order =
+        query.get_type() == Query::OP_PHRASE && &child == &children.back();
+    if (!is_last_in_order) window += anchor.position_count - 1;
+  }
+  if (filters.empty()) return query;
+  return {Query::OP_FILTER, combine(Query::OP_AND, filters),
+          Query(query.get_type(), slots.begin(), slots.end(), window)};
+}
+
+Query Rebuilder::binary_node(const Query& query) {
+  const std::vector<Query> children = children_of(query);
+  std::vector<Query> rebuilt = {required_node(children[0])};
+  const bool was_excluding =
+      std::exchange(is_excluding_, is_excluding_ || query.get_type() == Query::OP_AND_NOT);
+  for (const Query& child : std::span(children).subspan(1)) {
+    if (Query result = node(child, Need::optional); !result.empty()) rebuilt.push_back(result);
+  }
+  is_excluding_ = was_excluding;
+  return rebuilt.size() == 1 ? rebuilt[0] : Query(query.get_type(), rebuilt.begin(), rebuilt.end());
+}
+
+/// The one term that two neighbouring Korean words are where a document has no space: 고속 도로.
+Query Rebuilder::closed_up(const Query& left, const Query& right) const {
+  const std::optional<Leaf> first = leaf_of(left);
+  const std::optional<Leaf> second = leaf_of(right);
+  if (!first || !second || second->run != first->run + 1 || first->prefix != second->prefix)
+    return {};
+  const std::string text = first->run->text + second->run->text;
+  if (first->run->kind != Run::Kind::word || second->run->kind != Run::Kind::word ||
+      text.size() > kMaxTermBytes || !std::ranges::all_of(to_utf32(text), is_hangul)) {
+    return {};
+  }
+  const Reading reading = reader_->best(text);
+  const std::vector<TypedWord> words = reading.words();
+  if (words.size() != 1 || words[0].slots.size() != 1) return {};
+  const Slot& slot = words[0].slots[0];
+  return slot.end > to_utf32(first->run->text).size() && slot.begin == 0 &&
+                 text.starts_with(slot.term)
+             ? Query(make_term(first->prefix, slot.term))
+             : Query();
+}
+
+Query Rebuilder::group_node(const Query& query, Need need) {
+  const std::vector<Query> children = children_of(query);
+  const bool may_close_up = query.get_type() == Query::OP_AND;
+  std::vector<Query> rebuilt;
+  for (std::size_t i = 0; i < children.size(); ++i) {
+    const Query result = node(children[i], need);
+    if (result.empty()) continue;
+    const Query before = may_close_up && i > 0 ? closed_up(children[i - 1], children[i]) : Query();
+    const Query after =
+        may_close_up && i + 1 < children.size() ? closed_up(children[i], children[i + 1]) : Query();
+    rebuilt.push_back(combine(Query::OP_OR, {result, before, after}));
+  }
+  return {query.get_type(), rebuilt.begin(), rebuilt.end()};
+}
+
+}  // namespace hanwa::query

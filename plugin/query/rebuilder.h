@@ -1,0 +1,59 @@
+// Replaces the placeholders in the stock parser's tree by the queries of their runs.
+#pragma once
+
+#include "query/ranking.h"
+#include "query/run_queries.h"
+
+namespace hanwa::query {
+
+class Rebuilder {
+ public:
+  Rebuilder(const ScannedQuery& scanned, Reader& reader, const SynonymTable& synonyms,
+            const Settings& settings, unsigned flags)
+      : scanned_(&scanned),
+        reader_(&reader),
+        synonyms_(&synonyms),
+        settings_(&settings),
+        flags_(flags),
+        hints_(settings) {}
+
+  /// Throws `QueryError` if the index leaves out every word that a match would need.
+  Xapian::Query rebuild(const Xapian::Query& parsed);
+
+  /// The runs that were left out, as particles or stop words.
+  const std::set<std::string>& ignored() const { return ignored_; }
+
+  /// For each term, the runs that gave it.
+  const std::multimap<std::string, std::string>& sources() const { return sources_; }
+
+ private:
+  /// What to do with a run of dropped words, such as の.
+  enum class Need : std::uint8_t { optional, required };
+
+  struct Leaf {
+    const Run* run;
+    std::string prefix;
+  };
+
+  std::optional<Leaf> leaf_of(const Xapian::Query& query) const;
+  RunQueries queries_for(const Leaf& leaf) const;
+  Xapian::Query node(const Xapian::Query& query, Need need);
+  Xapian::Query required_node(const Xapian::Query& query);
+  Xapian::Query run_node(const Leaf& leaf, Need need);
+  Xapian::Query positional_node(const Xapian::Query& query);
+  Xapian::Query binary_node(const Xapian::Query& query);
+  Xapian::Query group_node(const Xapian::Query& query, Need need);
+  Xapian::Query closed_up(const Xapian::Query& left, const Xapian::Query& right) const;
+
+  const ScannedQuery* scanned_;
+  Reader* reader_;
+  const SynonymTable* synonyms_;
+  const Settings* settings_;
+  unsigned flags_;
+  RankingHints hints_;
+  bool is_excluding_ = false;
+  std::set<std::string> ignored_;
+  std::multimap<std::string, std::string> sources_;
+};
+
+}  // namespace hanwa::query

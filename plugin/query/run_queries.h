@@ -1,0 +1,58 @@
+// The query for each run of Korean or Japanese text.
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "query/reader.h"
+#include "query/scanner.h"
+#include "query/settings.h"
+#include "query/synonym_table.h"
+
+namespace hanwa::query {
+
+/// Makes the queries of one parse, under one term prefix.
+class RunQueries {
+ public:
+  /// `flags` are the parser's.
+  RunQueries(Reader& reader, const SynonymTable& synonyms, const Settings& settings, unsigned flags,
+             std::string prefix)
+      : reader_(&reader),
+        synonyms_(&synonyms),
+        settings_(&settings),
+        flags_(flags),
+        prefix_(std::move(prefix)) {}
+
+  /// Empty if the filter or the stopper drops all of it.
+  Xapian::Query of(const Run& run);
+
+  /// The text exactly, dropped words included. Empty if the index has none of it.
+  Xapian::Query exact(std::string_view text);
+
+  /// Any word of a reading, or any of its synonyms.
+  std::vector<Xapian::Query> any_word_of(const Reading& reading);
+
+  /// What stands for a run inside NEAR or ADJ, which take only single terms: its first.
+  struct Anchor {
+    Xapian::Query first_terms;
+    Xapian::termcount position_count = 1;
+  };
+  Anchor anchor_of(const Run& run);
+
+ private:
+  Xapian::Query of_word_run(const Run& run);
+  Xapian::Query of_reading(const Reading& reading, bool wants_database_synonyms);
+  Xapian::Query of_word(const TypedWord& word) const;
+  Xapian::Query with_synonyms(const Xapian::Query& original, std::span<const Slot> slots);
+  Xapian::Query database_synonyms_of(const TypedWord& word) const;
+  Xapian::Query in_sequence(const std::vector<Xapian::Query>& slots) const;
+  std::vector<Xapian::Query> single_terms_for(std::string_view text);
+
+  Reader* reader_;
+  const SynonymTable* synonyms_;
+  const Settings* settings_;
+  unsigned flags_;
+  std::string prefix_;
+};
+
+}  // namespace hanwa::query

@@ -1,0 +1,49 @@
+// What the stock parser was told and has no getters for.
+#pragma once
+
+#include <xapian.h>
+
+#include <optional>
+#include <string>
+
+#include "query/reading.h"
+#include "term_limit.h"
+
+namespace hanwa::query {
+
+struct ExpansionLimit {
+  Xapian::termcount count;  ///< 0 for no limit
+  int type;
+};
+
+struct Settings {
+  Xapian::Stem stemmer;
+  Xapian::QueryParser::stem_strategy stemming = Xapian::QueryParser::STEM_SOME;
+  const Xapian::Stopper* stopper = nullptr;
+  std::optional<Xapian::Database> database;
+  ExpansionLimit wildcard_limit{0, Xapian::Query::WILDCARD_LIMIT_ERROR};
+  ExpansionLimit partial_limit{100, Xapian::Query::WILDCARD_LIMIT_MOST_FREQUENT};
+
+  /// The term that has the slot's position in the index.
+  std::string positioned_term(std::string_view prefix, const Slot& slot) const {
+    const bool is_stemmed =
+        stemming == Xapian::QueryParser::STEM_ALL || stemming == Xapian::QueryParser::STEM_ALL_Z;
+    if (!slot.is_foreign || !is_stemmed || stemmer.is_none()) return make_term(prefix, slot.term);
+    const std::string mark = stemming == Xapian::QueryParser::STEM_ALL_Z ? "Z" : "";
+    return make_term(mark + std::string(prefix), stemmer(slot.term));
+  }
+
+  /// The term to look for when the slot is a word alone, which is its stem where there is one.
+  std::string lone_term(std::string_view prefix, const Slot& slot) const {
+    const bool has_stem = slot.is_foreign && !stemmer.is_none() &&
+                          !(slot.term[0] >= '0' && slot.term[0] <= '9') &&
+                          (stemming == Xapian::QueryParser::STEM_SOME ||
+                           stemming == Xapian::QueryParser::STEM_SOME_FULL_POS);
+    return has_stem ? make_term("Z" + std::string(prefix), stemmer(slot.term))
+                    : positioned_term(prefix, slot);
+  }
+
+  bool stops(const Slot& slot) const { return stopper != nullptr && (*stopper)(slot.term); }
+};
+
+}  // namespace hanwa::query

@@ -1,0 +1,63 @@
+// Spelling suggestions for a query with placeholders.
+#include "query/spelling.h"
+
+#include "text/fields.h"
+#include "text/utf8.h"
+
+namespace hanwa::query {
+namespace {
+
+/// `run.source`, with each word that no document has replaced by the nearest that some have.
+std::string corrected_run(const Run& run, const Xapian::Database& database, Reader& reader) {
+  const auto exists = [&](const Slot& slot) { return database.term_exists(slot.term); };
+  const auto occurs = [&](const TypedWord& word) {
+    return std::ranges::all_of(word.slots, exists);
+  };
+  const auto is_found = [&](const Reading& reading) {
+    return std::ranges::all_of(reading.words(), occurs);
+  };
+  if (run.kind == Run::Kind::wildcard || run.kind == Run::Kind::partial ||
+      database.term_exists(reader.as_one_term(run.text))) {
+    return run.source;
+  }
+  const std::vector<Reading> readings = reader.of_word(run.text);
+  if (std::ranges::any_of(readings, is_found)) return run.source;
+
+  std::string corrected = run.source;
+  const std::size_t offset = run.source.find(run.text);
+  const std::vector<TypedWord> words = readings[0].words();
+  for (auto word = words.rbegin(); word != words.rend(); ++word) {
+    if (occurs(*word)) continue;
+    const std::uint32_t begin = word->slots.front().begin;
+    const std::uint32_t end = word->slots.back().end;
+    // A character says more than a letter does, so short words may differ in only one.
+    const std::u32string_view typed = reader.segmenter().text().substr(begin, end - begin);
+    const std::string suggestion =
+        database.get_spelling_suggestion(to_utf8(typed), typed.size() < 6 ? 1 : 2);
+    const ByteRange bytes = reader.segmenter().bytes_of(begin, end);
+    if (!suggestion.empty())
+      corrected.replace(offset + bytes.begin, bytes.end - bytes.begin, suggestion);
+  }
+  return corrected;
+}
+
+}  // namespace
+
+std::string corrected_query(const ScannedQuery& scanned, const std::string& stock_correction,
+                            const Xapian::Database& database, Reader& reader) {
+  std::string query = stock_correction.empty() ? scanned.text : stock_correction;
+  bool has_changed = !stock_correction.empty();
+  // From the last, as placeholder 1 starts placeholder 10.
+  for (std::size_t i = scanned.runs.size(); i-- > 0;) {
+    const std::string corrected = corrected_run(scanned.runs[i], database, reader);
+    has_changed |= corrected != scanned.runs[i].source;
+    const std::string placeholder = scanned.placeholder(i);
+    const std::size_t at = query.find(placeholder);
+    if (at != std::string::npos)
+      query.replace(at, placeholder.size(),
+                    (scanned.runs[i].wants_synonyms ? "~" : "") + corrected);
+  }
+  return has_changed ? std::string(trim(query)) : "";
+}
+
+}  // namespace hanwa::query

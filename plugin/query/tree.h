@@ -1,0 +1,37 @@
+// Reads the parts of a `Xapian::Query`, some of which have no getters.
+#pragma once
+
+#include <xapian.h>
+
+#include <string>
+#include <vector>
+
+#include "text/fields.h"
+
+namespace hanwa::query {
+
+inline std::vector<Xapian::Query> children_of(const Xapian::Query& query) {
+  std::vector<Xapian::Query> children;
+  for (std::size_t i = 0; i < query.get_num_subqueries(); ++i)
+    children.push_back(query.get_subquery(i));
+  return children;
+}
+
+/// The window of OP_PHRASE or OP_NEAR, from a description such as `(a@1 NEAR 4 b@2)`.
+inline Xapian::termcount window_of(const Xapian::Query& query) {
+  const std::string description = query.get_description();
+  const std::string_view name = query.get_type() == Xapian::Query::OP_NEAR ? " NEAR " : " PHRASE ";
+  const std::size_t at = description.find(name);
+  if (at == std::string::npos) return 1;
+  const std::string_view rest = std::string_view(description).substr(at + name.size());
+  return static_cast<Xapian::termcount>(parse_int(rest.substr(0, rest.find(' '))).value_or(1));
+}
+
+/// The start that OP_WILDCARD expands, from a description such as `Query(WILDCARD SYNONYM ab)`.
+inline std::string wildcard_start_of(const Xapian::Query& query) {
+  const std::string description = query.get_description();
+  const std::size_t at = description.rfind(' ') + 1;
+  return description.substr(at, description.find_first_of("*)", at) - at);
+}
+
+}  // namespace hanwa::query

@@ -1,0 +1,240 @@
+// Parses queries that have Korean or Japanese anywhere in Xapian's syntax.
+#include <hanwa/database.h>
+#include <hanwa/query_parser.h>
+
+#include "lexicon/catalog.h"
+#include "marker.h"
+#include "query/combine.h"
+#include "query/rebuilder.h"
+#include "query/spelling.h"
+#include "text/blocks.h"
+#include "text/script.h"
+
+namespace hanwa {
+namespace {
+
+using Value = query::Syntax::Value;
+
+/// Only Xapian can make a `TermIterator`, so lists of our own go through a document.
+template <class Strings>
+Xapian::TermIterator iterator_over(Xapian::TermIterator stock, const Strings& ours) {
+  if (ours.empty()) return stock;
+  Xapian::Document document;
+  for (; stock != Xapian::TermIterator(); ++stock) document.add_term(*stock);
+  for (const std::string& term : ours) document.add_term(term);
+  return document.termlist_begin();
+}
+
+void check_length(std::string_view query) {
+  if (query.size() <= kMaxBlockBytes) return;
+  throw QueryError("the query has " + std::to_string(query.size()) + " bytes; the limit is " +
+                   std::to_string(kMaxBlockBytes));
+}
+
+}  // namespace
+
+class QueryParser::Internal {
+ public:
+  /// All that depends on the configuration, which a database may replace.
+  struct Analysis {
+    explicit Analysis(const Options& options)
+        : reader(options), synonyms(options.synonyms, reader), normalizer(options.normalize) {}
+
+    query::Reader reader;
+    query::SynonymTable synonyms;
+    Normalizer normalizer;
+  };
+
+  explicit Internal(const Options& given) : own_options(given), options(given) {}
+
+  Analysis& analysis() {
+    if (!analysis_) analysis_.emplace(options);
+    return *analysis_;
+  }
+
+  void reconfigure(Options replacement) {
+    if (replacement == options) return;
+    options = std::move(replacement);
+    analysis_.reset();
+  }
+
+  void forget_last_query() {
+    ignored.clear();
+    sources.clear();
+    correction.clear();
+  }
+
+  Xapian::QueryParser stock;
+  query::Settings settings;
+  query::Syntax syntax;
+  Options own_options;
+  Options options;
+  std::set<std::string> ignored;
+  std::multimap<std::string, std::string> sources;
+  std::string correction;
+
+ private:
+  std::optional<Analysis> analysis_;
+};
+
+QueryParser::QueryParser() : QueryParser(Options{}) {}
+
+QueryParser::QueryParser(const Options& options) : internal_(std::make_shared<Internal>(options)) {}
+
+void QueryParser::set_language(Language language) {
+  internal_->own_options.language = language;
+  internal_->options.language = language;
+  internal_->analysis().reader.segmenter().set_language(language);
+}
+
+void QueryParser::set_database(const Xapian::Database& database) {
+  const Options& own = internal_->own_options;
+  Options options = own;
+  if (const std::optional<Options> recorded = recorded_options(database)) {
+    options = *recorded;
+    if (own.language != Language::automatic) options.language = own.language;
+    options.korean.jamo_prefixes |= own.korean.jamo_prefixes;
+    if (own.synonyms != options.synonyms)
+      std::ranges::copy(own.synonyms, std::back_inserter(options.synonyms));
+    for (const Language language : kLanguages) {
+      const std::string& path = options_for(own, language).dictionary;
+      if (!path.empty()) options_for(options, language).dictionary = path;
+    }
+  }
+  check_markers(database, options);
+  internal_->reconfigure(std::move(options));
+  internal_->stock.set_database(database);
+  internal_->settings.database = database;
+}
+
+void QueryParser::set_stemmer(const Xapian::Stem& stemmer) {
+  internal_->stock.set_stemmer(stemmer);
+  internal_->settings.stemmer = stemmer;
+}
+
+void QueryParser::set_stemming_strategy(stem_strategy strategy) {
+  internal_->stock.set_stemming_strategy(strategy);
+  internal_->settings.stemming = strategy;
+}
+
+void QueryParser::set_stopper(const Xapian::Stopper* stopper) {
+  internal_->stock.set_stopper(stopper);
+  internal_->settings.stopper = stopper;
+}
+
+void QueryParser::set_default_op(Xapian::Query::op default_op) {
+  internal_->stock.set_default_op(default_op);
+}
+
+Xapian::Query::op QueryParser::get_default_op() const { return internal_->stock.get_default_op(); }
+
+void QueryParser::set_max_expansion(Xapian::termcount max_expansion, int max_type, unsigned flags) {
+  internal_->stock.set_max_expansion(max_expansion, max_type, flags);
+  if ((flags & FLAG_WILDCARD) != 0) internal_->settings.wildcard_limit = {max_expansion, max_type};
+  if ((flags & FLAG_PARTIAL) != 0) internal_->settings.partial_limit = {max_expansion, max_type};
+}
+
+void QueryParser::add_prefix(const std::string& field, const std::string& prefix) {
+  internal_->stock.add_prefix(field, prefix);
+  internal_->syntax.fields[field] = Value::analysed;
+}
+
+void QueryParser::add_prefix(const std::string& field, Xapian::FieldProcessor* processor) {
+  internal_->stock.add_prefix(field, processor);
+  internal_->syntax.fields[field] = Value::verbatim;
+}
+
+void QueryParser::add_boolean_prefix(const std::string& field, const std::string& prefix,
+                                     const std::string* grouping) {
+  internal_->stock.add_boolean_prefix(field, prefix, grouping);
+  internal_->syntax.fields[field] = Value::verbatim;
+}
+
+void QueryParser::add_boolean_prefix(const std::string& field, const std::string& prefix,
+                                     bool exclusive) {
+  const std::string ungrouped;
+  add_boolean_prefix(field, prefix, exclusive ? nullptr : &ungrouped);
+}
+
+void QueryParser::add_boolean_prefix(const std::string& field, Xapian::FieldProcessor* processor,
+                                     const std::string* grouping) {
+  internal_->stock.add_boolean_prefix(field, processor, grouping);
+  internal_->syntax.fields[field] = Value::verbatim;
+}
+
+void QueryParser::add_boolean_prefix(const std::string& field, Xapian::FieldProcessor* processor,
+                                     bool exclusive) {
+  const std::string ungrouped;
+  add_boolean_prefix(field, processor, exclusive ? nullptr : &ungrouped);
+}
+
+void QueryParser::add_rangeprocessor(Xapian::RangeProcessor* processor,
+                                     const std::string* grouping) {
+  internal_->stock.add_rangeprocessor(processor, grouping);
+  internal_->syntax.has_ranges = true;
+}
+
+Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned flags,
+                                       std::string_view default_prefix) {
+  check_length(query_string);
+  Internal& self = *internal_;
+  Internal::Analysis& analysis = self.analysis();
+  if ((flags & FLAG_ACCUMULATE) == 0) self.forget_last_query();
+  flags &= ~unsigned{FLAG_CJK_NGRAM};
+  self.syntax.has_synonyms = nullptr;
+  if (!analysis.synonyms.empty()) {
+    self.syntax.has_synonyms = [&analysis](std::string_view text) {
+      return analysis.synonyms.find(analysis.reader.best(text).slots) != nullptr;
+    };
+  }
+
+  const query::ScannedQuery scanned =
+      query::scan(query_string, flags, self.syntax, analysis.normalizer);
+  const Xapian::Query parsed =
+      self.stock.parse_query(scanned.text, flags, std::string(default_prefix));
+  self.correction = self.stock.get_corrected_query_string();
+  if (scanned.runs.empty()) return parsed;
+  if ((flags & FLAG_SPELLING_CORRECTION) != 0 && self.settings.database) {
+    self.correction =
+        query::corrected_query(scanned, self.correction, *self.settings.database, analysis.reader);
+  }
+  query::Rebuilder rebuilder(scanned, analysis.reader, analysis.synonyms, self.settings, flags);
+  Xapian::Query result = rebuilder.rebuild(parsed);
+  self.ignored.insert(rebuilder.ignored().begin(), rebuilder.ignored().end());
+  self.sources.insert(rebuilder.sources().begin(), rebuilder.sources().end());
+  return result;
+}
+
+Xapian::Query QueryParser::parse_prose(std::string_view text, std::string_view prefix) {
+  check_length(text);
+  Internal& self = *internal_;
+  Internal::Analysis& analysis = self.analysis();
+  self.forget_last_query();
+  query::RunQueries queries(analysis.reader, analysis.synonyms, self.settings, 0,
+                            std::string(prefix));
+  const query::Reading reading = analysis.reader.best(text);
+  std::vector<Xapian::Query> words = queries.any_word_of(reading);
+  if (words.empty()) return queries.exact(text);
+  query::RankingHints hints(self.settings);
+  hints.add(reading, prefix);
+  return hints.apply_to(query::combine(Xapian::Query::OP_OR, words), true);
+}
+
+Xapian::TermIterator QueryParser::stoplist_begin() const {
+  return iterator_over(internal_->stock.stoplist_begin(), internal_->ignored);
+}
+
+Xapian::TermIterator QueryParser::unstem_begin(const std::string& term) const {
+  std::vector<std::string> ours;
+  const auto [first, last] = internal_->sources.equal_range(term);
+  for (auto source = first; source != last; ++source) ours.push_back(source->second);
+  return iterator_over(internal_->stock.unstem_begin(term), ours);
+}
+
+std::string QueryParser::get_corrected_query_string() const { return internal_->correction; }
+
+std::string QueryParser::get_description() const {
+  return "hanwa::QueryParser(" + internal_->stock.get_description() + ")";
+}
+
+}  // namespace hanwa

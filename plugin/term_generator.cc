@@ -1,0 +1,222 @@
+// Indexes Korean and Japanese text into a Xapian document.
+#include <hanwa/database.h>
+#include <hanwa/term_generator.h>
+
+#include <array>
+#include <istream>
+#include <optional>
+
+#include "marker.h"
+#include "term_limit.h"
+#include "terms/term_maker.h"
+#include "text/blocks.h"
+
+namespace hanwa {
+
+/// The stock generator holds the document and the position, and indexes the foreign text. It has no
+/// getters for its settings, so those that our own terms need are kept here too.
+class TermGenerator::Internal {
+ public:
+  /// Where the terms of a text go.
+  struct Field {
+    Xapian::termcount wdf_inc;
+    std::string prefix;
+    bool has_positions;
+
+    bool operator==(const Field&) const = default;
+  };
+
+  explicit Internal(const Options& options) : maker(options), marker_(marker_term(options)) {}
+
+  void index(std::string_view text, const Field& field) {
+    begin_text(field);
+    for_each_block(text, [&](std::string_view block, std::size_t) { add_block(block, field); });
+  }
+
+  void add_chunk(std::string_view chunk, const Field& field) {
+    if (chunked_field_ != field) {
+      begin_text(field);
+      chunked_field_ = field;
+    }
+    chunks_.write(chunk, [&](std::string_view block) { add_block(block, field); });
+  }
+
+  void end_chunks() {
+    if (const std::optional<Field> field = std::exchange(chunked_field_, std::nullopt)) {
+      chunks_.finish([&](std::string_view block) { add_block(block, *field); });
+    }
+  }
+
+  Xapian::TermGenerator stock;
+  TermMaker maker;
+  const Xapian::Stopper* stopper = nullptr;
+  stop_strategy stopper_strategy = STOP_STEMMED;
+  flags all_flags = 0;
+  std::optional<unsigned> max_word_bytes;
+  std::optional<Xapian::WritableDatabase> database;
+
+ private:
+  void begin_text(const Field& field) {
+    constexpr std::size_t kStockMaxWordBytes = 64;
+    constexpr std::size_t kRoomForStemming = 8;  // A Z, and a stem that is longer than its word.
+    end_chunks();
+    if (field.prefix.size() > kMaxTermBytes - 4 * kRoomForStemming) {
+      throw Error("a prefix of " + std::to_string(field.prefix.size()) +
+                  " bytes leaves no room for words in Xapian's terms of 245");
+    }
+    stock.set_max_word_length(static_cast<unsigned>(
+        std::min<std::size_t>(max_word_bytes.value_or(kStockMaxWordBytes),
+                              kMaxTermBytes - kRoomForStemming - field.prefix.size())));
+    maker.start_text();
+    document_ = stock.get_document();
+    document_.add_boolean_term(marker_);
+  }
+
+  void add_block(std::string_view block, const Field& field) {
+    maker.add_block(block, [&](const Term& term) {
+      term.kind == TermKind::foreign ? add_foreign(term.text, field) : add_term(term, field);
+    });
+  }
+
+  void add_foreign(std::string_view text, const Field& field) {
+    const Xapian::Utf8Iterator chars(text.data(), text.size());
+    field.has_positions ? stock.index_text(chars, field.wdf_inc, field.prefix)
+                        : stock.index_text_without_positions(chars, field.wdf_inc, field.prefix);
+  }
+
+  bool is_left_out(const Term& term) const {
+    if (max_word_bytes && term.text.size() > *max_word_bytes) return true;
+    return stopper != nullptr && stopper_strategy == STOP_ALL &&
+           (*stopper)(std::string(without_mark(term.text)));
+  }
+
+  void add_term(const Term& term, const Field& field) {
+    if (takes_position(term.kind)) last_was_left_out_ = false;
+    if (is_left_out(term) || (term.kind == TermKind::variant && last_was_left_out_)) {
+      last_was_left_out_ |= takes_position(term.kind);
+      return;
+    }
+    assign_term(term_, field.prefix, term.text);
+    if (field.has_positions && term.kind <= TermKind::variant) {
+      if (takes_position(term.kind)) stock.increase_termpos(1);
+      document_.add_posting(term_, stock.get_termpos(), field.wdf_inc);
+    } else {
+      document_.add_term(term_, field.wdf_inc);
+    }
+    const bool is_word = term.kind == TermKind::word || term.kind == TermKind::whole;
+    if (is_word && (all_flags & FLAG_SPELLING) != 0 && field.prefix.empty()) {
+      if (!database) throw Xapian::InvalidOperationError("FLAG_SPELLING needs set_database()");
+      database->add_spelling(term_);
+    }
+  }
+
+  std::string marker_;
+  Xapian::Document document_;
+  BlockStream chunks_;
+  std::optional<Field> chunked_field_;
+  std::string term_;
+  bool last_was_left_out_ = false;
+};
+
+TermGenerator::TermGenerator() : TermGenerator(Options{}) {}
+
+TermGenerator::TermGenerator(const Options& options)
+    : internal_(std::make_shared<Internal>(options)) {}
+
+void TermGenerator::set_language(Language language) {
+  end_chunks();
+  internal_->maker.segmenter().set_language(language);
+}
+
+void TermGenerator::set_stemmer(const Xapian::Stem& stemmer) {
+  internal_->stock.set_stemmer(stemmer);
+}
+
+void TermGenerator::set_stemming_strategy(stem_strategy strategy) {
+  internal_->stock.set_stemming_strategy(strategy);
+}
+
+void TermGenerator::set_stopper(const Xapian::Stopper* stopper) {
+  internal_->stock.set_stopper(stopper);
+  internal_->stopper = stopper;
+}
+
+void TermGenerator::set_stopper_strategy(stop_strategy strategy) {
+  internal_->stock.set_stopper_strategy(strategy);
+  internal_->stopper_strategy = strategy;
+}
+
+TermGenerator::flags TermGenerator::set_flags(flags toggle, flags mask) {
+  const flags old = std::exchange(internal_->all_flags, (internal_->all_flags & mask) ^ toggle);
+  internal_->stock.set_flags(internal_->all_flags & ~FLAG_CJK_NGRAM);
+  return old;
+}
+
+void TermGenerator::set_max_word_length(unsigned max_word_length) {
+  internal_->max_word_bytes = max_word_length;
+}
+
+void TermGenerator::set_document(const Xapian::Document& document) {
+  end_chunks();
+  internal_->stock.set_document(document);
+}
+
+const Xapian::Document& TermGenerator::get_document() const {
+  internal_->end_chunks();
+  return internal_->stock.get_document();
+}
+
+void TermGenerator::set_database(const Xapian::WritableDatabase& database) {
+  Xapian::WritableDatabase handle = database;
+  record_options(handle, internal_->maker.segmenter().options());
+  internal_->stock.set_database(handle);
+  internal_->database = handle;
+}
+
+void TermGenerator::index_text(std::string_view text, Xapian::termcount wdf_inc,
+                               std::string_view prefix) {
+  internal_->index(text, {wdf_inc, std::string(prefix), true});
+}
+
+void TermGenerator::index_text_without_positions(std::string_view text, Xapian::termcount wdf_inc,
+                                                 std::string_view prefix) {
+  internal_->index(text, {wdf_inc, std::string(prefix), false});
+}
+
+void TermGenerator::index_text(std::istream& input, Xapian::termcount wdf_inc,
+                               std::string_view prefix) {
+  end_chunks();
+  if (input.fail()) throw Error("cannot index a stream that is not open or has failed");
+  std::array<char, kMaxBlockBytes> buffer{};
+  while (input) {
+    input.read(buffer.data(), buffer.size());
+    index_chunk({buffer.data(), static_cast<std::size_t>(input.gcount())}, wdf_inc, prefix);
+  }
+  end_chunks();
+  if (input.bad()) throw Error("reading failed before the end of the stream");
+}
+
+void TermGenerator::index_chunk(std::string_view chunk, Xapian::termcount wdf_inc,
+                                std::string_view prefix) {
+  internal_->add_chunk(chunk, {wdf_inc, std::string(prefix), true});
+}
+
+void TermGenerator::end_chunks() { internal_->end_chunks(); }
+
+void TermGenerator::increase_termpos(Xapian::termpos delta) { set_termpos(get_termpos() + delta); }
+
+Xapian::termpos TermGenerator::get_termpos() const {
+  internal_->end_chunks();
+  return internal_->stock.get_termpos();
+}
+
+void TermGenerator::set_termpos(Xapian::termpos termpos) {
+  end_chunks();
+  internal_->stock.set_termpos(termpos);
+}
+
+std::string TermGenerator::get_description() const {
+  return "hanwa::TermGenerator(" + internal_->stock.get_description() + ")";
+}
+
+}  // namespace hanwa
