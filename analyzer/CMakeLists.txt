@@ -15,6 +15,7 @@ add_library(hanwa_analyzer STATIC
   korean/paradigm.cc
   korean/rule_file.cc
   korean/scanner.cc
+  korean/sentence.cc
   lattice/lattice.cc
   lexicon/catalog.cc
   lexicon/dictionary.cc

@@ -36,6 +36,7 @@ inline constexpr auto kEmitNames = std::to_array<Named<bool Emit::*>>({
     {"nouns", &Emit::nouns},
     {"surfaces", &Emit::surfaces},
     {"readings", &Emit::readings},
+    {"bigrams", &Emit::bigrams},
 });
 
 inline constexpr auto kUserWordKeys = std::to_array<Named<std::string UserWord::*>>({

@@ -88,9 +88,12 @@ class LanguageReader {
   }
 
   void read_emit(const JsonNode& node) {
-    if (node.items().empty()) node.fail("\"emit\" must name at least one kind of term");
     for (const auto& [name, member] : kEmitNames) own_->emit.*member = false;
     for (const JsonNode& item : node.items()) own_->emit.*item.as_choice(kEmitNames) = true;
+    const Emit& emit = own_->emit;
+    if (!emit.base_forms && !emit.nouns && !emit.surfaces && !emit.readings) {
+      node.fail("\"emit\" needs base_forms, nouns, surfaces or readings");
+    }
   }
 
   UserDictionaryReader& user_reader() {

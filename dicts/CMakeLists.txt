@@ -8,6 +8,7 @@ add_library(hanwa_dicts STATIC
   korean/entry_maker.cc
   korean/homographs.cc
   korean/ko_dic_row.cc
+  korean/outlooks.cc
   korean/speller.cc
   korean/statistics.cc
   korean/stems.cc

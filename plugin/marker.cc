@@ -16,7 +16,7 @@ std::string marker_term(const Options& options) {
   indexing.korean.jamo_prefixes = false;
   for (const Language language : kLanguages) options_for(indexing, language).dictionary.clear();
   return std::string(kMarkerPrefix) + std::to_string(kTermFormatVersion) + ":" +
-         to_hex(hash_bytes(config::changes_to_json(indexing))).substr(0, 10);
+         to_hex(hash_bytes(config::changes_to_json(indexing))).substr(0, 8);
 }
 
 void check_markers(const Xapian::Database& database, const Options& options) {

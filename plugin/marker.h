@@ -8,7 +8,7 @@
 
 namespace hanwa {
 
-inline constexpr std::string_view kMarkerPrefix = "XHANWA:";
+inline constexpr std::string_view kMarkerPrefix = "XHANWA";
 
 /// Equal for options that give documents the same terms. Synonyms, the place of a dictionary and
 /// the language of Han-only text do not count.

@@ -48,6 +48,7 @@ class TermGenerator::Internal {
   }
 
   Xapian::TermGenerator stock;
+  Xapian::Document document = stock.get_document();
   TermMaker maker;
   const Xapian::Stopper* stopper = nullptr;
   stop_strategy stopper_strategy = STOP_STEMMED;
@@ -68,8 +69,7 @@ class TermGenerator::Internal {
         std::min<std::size_t>(max_word_bytes.value_or(kStockMaxWordBytes),
                               kMaxTermBytes - kRoomForStemming - field.prefix.size())));
     maker.start_text();
-    document_ = stock.get_document();
-    document_.add_boolean_term(marker_);
+    document.add_boolean_term(marker_);
   }
 
   void add_block(std::string_view block, const Field& field) {
@@ -99,9 +99,9 @@ class TermGenerator::Internal {
     assign_term(term_, field.prefix, term.text);
     if (field.has_positions && term.kind <= TermKind::variant) {
       if (takes_position(term.kind)) stock.increase_termpos(1);
-      document_.add_posting(term_, stock.get_termpos(), field.wdf_inc);
+      document.add_posting(term_, stock.get_termpos(), field.wdf_inc);
     } else {
-      document_.add_term(term_, field.wdf_inc);
+      document.add_term(term_, field.wdf_inc);
     }
     const bool is_word = term.kind == TermKind::word || term.kind == TermKind::whole;
     if (is_word && (all_flags & FLAG_SPELLING) != 0 && field.prefix.empty()) {
@@ -111,7 +111,6 @@ class TermGenerator::Internal {
   }
 
   std::string marker_;
-  Xapian::Document document_;
   BlockStream chunks_;
   std::optional<Field> chunked_field_;
   std::string term_;
@@ -159,6 +158,7 @@ void TermGenerator::set_max_word_length(unsigned max_word_length) {
 void TermGenerator::set_document(const Xapian::Document& document) {
   end_chunks();
   internal_->stock.set_document(document);
+  internal_->document = document;
 }
 
 const Xapian::Document& TermGenerator::get_document() const {

@@ -3,6 +3,8 @@
 
 namespace hanwa {
 
-Weight::Weight() : BM25Weight(/*k1=*/0.5, /*k2=*/0, /*k3=*/1, /*b=*/0.75, /*min_normlen=*/0) {}
+Weight::Weight()
+    : BM25Weight(/*k1=*/0.25, /*k2=*/0, /*k3=*/1,
+                 /*b=*/0.9, /*min_normlen=*/0) {}
 
 }  // namespace hanwa

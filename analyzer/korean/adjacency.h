@@ -1,6 +1,7 @@
 // Gives an entry its forms and its conditions, by the rules in dicts/korean/adjacency.txt.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <string>
 
@@ -29,12 +30,20 @@ class Adjacency {
 
 /// MACH's test: whether `left` meets the conditions of the word that follows it in an eojeol.
 constexpr bool adjoins(const Shape& left, TagSet left_tags, Forms left_forms) {
-  return (left.tags & left_tags) != 0 && (left.forms & left_forms) != 0;
+  return std::min<TagSet>(left.tags & left_tags, left.forms & left_forms) != 0;
+}
+
+constexpr Joint joint_between(const Shape& left, const Shape& right, bool has_space) {
+  if (has_space) return Joint::spaced;
+  return adjoins(left, right.left_tags, right.left_forms) ? Joint::joined : Joint::run_together;
 }
 
 constexpr bool may_end_eojeol(const Shape& shape) { return (shape.forms & form::kComplete) != 0; }
 
 /// False for the rest of an ending whose first letter is in the stem, such as 니다.
 constexpr bool may_start_eojeol(Forms left_forms) { return (left_forms & ~form::kCombined) != 0; }
+
+/// True for a word that may follow a missing space, which an ending may not.
+constexpr bool may_run_on_to(Forms left_forms) { return left_forms >= form::kVowel; }
 
 }  // namespace hanwa::korean

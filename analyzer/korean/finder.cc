@@ -11,30 +11,42 @@ namespace hanwa::korean {
 
 Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folder,
                Vocabulary vocabulary)
-    : lexicon_(std::move(dictionary)), scanner_(lexicon_, folder, vocabulary), mach_(lexicon_) {}
+    : lexicon_(std::move(dictionary)),
+      scanner_(lexicon_, folder, vocabulary),
+      search_(lexicon_, scanner_) {}
 
 void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
-  scanner_.load(text);
-  mach_.search(scanner_, path);
+  search_.search(text, path);
 }
 
 void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
   words.clear();
   scanner_.load(text);
+  const auto size = static_cast<std::uint32_t>(text.size());
+  scanner_.encode(0, size);
   std::uint32_t limit = 0;
-  for (std::uint32_t end = 1; end <= text.size(); ++end) {
-    if (is_space(text[end - 1])) {
+  for (std::uint32_t at = 0; at < size; ++at) {
+    const std::uint32_t end = at + 1;
+    if (is_space(text[at])) {
       limit = end;
       continue;
     }
-    scanner_.for_each_entry(limit, end, Status::outpriced,
-                            [&](std::uint32_t begin, const Entry& entry, const Shape&) {
+    scanner_.for_each_key(limit, end, Status::outpriced,
+                          [&](std::uint32_t begin, std::span<const Entry> entries) {
+                            for (const Entry& entry : entries) {
+                              if (!scanner_.is_in_use(scanner_.shapes()[entry.shape])) continue;
                               words.push_back({begin, end, &entry, entry.cost, Origin::dictionary});
-                            });
-    const Guess kind = Scanner::guess_for(text[end - 1]);
-    scanner_.for_each_guess(kind, limit, end, [&](std::uint32_t begin, int cost) {
-      words.push_back({begin, end, &scanner_.guess_entry(kind), cost, Origin::guess});
+                            }
+                          });
+    scanner_.for_each_unknown_noun(at, size, [&](std::uint32_t noun_end, int cost) {
+      const Entry& entry = scanner_.guess_entry(Scanner::guess_for(text[noun_end - 1]));
+      words.push_back({at, noun_end, &entry, cost, Origin::guess});
     });
+    if (const Guess kind = Scanner::guess_for(text[at]); !is_noun(kind)) {
+      scanner_.for_each_run(kind, limit, end, [&](std::uint32_t begin) {
+        words.push_back(scanner_.guessed_word(kind, begin, end));
+      });
+    }
   }
 }
 
@@ -44,10 +56,10 @@ int Finder::connection_cost(const Word* left, const Word* right) const {
   const Shape& before = left != nullptr ? scanner_.shapes()[left_entry->shape] : kEdgeShape;
   const Shape& after = right != nullptr ? scanner_.shapes()[right_entry->shape] : kEdgeShape;
   const bool touches = left != nullptr && right != nullptr && left->end == right->begin;
-  Joint joint = touches ? Joint::run_together : Joint::spaced;
-  if (touches && adjoins(before, after.left_tags, after.left_forms)) {
-    joint = Joint::joined;
-  } else if (!may_end_eojeol(before) || !may_start_eojeol(after.left_forms)) {
+  const Joint joint = joint_between(before, after, !touches);
+  const bool may_follow =
+      joint == Joint::spaced ? may_start_eojeol(after.left_forms) : may_run_on_to(after.left_forms);
+  if (joint != Joint::joined && !(may_end_eojeol(before) && may_follow)) {
     return kImpossible;
   }
   return lexicon_.connection_cost(left_entry, right_entry) +

@@ -3,9 +3,8 @@
 
 #include <optional>
 
-#include "korean/mach.h"
 #include "korean/paradigm.h"
-#include "korean/scanner.h"
+#include "korean/sentence.h"
 #include "lattice/word_finder.h"
 
 namespace hanwa::korean {
@@ -24,7 +23,7 @@ class Finder final : public WordFinder {
                                       int cost) const override;
   std::string reading_of(std::u32string_view surface, const Entry* entry) const override;
 
-  const Mach::Counts& counts() const { return mach_.counts(); }
+  SentenceSearch& search() { return search_; }
 
  private:
   const Grammar& grammar() const;
@@ -33,7 +32,7 @@ class Finder final : public WordFinder {
 
   Lexicon lexicon_;
   Scanner scanner_;
-  Mach mach_;
+  SentenceSearch search_;
   mutable std::optional<Grammar> grammar_;  // Parsed only for user words.
 };
 

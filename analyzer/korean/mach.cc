@@ -1,160 +1,251 @@
-// MACH: analysis of each eojeol from right to left.
+// MACH: analysis of an eojeol from right to left.
+//
+// Whether an entry passes a test is close to a coin toss, so the loops here do not branch on it:
+// they write every item, and advance only past those that pass.
 #include "korean/mach.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace hanwa::korean {
 namespace {
 
-/// An analysis is dropped when it costs this much more than the best from the same offset.
-constexpr int kBeam = 7000;
+/// An analysis is dropped when it ranks this far behind the best from the same offset.
+constexpr int kBeam = 5500;
 
-/// A strict analysis that adds more than this may owe itself to rare words, where a missing space
+/// A whole analysis that ranks this far behind the best is no candidate.
+constexpr int kCandidateMargin = 5000;
+
+/// A strict analysis that ranks worse than this may owe itself to rare words, where a missing space
 /// or an unknown name would explain the eojeol better.
-constexpr int kDoubtfulCost = 3000;
+constexpr int kDoubtfulRank = 4000;
+
+/// All ones or all zeros.
+template <class T>
+constexpr T mask_if(bool condition) {
+  return T{0} - static_cast<T>(condition);
+}
 
 }  // namespace
 
-/// `loosest` is `spaced` at the end of an eojeol. Inside one, it says whether words that fail the
-/// conditions may still be run together.
-template <Joint loosest>
-Mach::Choice Mach::best_successor(const Model& model, const Shape& shape,
-                                  std::uint16_t right_id) const {
-  Choice best{kImpossible, 0};
-  for (const Survivor& right : survivors_) {
-    Joint joint = loosest;
-    if (loosest != Joint::spaced && adjoins(shape, right.left_tags, right.left_forms)) {
-      joint = Joint::joined;
-    } else if (loosest == Joint::joined || !may_end_eojeol(shape) ||
-               !may_start_eojeol(right.left_forms)) {
-      continue;
-    }
-    const int cost = right.cost + right.connection_costs[right_id] +
-                     model.joint_cost(joint, shape.last_tag, right.first_tag);
-    if (cost < best.cost) best = {cost, right.node};
-  }
-  return best;
+Mach::Mach(const Lexicon& lexicon, const Scanner& scanner)
+    : lexicon_(&lexicon),
+      scanner_(&scanner),
+      left_outlooks_(lexicon.dictionary().table<LeftOutlook>(Section::left_outlooks)),
+      right_outlooks_(lexicon.dictionary().table<RightOutlook>(Section::right_outlooks)) {}
+
+inline void Mach::reserve_nodes(std::size_t more) {
+  if (node_count_ + more >= nodes_.size()) nodes_.resize(2 * (node_count_ + more));
 }
 
-inline void Mach::add_node(const Word& word, const Shape& shape, Choice successor) {
-  if (successor.cost == kImpossible) return;
-  Column& column = columns_[word.begin];
-  const int cost = successor.cost + word.cost;
-  if (cost - kBeam > column.best_cost) return;
-  nodes_.push_back({word.entry, cost, word.cost, word.begin, word.end, successor.node,
-                    column.latest_node, word.origin});
-  column.latest_node = static_cast<std::uint32_t>(nodes_.size() - 1);
-  // Only a word that can stand anywhere sets the bar, so that the beam never cuts off every path.
-  if (may_start_eojeol(shape.left_forms)) column.best_cost = std::min(column.best_cost, cost);
-}
-
-template <Joint loosest>
-void Mach::extend(const Scanner& scanner, Pass pass, std::uint32_t limit, std::uint32_t end) {
-  const Model& model = scanner.model();
-  TagSet wanted_tags = 0;
-  Forms wanted_forms = 0;
-  for (const Survivor& right : survivors_) {
-    wanted_tags |= right.left_tags;
-    wanted_forms |= right.left_forms;
-  }
-  scanner.for_each_entry(
-      limit, end, Status::active, [&](std::uint32_t begin, const Entry& entry, const Shape& shape) {
-        const bool may_join = loosest != Joint::spaced && adjoins(shape, wanted_tags, wanted_forms);
-        if (!may_join && (loosest == Joint::joined || !may_end_eojeol(shape))) return;
-        if (begin == limit && !may_start_eojeol(shape.left_forms)) return;
-        add_node({begin, end, &entry, entry.cost, Origin::dictionary}, shape,
-                 best_successor<loosest>(model, shape, lexicon_->right_id_of(entry)));
+template <Mach::Pass pass>
+inline void Mach::look_up_words() {
+  node_count_ = 1;
+  for (std::uint32_t end = size_; end > 0; --end) {
+    // Any complete word may end the eojeol, and in the fallback may come before a missing space.
+    const Column right = columns_[end];
+    const Forms ending_forms = end == size_ || pass == Pass::fallback ? form::kComplete : 0;
+    if (right.wanted_forms == 0 && ending_forms == 0) continue;
+    const auto add = [&](std::uint32_t text_begin, std::span<const Entry> entries) {
+      reserve_nodes(entries.size());
+      const std::uint32_t begin = text_begin - eojeol_.begin;
+      std::uint32_t count = node_count_;
+      TagSet wanted_tags = 0;
+      Forms wanted_forms = 0;
+      for (const Entry& entry : entries) {
+        const Shape& shape = scanner_->shapes()[entry.shape];
+        const bool passes =
+            scanner_->is_in_use(shape) & (adjoins(shape, right.wanted_tags, right.wanted_forms) |
+                                          ((shape.forms & ending_forms) != 0));
+        Node& node = nodes_[count];
+        node.entry = &entry;
+        node.shape = &shape;
+        node.begin = begin;
+        node.end = end;
+        count += static_cast<std::uint32_t>(passes);
+        wanted_tags |= shape.left_tags & mask_if<TagSet>(passes);
+        wanted_forms |= shape.left_forms & mask_if<Forms>(passes);
+      }
+      if constexpr (pass == Pass::strict)
+        counts_.calls += static_cast<int>(count > node_count_ && begin > 0);
+      node_count_ = count;
+      columns_[begin].wanted_tags |= wanted_tags;
+      columns_[begin].wanted_forms |= wanted_forms;
+    };
+    if constexpr (pass == Pass::strict) ++counts_.lookups;
+    const std::uint32_t text_end = eojeol_.begin + end;
+    scanner_->for_each_key(eojeol_.begin, text_end, Status::active, add);
+    if (const char32_t c = scanner_->text()[text_end - 1]; !is_syllable(c)) {
+      const Guess kind = Scanner::guess_for(c);
+      scanner_->for_each_run(kind, eojeol_.begin, text_end, [&](std::uint32_t begin) {
+        add(begin, {&scanner_->guess_entry(kind), 1});
       });
-
-  const Guess kind = Scanner::guess_for(scanner.text()[end - 1]);
-  if (kind <= Guess::closed_noun && pass == Pass::strict) return;
-  const Entry& entry = scanner.guess_entry(kind);
-  const Shape& shape = scanner.shapes()[entry.shape];
-  const Choice successor = best_successor<loosest>(model, shape, lexicon_->right_id_of(entry));
-  scanner.for_each_guess(kind, limit, end, [&](std::uint32_t begin, int cost) {
-    add_node({begin, end, &entry, cost, Origin::guess}, shape, successor);
-  });
-}
-
-void Mach::gather_survivors(const Scanner& scanner, std::uint32_t char_offset) {
-  survivors_.clear();
-  const Column& column = columns_[char_offset];
-  for (std::uint32_t index = column.latest_node; index != 0; index = nodes_[index].sibling) {
-    const Node& node = nodes_[index];
-    if (node.cost - kBeam > column.best_cost) continue;
-    const Shape& shape = scanner.shapes()[node.entry->shape];
-    const Survivor survivor{lexicon_->costs_before(node.entry->left_id),
-                            shape.left_tags,
-                            shape.left_forms,
-                            node.cost,
-                            index,
-                            shape.first_tag};
-    // Of two that look the same from the left, only the cheaper can win.
-    const auto twin = std::ranges::find_if(survivors_, [&](const Survivor& other) {
-      return other.connection_costs == survivor.connection_costs &&
-             other.left_forms == survivor.left_forms && other.left_tags == survivor.left_tags &&
-             other.first_tag == survivor.first_tag;
-    });
-    if (twin == survivors_.end()) {
-      survivors_.push_back(survivor);
-    } else if (survivor.cost <= twin->cost) {
-      *twin = survivor;
     }
   }
 }
 
 template <Mach::Pass pass>
-void Mach::run(const Scanner& scanner, std::uint32_t begin, std::uint32_t end) {
-  constexpr Joint kInside = pass == Pass::strict ? Joint::joined : Joint::run_together;
-  std::fill(columns_.begin() + begin, columns_.begin() + end, Column{0, kImpossible});
-  survivors_ = context_;
-  for (std::uint32_t at = end; at > begin; --at) {
-    if (at != end) gather_survivors(scanner, at);
-    if (survivors_.empty()) continue;
-    if constexpr (pass == Pass::strict) {
-      ++counts_.lookups;
-      counts_.calls += at == end ? 1 : survivors_.size();
-    }
-    at == end ? extend<Joint::spaced>(scanner, pass, begin, at)
-              : extend<kInside>(scanner, pass, begin, at);
+inline void Mach::drop_dead_ends() {
+  std::uint32_t first = node_count_;
+  for (std::uint32_t i = node_count_ - 1; i > 0; --i) {
+    const Node node = nodes_[i];
+    const Shape& shape = *node.shape;
+    const Column& left = columns_[node.begin];
+    // An ending may start an eojeol, after a quotation, but never follows a missing space.
+    const bool stands_alone = pass == Pass::fallback && node.begin > 0
+                                  ? may_run_on_to(shape.left_forms)
+                                  : (node.begin == 0) & may_start_eojeol(shape.left_forms);
+    const bool passes = stands_alone | (((left.offered_tags & shape.left_tags) != 0) &
+                                        ((left.offered_forms & shape.left_forms) != 0));
+    nodes_[first - 1] = node;
+    first -= static_cast<std::uint32_t>(passes);
+    columns_[node.end].offered_tags |= shape.tags & mask_if<TagSet>(passes);
+    columns_[node.end].offered_forms |= shape.forms & mask_if<Forms>(passes);
   }
+  first_node_ = first;
 }
 
-void Mach::analyze_eojeol(const Scanner& scanner, std::uint32_t begin, std::uint32_t end) {
-  ++counts_.eojeols;
-  const std::size_t node_count = nodes_.size();
-  const int cost_so_far = std::ranges::min(context_, {}, &Survivor::cost).cost;
-  run<Pass::strict>(scanner, begin, end);
-  if (columns_[begin].best_cost > cost_so_far + kDoubtfulCost) {
-    ++counts_.fallbacks;
-    nodes_.resize(node_count);
-    run<Pass::fallback>(scanner, begin, end);
+template <Mach::Pass pass>
+inline Mach::Link Mach::best_link(std::uint32_t end, const Entry& entry, const Shape& shape) const {
+  const std::uint16_t right_id = lexicon_->right_id_of(entry);
+  if (end == size_) {
+    const RightOutlook& outlook = right_outlooks_[right_id];
+    return {eojeol_.ends_sentence ? outlook.before_stop : outlook.before_word, 0};
   }
-  gather_survivors(scanner, begin);
-  if (survivors_.empty()) throw_inconsistent_dictionary();
-  context_.swap(survivors_);
+  const Model& model = scanner_->model();
+  const bool may_run_on = pass == Pass::fallback && may_end_eojeol(shape);
+  // With the cost above the index in one integer, a minimum picks both.
+  std::int64_t best = std::int64_t{kImpossible} << 32;
+  for (const Successor& right : std::span(successors_).first(successor_count_)) {
+    const bool joins = adjoins(shape, right.left_tags, right.left_forms);
+    const Joint joint = pass == Pass::strict ? Joint::joined : static_cast<Joint>(!joins);
+    const std::int64_t cost = right.cost + right.connection_costs[right_id] +
+                              model.joint_cost(joint, shape.last_tag, right.first_tag);
+    const bool is_barred = !(joins | (may_run_on & may_run_on_to(right.left_forms)));
+    best = std::min(best, (is_barred ? std::int64_t{kImpossible} : cost) << 32 | right.node);
+  }
+  return {static_cast<std::int32_t>(best >> 32), static_cast<std::uint32_t>(best)};
 }
 
-void Mach::search(const Scanner& scanner, std::vector<Word>& path) {
-  const std::u32string_view text = scanner.text();
-  nodes_.resize(1);  // Node 0 is the end of the text.
-  columns_.resize(text.size());
-  context_ = {{lexicon_->costs_before(0), 0, form::kComplete, 0, 0, tag("EDGE")}};
+inline void Mach::enter(std::uint32_t index, int word_cost, Link link) {
+  if (link.cost >= kImpossible) return;
+  Node& node = nodes_[index];
+  Column& column = columns_[node.begin];
+  const LeftOutlook& outlook = left_outlooks_[node.entry->left_id];
+  node.cost = link.cost + word_cost;
+  node.rank = node.cost + (node.begin > 0          ? outlook.inside
+                           : eojeol_.follows_space ? outlook.after_space
+                                                   : outlook.after_symbol);
+  node.next = link.next;
+  node.sibling = std::exchange(column.latest_node, index);
+  const bool sets_bar = node.begin == 0 || may_run_on_to(node.shape->left_forms);
+  column.bar = std::min(column.bar, sets_bar ? node.rank : kImpossible);
+}
 
-  for (auto end = static_cast<std::uint32_t>(text.size()); end > 0;) {
-    std::uint32_t begin = end;
-    while (begin > 0 && !is_space(text[begin - 1])) --begin;
-    if (begin < end) analyze_eojeol(scanner, begin, end);
-    end = begin < end ? begin : end - 1;
-  }
+/// Only the cheapest length is entered, as all look the same from the left.
+inline void Mach::price_unknown_noun_at(std::uint32_t begin) {
+  int best_total = kImpossible;
+  std::uint32_t best_end = 0;
+  scanner_->for_each_unknown_noun(
+      eojeol_.begin + begin, eojeol_.end, [&](std::uint32_t text_end, int cost) {
+        const int link_cost = columns_[text_end - eojeol_.begin].noun_link.cost;
+        const int total = link_cost == kImpossible ? kImpossible : link_cost + cost;
+        best_end = total < best_total ? text_end : best_end;
+        best_total = std::min(best_total, total);
+      });
+  if (best_total == kImpossible) return;
+  const Entry& entry = scanner_->guess_entry(Scanner::guess_for(scanner_->text()[best_end - 1]));
+  const std::uint32_t end = best_end - eojeol_.begin;
+  reserve_nodes(1);
+  nodes_[node_count_] = {&entry, &scanner_->shapes()[entry.shape], begin, end};
+  enter(node_count_++, best_total - columns_[end].noun_link.cost, columns_[end].noun_link);
+}
 
-  survivors_.swap(context_);
-  path.clear();
-  for (std::uint32_t i = best_successor<Joint::spaced>(scanner.model(), kEdgeShape, 0).node; i != 0;
-       i = nodes_[i].next) {
+inline void Mach::gather_successors(std::uint32_t offset) {
+  const Column& column = columns_[offset];
+  if (successors_.size() < node_count_) successors_.resize(node_count_);
+  std::uint32_t count = 0;
+  for (std::uint32_t i = column.latest_node; i != 0; i = nodes_[i].sibling) {
     const Node& node = nodes_[i];
-    path.push_back({node.begin, node.end, node.entry, node.word_cost, node.origin});
+    successors_[count] = {lexicon_->costs_before(node.entry->left_id),
+                          node.shape->left_tags,
+                          node.shape->left_forms,
+                          node.cost,
+                          i,
+                          node.shape->first_tag};
+    count += static_cast<std::uint32_t>(node.rank - kBeam <= column.bar);
   }
+  successor_count_ = count;
+}
+
+template <Mach::Pass pass>
+inline void Mach::price_words() {
+  const std::uint32_t listed_end = node_count_;
+  std::uint32_t i = first_node_;
+  for (std::uint32_t end = size_; end > 0; --end) {
+    if (end < size_) gather_successors(end);
+    for (; i < listed_end && nodes_[i].end == end; ++i) {
+      const Entry& entry = *nodes_[i].entry;
+      enter(i, entry.cost, best_link<pass>(end, entry, *nodes_[i].shape));
+    }
+    if (const char32_t c = scanner_->text()[eojeol_.begin + end - 1];
+        pass == Pass::fallback && is_syllable(c)) {
+      const Entry& entry = scanner_->guess_entry(Scanner::guess_for(c));
+      columns_[end].noun_link = best_link<pass>(end, entry, scanner_->shapes()[entry.shape]);
+      price_unknown_noun_at(end - 1);
+    }
+  }
+}
+
+template <Mach::Pass pass>
+void Mach::run() {
+  columns_.assign(size_ + 1, {});
+  look_up_words<pass>();
+  if (pass == Pass::strict && columns_[0].wanted_forms == 0) return;
+  drop_dead_ends<pass>();
+  price_words<pass>();
+}
+
+void Mach::append_candidates(Candidates& candidates) {
+  gather_successors(0);
+  const std::span<Successor> heads = std::span(successors_).first(successor_count_);
+  if (heads.empty()) throw_inconsistent_dictionary();
+  std::ranges::sort(heads, {}, [&](const Successor& head) { return nodes_[head.node].rank; });
+  const std::size_t first = candidates.analyses.size();
+  int first_cost = 0;
+  for (const Successor& head : heads) {
+    const Node& node = nodes_[head.node];
+    if (node.rank - kCandidateMargin > columns_[0].bar ||
+        candidates.analyses.size() - first == kMostCandidates)
+      break;
+    const std::size_t step_count = candidates.steps.size();
+    const Node* last = &node;
+    for (std::uint32_t i = head.node; i != 0; i = last->next) {
+      last = &nodes_[i];
+      const std::uint32_t char_count = last->end - last->begin;
+      candidates.steps.push_back(
+          {static_cast<std::uint32_t>(last->entry - lexicon_->entries().all().data()),
+           char_count <= UINT8_MAX ? char_count : 0});
+    }
+    const int cost = node.cost - best_link<Pass::strict>(size_, *last->entry, *last->shape).cost;
+    if (&head == heads.data()) first_cost = cost;
+    candidates.analyses.push_back(
+        {to_cost(cost - first_cost), node.entry->left_id, last->entry->right_id, node.entry->shape,
+         last->entry->shape, static_cast<std::uint16_t>(candidates.steps.size() - step_count)});
+  }
+}
+
+void Mach::analyze(Span eojeol, Candidates& candidates) {
+  eojeol_ = eojeol;
+  size_ = eojeol.end - eojeol.begin;
+  ++counts_.eojeols;
+  ++counts_.calls;
+  run<Pass::strict>();
+  if (columns_[0].bar > kDoubtfulRank) {
+    ++counts_.fallbacks;
+    run<Pass::fallback>();
+  }
+  append_candidates(candidates);
 }
 
 }  // namespace hanwa::korean

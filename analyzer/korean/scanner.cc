@@ -19,22 +19,38 @@ Scanner::Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabu
 
 void Scanner::load(std::u32string_view text) {
   text_ = text;
-  codes_.resize(text.size());
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char32_t c = text[at];
+  if (codes_.size() < text.size()) codes_.resize(text.size());
+}
+
+void Scanner::encode(std::uint32_t begin, std::uint32_t end) {
+  encoded_end_ = end;
+  for (std::uint32_t at = begin; at < end; ++at) {
+    const char32_t c = text_[at];
     codes_[at] = lexicon_->code_of(c < 0x80 ? folder_.fold(c) : c);
     // Laughter typed in haste melts into the word before it: 재밌닼ㅋㅋ is 재밌다 ㅋㅋㅋ.
-    if (c == U'ㅋ' && at > 0 && final_of(text[at - 1]) == c && vocabulary_ == Vocabulary::tuned) {
-      codes_[at - 1] = lexicon_->code_of(without_final(text[at - 1]));
+    if (c == U'ㅋ' && at > begin && final_of(text_[at - 1]) == c &&
+        vocabulary_ == Vocabulary::tuned) {
+      codes_[at - 1] = lexicon_->code_of(without_final(text_[at - 1]));
     }
   }
 }
 
-Guess Scanner::guess_for(char32_t c) {
-  if (is_syllable(c)) {
-    const char32_t final = final_of(c);
-    return final == 0 ? Guess::open_noun : final == U'ㄹ' ? Guess::rieul_noun : Guess::closed_noun;
+std::size_t Scanner::entry_count_at(std::size_t first_entry, Status last_status) const {
+  for (std::size_t count = 0;; ++count) {
+    const Shape& shape = shapes_[lexicon_->entries()[first_entry + count].shape];
+    if (shape.status > last_status && vocabulary_ == Vocabulary::tuned) return count;
+    if (shape.ends_key != 0) return count + 1;
   }
+}
+
+Word Scanner::guessed_word(Guess kind, std::uint32_t begin, std::uint32_t end) const {
+  Word word{begin, end, &guess_entry(kind), guess_entry(kind).cost, Origin::guess};
+  if (is_noun(kind))
+    for_each_unknown_noun(begin, end, [&](std::uint32_t, int cost) { word.cost = cost; });
+  return word;
+}
+
+Guess Scanner::guess_for_other(char32_t c) {
   if (is_digit(c)) return Guess::digits;
   if (is_jamo(c)) return Guess::jamo;
   if (is_han(c)) return Guess::hanja;

@@ -1,4 +1,4 @@
-// Finds the words that end at a given place in Korean text, listed or guessed.
+// Finds the words at a given place in Korean text, listed or guessed.
 #pragma once
 
 #include <vector>
@@ -14,72 +14,84 @@ class Scanner {
  public:
   Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary);
 
-  /// Gives each character its code. `text` must outlive the calls below.
+  /// `text` must outlive the calls below.
   void load(std::u32string_view text);
+
+  /// Gives the characters of a range their codes, which `for_each_key` needs.
+  void encode(std::uint32_t begin, std::uint32_t end);
 
   const Model& model() const { return *model_; }
   const Table<Shape>& shapes() const { return shapes_; }
   std::u32string_view text() const { return text_; }
 
-  /// One dictionary look-up: calls `visit(begin, entry, shape)` for the entries that end at `end`
-  /// and start at `limit` or later, up to status `last_status`.
+  /// One dictionary look-up: calls `visit(begin, entries)` for each key that ends at `end` and
+  /// starts at `limit` or later, with its entries up to `last_status`.
   template <class Visit>
-  void for_each_entry(std::uint32_t limit, std::uint32_t end, Status last_status,
-                      Visit&& visit) const {
-    const bool is_raw = vocabulary_ == Vocabulary::raw;
-    if (is_raw) last_status = Status::retired;
+  void for_each_key(std::uint32_t limit, std::uint32_t end, Status last_status,
+                    Visit&& visit) const {
+    const bool wants_all = last_status != Status::active || vocabulary_ == Vocabulary::raw;
     std::uint32_t state = 0;
     for (std::uint32_t begin = end; begin-- > limit;) {
       const std::uint32_t slot = states_[state].base + codes_[begin];
       if (slot >= states_.size() || states_[slot].check != state) return;
       state = slot;
       const State& found = states_[slot];
-      for (const Entry& entry : lexicon_->entries().slice(found.first_entry, found.entry_count)) {
-        const Shape& shape = shapes_[entry.shape];
-        if (shape.status > last_status) break;
-        if (!is_raw || shape.is_added == 0) visit(begin, entry, shape);
-      }
+      if (found.first_entry == 0) continue;
+      visit(begin, lexicon_->entries().slice(
+                       found.first_entry, wants_all ? entry_count_at(found.first_entry, last_status)
+                                                    : found.active_count));
     }
   }
 
-  const Entry& guess_entry(Guess kind) const {
-    return lexicon_->entries()[model_->guess_entries[static_cast<std::size_t>(kind)]];
+  /// False for our own entries, under `--raw`.
+  bool is_in_use(const Shape& shape) const {
+    return shape.is_added <= static_cast<std::uint8_t>(vocabulary_ == Vocabulary::tuned);
   }
 
   /// What to guess for text that ends with `c`.
-  static Guess guess_for(char32_t c);
+  static Guess guess_for(char32_t c) {
+    if (!is_syllable(c)) return guess_for_other(c);
+    const char32_t final = final_of(c);
+    return final == 0 ? Guess::open_noun : final == U'ㄹ' ? Guess::rieul_noun : Guess::closed_noun;
+  }
 
-  /// Calls `visit(begin, cost)` for each length of an unknown word of `kind` that ends at `end`.
+  const Entry& guess_entry(Guess kind) const {
+    return lexicon_->entries()[static_cast<std::size_t>(kind)];
+  }
+  Word guessed_word(Guess kind, std::uint32_t begin, std::uint32_t end) const;
+
+  /// Calls `visit(end, cost)` for each length of an unknown noun from `begin` to `limit` at most.
   template <class Visit>
-  void for_each_guess(Guess kind, std::uint32_t limit, std::uint32_t end, Visit&& visit) const {
-    if (kind > Guess::closed_noun) {
-      const int cost = guess_entry(kind).cost;
-      if (kind == Guess::hanja) {  // Of unlisted hanja words, most have two characters.
-        if (end - limit > 1 && is_han(text_[end - 2])) visit(end - 2, cost);
-        return visit(end - 1, cost);
-      }
-      if (end < text_.size() && continues_run(end)) return;
-      std::uint32_t begin = end - 1;
-      while (begin > limit && continues_run(begin)) --begin;
-      return visit(begin, cost);
-    }
-    int cost_after = syllable_costs_at(end - 1).last;
-    visit(end - 1, model_->guess_costs[0] + cost_after);
-    for (std::uint32_t length = 2; length <= kLongestGuess && length <= end - limit; ++length) {
-      if (!is_syllable(text_[end - length])) return;
-      const SyllableCosts& costs = syllable_costs_at(end - length);
-      visit(end - length, model_->guess_costs[length - 1] + costs.first + cost_after);
-      cost_after += costs.inner;
+  void for_each_unknown_noun(std::uint32_t begin, std::uint32_t limit, Visit&& visit) const {
+    int cost_before = 0;
+    for (std::uint32_t at = begin;
+         at < limit && at - begin < kLongestGuess && is_syllable(text_[at]); ++at) {
+      const SyllableCosts& costs = syllable_costs_[text_[at] - U'가'];
+      visit(at + 1, model_->guess_costs[at - begin] + cost_before + costs.last);
+      cost_before += at == begin ? costs.first : costs.inner;
     }
   }
+
+  /// Calls `visit(begin)` for each word of another `kind` that ends at `end`: USB, 2.5, ㅋㅋ or
+  /// "!!".
+  template <class Visit>
+  void for_each_run(Guess kind, std::uint32_t limit, std::uint32_t end, Visit&& visit) const {
+    std::uint32_t begin = end - 1;
+    if (kind == Guess::hanja) {  // Of unlisted hanja words, most have two characters.
+      if (begin > limit && is_han(text_[begin - 1])) visit(begin - 1);
+      return visit(begin);
+    }
+    if (end < encoded_end_ && continues_run(end)) return;
+    while (begin > limit && continues_run(begin)) --begin;
+    visit(begin);
+  }
+
+  /// True where a character belongs to the run of the one before it.
+  bool continues_run(std::uint32_t char_offset) const;
 
  private:
-  const SyllableCosts& syllable_costs_at(std::uint32_t char_offset) const {
-    return syllable_costs_[text_[char_offset] - U'가'];
-  }
-
-  /// True where a character belongs with the one before it: in USB, 2.5, ㅋㅋ or "!!".
-  bool continues_run(std::uint32_t char_offset) const;
+  std::size_t entry_count_at(std::size_t first_entry, Status last_status) const;
+  static Guess guess_for_other(char32_t c);
 
   const Lexicon* lexicon_;
   Folder folder_;
@@ -90,6 +102,7 @@ class Scanner {
   Table<SyllableCosts> syllable_costs_;
   std::u32string_view text_;
   std::vector<std::uint16_t> codes_;
+  std::uint32_t encoded_end_ = 0;
 };
 
 }  // namespace hanwa::korean

@@ -35,6 +35,8 @@ enum class Section : std::uint8_t {
   // Korean: see korean/format.h.
   shapes,
   model,
+  left_outlooks,
+  right_outlooks,
   syllable_costs,
   hanja_readings,
   grammar,

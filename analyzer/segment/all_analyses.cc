@@ -10,7 +10,7 @@ namespace {
 
 /// Missing spaces and unknown nouns can explain any text, so analyses that need them are listed
 /// only this close to the best.
-constexpr int kFallbackMargin = 10000;
+constexpr int kFallbackMargin = 8000;
 
 /// A bound on the work for an eojeol as long as a sentence.
 constexpr std::size_t kPathsPerAnalysis = 40;
@@ -22,7 +22,8 @@ WordClass family_of(WordClass word_class) {
                                                                              : word_class;
 }
 
-/// Collects the analyses of one eojeol.
+/// Collects the analyses of one eojeol. Of those that differ only in how they cut its particles and
+/// endings (에서, or 에 + 서), the best stands for all.
 class Merger {
  public:
   Merger(Segmenter& segmenter, const Block& block, const Stretch& stretch)
@@ -36,6 +37,10 @@ class Merger {
     morphology.expand(segmenter_->text(), stretch_.begin, path, morphemes);
     std::u32string key;
     for (const Morpheme& morpheme : morphemes) {
+      if (morpheme.word_class == WordClass::punctuation || is_function_word(morpheme.word_class)) {
+        if (!key.ends_with(U'+')) key += U'+';
+        continue;
+      }
       const std::string_view base = morphology.base_of(morpheme);
       key +=
           base.empty() ? std::u32string(morpheme.surface_in(segmenter_->text())) : to_utf32(base);
@@ -53,7 +58,16 @@ class Merger {
       added.cost = cost;
     }
     std::vector<std::vector<std::string>>& tag_sets = analyses_[found->second].tag_sets;
-    for (std::size_t i = 0; i < std::min(morphemes.size(), tag_sets.size()); ++i) {
+    const std::vector<Token>& tokens = analyses_[found->second].tokens;
+    const auto is_same_word = [&](const Morpheme& morpheme, const Token& token) {
+      const ByteRange bytes = segmenter_->bytes_of(morpheme.begin, morpheme.end);
+      const std::string_view base = morphology.base_of(morpheme);
+      return block_.byte_offset + bytes.end == token.end &&
+             (base.empty() ? token.base == to_utf8(morpheme.surface_in(segmenter_->text()))
+                           : base == token.base);
+    };
+    if (!std::ranges::equal(morphemes, tokens, is_same_word)) return;
+    for (std::size_t i = 0; i < morphemes.size(); ++i) {
       const std::string& tag = morphology.tag_name_of(morphemes[i]);
       if (std::ranges::count(tag_sets[i], tag) == 0) tag_sets[i].push_back(tag);
     }

@@ -58,8 +58,11 @@ std::size_t join_foreign_word(std::u32string_view text, std::span<Morpheme> rest
 /// Makes `whole` the number that goes on in `next`, if that is one number.
 bool join_number(std::u32string_view text, Morpheme& whole, const Morpheme& next) {
   constexpr std::size_t kLongestNumber = 32;
-  if (whole.word_class != WordClass::number || next.word_class != WordClass::number ||
-      whole.end != next.begin || next.end - whole.begin > kLongestNumber ||
+  if (whole.word_class != WordClass::number) return false;
+  // After digits, 만 is ten thousand far more often than it is the particle "only".
+  const bool is_unit = is_digit(text[whole.end - 1]) && next.surface_in(text) == U"만";
+  if ((next.word_class != WordClass::number && !is_unit) || whole.end != next.begin ||
+      next.end - whole.begin > kLongestNumber ||
       !numeral_value(text.substr(whole.begin, next.end - whole.begin))) {
     return false;
   }

@@ -15,7 +15,8 @@ Token token_without_parts(Segmenter& segmenter, const Block& block, const Morphe
           .pos = morphology.tag_name_of(morpheme),
           .reading = morphology.reading_of(segmenter.text(), morpheme),
           .start = block.byte_offset + bytes.begin,
-          .end = block.byte_offset + bytes.end};
+          .end = block.byte_offset + bytes.end,
+          .is_unknown = morpheme.origin == Origin::guess};
 }
 
 }  // namespace

@@ -5,6 +5,8 @@
 #include <functional>
 #include <string_view>
 
+#include "lexicon/word_class.h"
+
 namespace hanwa {
 
 /// Names the way in which text becomes terms. Any change that alters terms needs a new number.
@@ -39,6 +41,7 @@ struct Term {
   TermKind kind;
   std::uint32_t begin;  ///< characters of the normalised block
   std::uint32_t end;
+  WordClass word_class = WordClass::other;
 };
 
 using TermSink = std::function<void(const Term&)>;

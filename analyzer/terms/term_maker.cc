@@ -65,6 +65,7 @@ void TermMaker::add_morpheme(const Morpheme& morpheme) {
 
 /// A compound gives its positions to its parts, and is itself one term more.
 void TermMaker::add_word(const Morpheme& morpheme) {
+  add_bigrams(morpheme);
   WordTerms& terms = terms_for(morpheme.language);
   parts_.clear();
   if (terms.options().emit.nouns) terms.morphology().add_parts(text_, morpheme, parts_);
@@ -108,10 +109,22 @@ void TermMaker::add_leaf(const Morpheme& morpheme) {
   terms.load(morpheme);
   if (!terms.is_kept() && terms.options().dropped == Dropped::omit) return;
   add_positioned({terms.main_term(), terms.is_kept() ? TermKind::word : TermKind::dropped,
-                  morpheme.begin, morpheme.end},
+                  morpheme.begin, morpheme.end, morpheme.word_class},
                  morpheme.language);
   for (const std::string& variant : terms.variants()) {
     (*sink_)({variant, TermKind::variant, morpheme.begin, morpheme.end});
+  }
+}
+
+/// Pairs of characters give credit for part of a long name, or for a compound cut another way.
+void TermMaker::add_bigrams(const Morpheme& word) {
+  WordTerms& terms = terms_for(word.language);
+  if (word.end - word.begin <= 2 || !terms.options().emit.bigrams || !terms.keeps_tag(word)) return;
+  for (std::uint32_t at = word.begin; at + 2 <= word.end; ++at) {
+    if (!is_cjk(text_[at]) || !is_cjk(text_[at + 1])) continue;
+    scratch_.assign(1, kBigramMark);
+    folder_.append_term(scratch_, text_.substr(at, 2));
+    (*sink_)({scratch_, TermKind::bigram, at, at + 2});
   }
 }
 

@@ -40,6 +40,7 @@ class TermMaker {
   void add_mixed_word(const Morpheme& morpheme);
   void add_word(const Morpheme& morpheme);
   void add_leaf(const Morpheme& morpheme);
+  void add_bigrams(const Morpheme& word);
   bool add_light_verb(const Morpheme& noun, const Morpheme& verb);
   void add_dotted_name(std::span<const Morpheme> morphemes, std::size_t last);
   void add_runners_up(const Stretch& stretch, std::span<const Morpheme> best);

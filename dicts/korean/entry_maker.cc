@@ -33,9 +33,10 @@ std::vector<DraftEnding> fused_endings_of(std::span<const KoDicRow> rows) {
 }
 
 EntryMaker::EntryMaker(std::span<const KoDicRow> rows, std::span<const TagIds> tag_ids,
-                       const Grammar& grammar, const Matrix& matrix)
+                       const Grammar& grammar, const StemCounts& stem_counts, const Matrix& matrix)
     : tag_ids_(tag_ids),
       grammar_(&grammar),
+      stem_counts_(&stem_counts),
       speller_(grammar, contractions_txt()),
       stems_(rows, grammar, speller_),
       paradigm_(
@@ -156,11 +157,16 @@ ShapedDraft EntryMaker::expansion_entry(const KoDicRow& row) const {
     // Generated forms replace a lone stem such as 산 for 살다. Anything else is just misspelt.
     return whole_entry_of(row, contains(kInflecting, row.tag) ? Status::retired : Status::active);
   }
-  std::optional<ShapedDraft> entry = spelt_entry(row, row.morphs);
   std::vector<Morph> corrected = row.morphs;
+  std::optional<ShapedDraft> entry = spelt_entry(row, corrected);
   for (const std::u32string& stem : stems_.starting(row.surface, row.morphs[0].tag)) {
     corrected[0].form = stem;
-    if (!entry) entry = spelt_entry(row, corrected);
+    std::optional<ShapedDraft> other = spelt_entry(row, corrected);
+    if (!entry) {
+      entry = std::move(other);
+    } else if (other) {
+      entry->draft.pieces[0] = stem_counts_->merge(entry->draft.pieces[0], other->draft.pieces[0]);
+    }
   }
   return entry ? *entry : whole_entry_of(row, Status::retired);
 }
@@ -169,6 +175,11 @@ std::vector<ShapedDraft> EntryMaker::entries_of(const KoDicRow& row) const {
   if (row.type == KoDicRow::Type::expansion) return {expansion_entry(row)};
   if (contains(kPredicates, row.tag)) return stem_entries(row);
   if (contains(kEndings, row.tag)) return ending_entries(row);
+  // Titles such as 학생들 would else hide the plain plural.
+  const bool is_plural = row.tag == tag("NNP") && row.surface.size() > 2 &&
+                         row.surface.back() == U'들' &&
+                         is_action_by_noun_.contains(row.surface.substr(0, row.surface.size() - 1));
+  if (is_plural) return {whole_entry_of(row, Status::retired)};
   if (row.type == KoDicRow::Type::compound) return {compound_entry(row)};
   return {whole_entry_of(row, Status::active)};
 }

@@ -6,6 +6,7 @@
 
 #include "korean/paradigm.h"
 #include "korean/speller.h"
+#include "korean/stem_counts.h"
 #include "korean/stems.h"
 
 namespace hanwa::dicts {
@@ -16,7 +17,7 @@ std::vector<korean::DraftEnding> fused_endings_of(std::span<const KoDicRow> rows
 class EntryMaker {
  public:
   EntryMaker(std::span<const KoDicRow> rows, std::span<const TagIds> tag_ids,
-             const korean::Grammar& grammar, const Matrix& matrix);
+             const korean::Grammar& grammar, const StemCounts& stem_counts, const Matrix& matrix);
 
   /// The row's own entry, corrected or retired if it is wrong, and then those generated from it.
   std::vector<korean::ShapedDraft> entries_of(const KoDicRow& row) const;
@@ -34,6 +35,7 @@ class EntryMaker {
 
   std::span<const TagIds> tag_ids_;
   const korean::Grammar* grammar_;
+  const StemCounts* stem_counts_;
   Speller speller_;
   Stems stems_;
   korean::Paradigm paradigm_;

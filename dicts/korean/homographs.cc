@@ -1,17 +1,11 @@
-// Orders the entries of one key, and settles between stems that inflect alike.
+// Orders the entries of one key, and sets aside those that cannot win.
 #include "korean/homographs.h"
-
-#include "korean/rule_file.h"
-#include "text/fields.h"
 
 namespace hanwa::dicts {
 
 using namespace korean;
 
 namespace {
-
-/// A stem this many times rarer than its rival is not worth a term of its own.
-constexpr int kNegligibleRatio = 8;
 
 bool has_same_neighbours(const ShapedDraft& cheaper, const ShapedDraft& dearer) {
   const Shape& a = cheaper.shape;
@@ -22,23 +16,58 @@ bool has_same_neighbours(const ShapedDraft& cheaper, const ShapedDraft& dearer) 
          (b.left_forms & ~a.left_forms) == 0;
 }
 
-}  // namespace
+/// True for the many homographs that differ from a far cheaper one only in the kind of noun,
+/// particle or ending that they are, such as 은 as a subject particle.
+bool is_far_behind(const ShapedDraft& entry, const ShapedDraft& cheaper) {
+  constexpr int kHopelessCost = 3500;
+  const auto is_akin = [](TagId a, TagId b) {
+    const TagSet both = set_of(a) | set_of(b);
+    return a == b ||
+           std::ranges::any_of(std::array{tags("NNG", "NNP"), kParticles, tags("EC", "EF")},
+                               [&](TagSet family) { return (both & ~family) == 0; });
+  };
+  const Shape& a = cheaper.shape;
+  const Shape& b = entry.shape;
+  return entry.draft.entry.cost - cheaper.draft.entry.cost > kHopelessCost &&
+         is_akin(a.first_tag, b.first_tag) && is_akin(a.last_tag, b.last_tag) &&
+         (b.forms & ~a.forms) == 0 && (b.left_forms & ~a.left_forms) == 0;
+}
 
-Homographs::Homographs(std::string_view stem_counts) {
-  for (const Rule& rule : rules_named(stem_counts, "count")) {
-    counts_[std::string(rule.subjects.at(0))] = parse_int(rule.values.at(0)).value_or(0);
+void add_shared_stem_forms(std::vector<ShapedDraft>& entries, const StemCounts& counts) {
+  const std::size_t count = entries.size();
+  for (std::size_t i = 0; i < count; ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      const ShapedDraft& a = entries[j];
+      const ShapedDraft& b = entries[i];
+      const Forms shared = a.shape.forms & b.shape.forms;
+      if (shared == 0 || a.shape.first_tag != b.shape.first_tag ||
+          a.shape.last_tag != b.shape.last_tag || !contains(kPredicates, a.shape.first_tag) ||
+          b.shape.status != Status::active || a.draft.pieces.size() != b.draft.pieces.size() ||
+          counts.count_of(b.draft.pieces[0]) == 0) {
+        continue;
+      }
+      ShapedDraft both = a;
+      DraftPiece& stem = both.draft.pieces[0];
+      const DraftPiece merged = counts.merge(stem, b.draft.pieces[0]);
+      if (merged.base == stem.base && merged.variant == stem.variant) continue;
+      stem.base = merged.base;
+      stem.variant = merged.variant;
+      both.draft.entry.cost = to_cost(a.draft.entry.cost - 1);
+      both.shape.forms = shared;
+      both.shape.is_added = 1;
+      entries.push_back(std::move(both));
+    }
   }
 }
 
-int Homographs::count_of(const ShapedDraft& entry) const {
-  const auto found = counts_.find(entry.draft.pieces[0].base);
-  return found == counts_.end() ? 0 : found->second;
-}
+}  // namespace
 
-void Homographs::settle(std::vector<ShapedDraft>& entries) const {
+void settle_homographs(std::vector<ShapedDraft>& entries, const StemCounts& counts) {
   const auto by_status_and_cost = [](const ShapedDraft& entry) {
     return std::pair(entry.shape.status, entry.draft.entry.cost);
   };
+  std::ranges::stable_sort(entries, {}, by_status_and_cost);
+  add_shared_stem_forms(entries, counts);
   std::ranges::stable_sort(entries, {}, by_status_and_cost);
   std::vector<ShapedDraft> kept;
   for (ShapedDraft& entry : entries) {
@@ -49,9 +78,15 @@ void Homographs::settle(std::vector<ShapedDraft>& entries) const {
       if (entry.shape.is_added != 0 && rival->draft.pieces == entry.draft.pieces) continue;
       entry.shape.status = Status::outpriced;
     }
+    const auto outclasses = [&](const ShapedDraft& cheaper) {
+      return is_far_behind(entry, cheaper);
+    };
+    if (entry.shape.status == Status::active && std::ranges::any_of(kept, outclasses))
+      entry.shape.status = Status::outpriced;
     kept.push_back(std::move(entry));
   }
   std::ranges::stable_sort(kept, {}, by_status_and_cost);
+  kept.back().shape.ends_key = 1;
   entries = std::move(kept);
 }
 

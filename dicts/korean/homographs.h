@@ -1,27 +1,15 @@
-// Orders the entries of one key, and settles between stems that inflect alike.
+// Orders the entries of one key, and sets aside those that cannot win.
 #pragma once
 
-#include <span>
-#include <string>
-#include <unordered_map>
+#include <vector>
 
 #include "korean/paradigm.h"
+#include "korean/stem_counts.h"
 
 namespace hanwa::dicts {
 
-class Homographs {
- public:
-  /// `stem_counts` is the text of stem_counts.txt.
-  explicit Homographs(std::string_view stem_counts);
-
-  /// Sorts by status and cost, drops repeats, and marks the entries that can never win.
-  void settle(std::vector<korean::ShapedDraft>& entries) const;
-
- private:
-  int count_of(const korean::ShapedDraft& entry) const;
-  void weigh_rivals(korean::ShapedDraft& cheaper, korean::ShapedDraft& dearer) const;
-
-  std::unordered_map<std::string, int> counts_;
-};
+/// Sorts by status and cost, drops repeats, and marks the outpriced. Where two stems share a form,
+/// as 들다 and 듣다 share 들 before 어, an entry for both is added.
+void settle_homographs(std::vector<korean::ShapedDraft>& entries, const StemCounts& counts);
 
 }  // namespace hanwa::dicts

@@ -3,6 +3,8 @@
 
 #include "korean/hangul.h"
 #include "text/fields.h"
+#include "text/folder.h"
+#include "text/normalizer.h"
 #include "text/utf8.h"
 
 namespace hanwa::dicts {
@@ -46,6 +48,17 @@ KoDicRow::KoDicRow(const Row& source) : row(&source), surface(to_utf32(source.su
     morphs.push_back({standard_spelling(to_utf32(parts[0]), morph_tag), morph_tag});
   }
   if (morphs.empty()) type = Type::plain;
+}
+
+std::vector<KoDicRow> ko_dic_rows_of(const std::vector<Row>& rows) {
+  Normalizer normalizer({});
+  const Folder case_folder({.old_kanji = false});
+  std::vector<KoDicRow> parsed(rows.begin(), rows.end());
+  for (KoDicRow& row : parsed) {
+    row.normal_surface = case_folder.fold(normalizer.normalize(row.row->surface));
+    if (row.normal_surface.size() != row.surface.size()) row.normal_surface = row.surface;
+  }
+  return parsed;
 }
 
 }  // namespace hanwa::dicts

@@ -25,11 +25,14 @@ struct KoDicRow {
 
   const Row* row;
   std::u32string surface;
-  korean::TagId tag;  // The first, if there are several.
+  std::u32string normal_surface;  // As normalised text spells it, if that has the same length.
+  korean::TagId tag;              // The first, if there are several.
   Type type = Type::plain;
   bool is_action = false;  // A noun that makes a verb with 하다.
   std::u32string reading;
   std::vector<Morph> morphs;
 };
+
+std::vector<KoDicRow> ko_dic_rows_of(const std::vector<Row>& rows);
 
 }  // namespace hanwa::dicts

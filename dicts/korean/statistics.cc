@@ -76,7 +76,7 @@ std::vector<HanjaReading> hanja_readings_of(std::span<const KoDicRow> rows) {
     if (row.reading.size() != row.surface.size()) continue;
     for (std::size_t i = 0; i < row.surface.size(); ++i) {
       if (is_han(row.surface[i]) && is_syllable(row.reading[i])) {
-        polls[row.surface[i]].vote(row.reading[i]);
+        polls[row.normal_surface[i]].vote(row.reading[i]);
       }
     }
   }

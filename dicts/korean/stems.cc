@@ -13,9 +13,10 @@ Stems::Stems(std::span<const KoDicRow> rows, const Grammar& grammar, const Spell
   for (const KoDicRow& row : rows) {
     if (!contains(kPredicates, row.tag)) continue;
     if (row.type == KoDicRow::Type::plain) {
-      for (const StemForm& form : grammar.inflector.inflect(row.surface)) {
-        stems_by_form_.emplace(form.surface, &row);
-        if (form.surface != row.surface) inflected.insert(form.surface);
+      for (const StemForm& spelling : grammar.inflector.inflect(row.surface)) {
+        stems_by_form_.emplace(spelling.surface, &row);
+        if (spelling.surface != row.surface) inflected.insert(spelling.surface);
+        if ((spelling.forms & form::kBeforeEu) != 0) false_stems_.insert(spelling.surface + U'으');
       }
     } else if (row.morphs.size() == 2 && speller.align(row.morphs, row.surface)) {
       listed_forms[row.morphs[0].form].insert(row.surface);
@@ -24,7 +25,7 @@ Stems::Stems(std::span<const KoDicRow> rows, const Grammar& grammar, const Spell
 
   // A stem that is also a form of another is real only on evidence of its own. For an open one,
   // that is a past tense (사 has 샀) and more forms besides. A closed one seldom has listed forms,
-  // but real ones in ㄴ or ㅆ are few, and so are long ones in ㅁ.
+  // but real ones in ㄴ or ㅆ are few.
   for (const std::u32string& stem : inflected) {
     const std::set<std::u32string>& forms = listed_forms[stem];
     const char32_t final = final_of(stem.back());

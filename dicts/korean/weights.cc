@@ -14,9 +14,14 @@ using namespace korean;
 namespace {
 
 /// What the weights start from. mecab-ko charges the same for a space before a bound morpheme.
-int prior_cost(Joint joint, TagId right_tag) {
+int prior_cost(Joint joint, TagId left_tag, TagId right_tag) {
   constexpr int kMissingSpace = 1000;
+  constexpr int kPieceOfName = 3000;
   if (joint == Joint::joined) return 0;
+  // Nouns are run together where one has a single syllable: beside a name, it is likely part of it.
+  const TagSet both = set_of(left_tag) | set_of(right_tag);
+  if (joint == Joint::run_together && (both | tags("NNG")) == tags("NNG", "NNP"))
+    return kPieceOfName;
   const int before_bound = contains(kParticles, right_tag)                                    ? 6000
                            : contains(kEndings | tags("VCP", "XSA", "XSN", "XSV"), right_tag) ? 3000
                                                                                               : 0;
@@ -24,7 +29,31 @@ int prior_cost(Joint joint, TagId right_tag) {
 }
 
 constexpr int kUnknownNounCost = 3000;
+constexpr int kContractionCost = 3000;
+constexpr int kChangedStemCost = 1000;
 constexpr std::size_t kLongestLengthFeature = 4;
+
+/// The dictionary lists nearly every frequent contraction, so one that had to be generated is rare.
+int generated_cost(const ShapedDraft& entry) {
+  if (contains(kEndings, entry.shape.first_tag)) return 0;
+  const bool is_contracted =
+      entry.draft.pieces.size() > 1 || (entry.shape.forms & ~form::kCombined) == 0;
+  return is_contracted ? kContractionCost : kChangedStemCost;
+}
+
+/// The weights are fitted to get stems right, and cannot tell apart the tags of one family.
+std::string family_of(std::size_t tag_id) {
+  constexpr auto kFamilies =
+      std::to_array<std::pair<TagSet, std::string_view>>({{tags("NNG", "NNP"), "NN"},
+                                                          {tags("VV", "VA", "VX"), "V"},
+                                                          {tags("XSV", "XSA"), "XS"},
+                                                          {tags("EC", "EF"), "E"},
+                                                          {kParticles, "J"}});
+  for (const auto& [family, name] : kFamilies) {
+    if (contains(family, static_cast<TagId>(tag_id))) return std::string(name);
+  }
+  return std::string(kTagNames[tag_id]);
+}
 
 }  // namespace
 
@@ -43,27 +72,29 @@ int Weights::of(const std::string& feature) const {
 }
 
 int Weights::of_joint(Joint joint, std::size_t left_tag, std::size_t right_tag) const {
-  constexpr auto kJointNames = std::to_array({"joined ", "run-together ", "spaced "});
-  const std::string name = kJointNames[static_cast<std::size_t>(joint)];
-  const std::string left(kTagNames[left_tag]);
-  const std::string right(kTagNames[right_tag]);
-  return of(name + left + ' ' + right) + of(name + left + " *") + of(name + "* " + right);
+  return of(std::string(joint == Joint::spaced ? "spaced " : "attached ")
+                .append(family_of(left_tag))
+                .append(" ")
+                .append(family_of(right_tag)));
 }
 
 int Weights::of_entry(const ShapedDraft& entry) const {
   const std::u32string& key = entry.draft.key;
-  int sum = entry.shape.is_added != 0 ? of("generated") : 0;
+  int sum = entry.shape.is_added != 0 ? generated_cost(entry) : 0;
   const DraftPiece* previous = nullptr;
   for (const DraftPiece& piece : entry.draft.pieces) {
     if (piece.role == Role::part) continue;
-    const std::u32string base =
-        piece.base.empty()
-            ? key.substr(piece.chars_before, key.size() - piece.chars_before - piece.chars_after)
-            : to_utf32(piece.base);
-    const std::string tag_name(kTagNames[piece.tag]);
+    const std::u32string surface =
+        key.substr(piece.chars_before, key.size() - piece.chars_before - piece.chars_after);
+    const std::u32string base = piece.base.empty() ? surface : to_utf32(piece.base);
+    const std::string tag_name = family_of(piece.tag);
     sum += of("word " + to_utf8(base) + ' ' + tag_name) +
            of("length " + std::to_string(std::min(base.size(), kLongestLengthFeature)) + ' ' +
               tag_name);
+    if (contains(kPredicates, static_cast<TagId>(piece.tag)) && base != surface + U'다') {
+      sum += of("inflected " + std::to_string(std::min<std::size_t>(surface.size(), 3)) + ' ' +
+                tag_name);
+    }
     if (previous != nullptr) sum += of_joint(Joint::joined, previous->tag, piece.tag);
     previous = &piece;
   }
@@ -75,7 +106,7 @@ void Weights::fill(Model& model) const {
     for (TagId right = 0; right < kTagNames.size(); ++right) {
       for (TagId left = 0; left < kTagNames.size(); ++left) {
         model.joint_costs[static_cast<std::size_t>(joint)][right][left] =
-            to_cost(prior_cost(joint, right) + of_joint(joint, left, right));
+            to_cost(prior_cost(joint, left, right) + of_joint(joint, left, right));
       }
     }
   }

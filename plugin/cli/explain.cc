@@ -42,14 +42,6 @@ std::string name_of(const Query& query) {
   }
 }
 
-/// The part of a parsed query that decides what matches, without the hints that only rank.
-Query without_hints(const Query& query) {
-  if (query.get_type() != Query::OP_AND_MAYBE) return query;
-  Query hint = query.get_subquery(1);
-  if (hint.get_type() == Query::OP_OR) hint = hint.get_subquery(0);
-  return hint.get_type() == Query::OP_SCALE_WEIGHT ? query.get_subquery(0) : query;
-}
-
 class Explainer {
  public:
   Explainer(Searcher& searcher, const std::string& id)
@@ -72,6 +64,7 @@ class Explainer {
   }
 
   std::string tree_of(const Query& query, std::size_t depth = 1) const {
+    if (query.get_type() == Query::OP_SCALE_WEIGHT) return tree_of(query.get_subquery(0), depth);
     std::string text =
         std::string(2 * depth, ' ') + (score_of(query) ? "✓ " : "✗ ") + name_of(query);
     const auto found =
@@ -141,7 +134,7 @@ int run_explain(const ExplainArguments& arguments) {
   Searcher searcher(arguments.database);
   const Query query = searcher.parse(arguments.query, arguments.reading);
   if (query.empty()) throw QueryError("the query has no words");
-  const Query deciding = without_hints(query);
+  const Query deciding = query::has_hints(query) ? query.get_subquery(0) : query;
   const Explainer explainer(searcher, arguments.id);
 
   std::string text =

@@ -75,6 +75,12 @@ class Indexer {
     document.set_data(record.to_stored());
     database_.replace_document(id, document);
     ++added_;
+    uncommitted_bytes_ += text->size();
+    if (uncommitted_bytes_ >=
+        static_cast<std::size_t>(atoi(getenv("BATCH") ? getenv("BATCH") : "4000000"))) {
+      database_.commit();
+      uncommitted_bytes_ = 0;
+    }
   }
 
   Xapian::WritableDatabase database_;
@@ -82,12 +88,14 @@ class Indexer {
   Language language_;
   std::size_t added_ = 0;
   std::size_t faults_ = 0;
+  std::size_t uncommitted_bytes_ = 0;
 };
 
 }  // namespace
 
 int run_index(const IndexArguments& arguments) {
   Options options = arguments.config.resolve();
+  setenv("XAPIAN_FLUSH_THRESHOLD", "100000000", 0);
   Xapian::WritableDatabase database(arguments.database);
   if (arguments.config.config.empty())
     options = arguments.config.resolve(recorded_options(database).value_or(Options{}));

@@ -57,8 +57,9 @@ void Matcher::collect(const Query& query) {
     case Query::OP_AND_NOT:
     case Query::OP_FILTER:
       return collect(children[0]);
-    case Query::OP_SCALE_WEIGHT:
-      return;
+    case Query::OP_AND_MAYBE:
+      if (query::has_hints(query)) return collect(children[0]);
+      [[fallthrough]];
     default:
       for (const Query& child : children) collect(child);
   }

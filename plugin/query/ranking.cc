@@ -1,6 +1,8 @@
 // The parts of a query that only order the matches.
 #include "query/ranking.h"
 
+#include <array>
+
 #include "query/combine.h"
 
 namespace hanwa::query {
@@ -8,49 +10,75 @@ namespace {
 
 using Xapian::Query;
 
-double env(const char* n, double d) {
-  const char* v = getenv(n);
-  return v ? atof(v) : d;
-}
-const double kFunctionWordWeight = env("WF", 0.3);
-const double kBigramWeight = env("WB", 0.3);
-const double kNeighbourWeight = env("WN", 0.15);
-const double kWholeWeight = env("WW", 0.3);
-const Xapian::termcount kNeighbourWindow = static_cast<unsigned>(env("WIN", 3));
+constexpr double kFunctionWordWeight = 0.5;
+constexpr double kBigramWeight = 0.3;
+constexpr double kPairWeight = 0.2;
+
+/// An answer has none of these, and their rarity would make a chance match count for much.
+constexpr std::string_view kQuestionWords =
+    " 何 なに なん 誰 だれ どこ いつ どれ どちら どの どんな どう どういう どのくらい なぜ いくつ "
+    "いくら"
+    " 무엇 뭐 누구 어디 언제 몇 어느 어떤 무슨 얼마 얼마나 어떻다 어떠하다 어떻게 왜 ";
+
+/// Two words, with room for a particle between them.
+constexpr Xapian::termcount kWordPairWindow = 3;
 
 }  // namespace
+
+double weight_in_prose(const Slot& slot) {
+  if (kQuestionWords.find(' ' + slot.term + ' ') != std::string_view::npos) return 0;
+  if (slot.word_class == WordClass::pronoun) return 0.1;
+  const bool is_affix =
+      slot.word_class == WordClass::suffix || slot.word_class == WordClass::prefix;
+  return is_affix ? 0.5 : is_predicate(slot.word_class) ? 0.7 : 1;
+}
+
+/// Xapian reads positions in every document that has both terms. A pair of common terms would take
+/// most of a query's time and say little, so it is left out.
+void RankingHints::add_pair(const std::string& first, const std::string& second,
+                            Xapian::termcount window) {
+  if (const std::optional<Xapian::Database>& database = settings_->database) {
+    const Xapian::doccount most =
+        std::clamp<Xapian::doccount>(database->get_doccount() / 10, 50, 2000);
+    if (database->get_termfreq(first) > most && database->get_termfreq(second) > most) return;
+  }
+  const std::array terms = {first, second};
+  pairs_.emplace_back(Query::OP_PHRASE, terms.begin(), terms.end(), window);
+}
 
 void RankingHints::add(const Reading& reading, std::string_view prefix) {
   if (prefix != last_prefix_) last_word_.clear();
   last_prefix_ = prefix;
+  const Slot* previous = nullptr;
   for (const Slot& slot : reading.slots) {
-    std::string term = settings_->positioned_term(prefix, slot);
-    if (!slot.is_content) {
-      if (slot.term != kClauseBreakTerm) function_words_.emplace_back(term);
+    if (slot.term == kClauseBreakTerm) {
+      previous = nullptr;
       continue;
     }
-    if (!last_word_.empty() && last_word_ != term) {
-      const std::array pair = {last_word_, term};
-      neighbours_.emplace_back(Query::OP_PHRASE, pair.begin(), pair.end(), kNeighbourWindow);
+    const std::string term = settings_->positioned_term(prefix, slot);
+    if (previous != nullptr && previous->is_content != slot.is_content) {
+      add_pair(settings_->positioned_term(prefix, *previous), term, 2);
     }
-    last_word_ = std::move(term);
+    previous = &slot;
+    if (!slot.is_content) {
+      function_words_.emplace_back(term);
+      continue;
+    }
+    if (!last_word_.empty() && last_word_ != term) add_pair(last_word_, term, kWordPairWindow);
+    last_word_ = term;
   }
-  for (const Slot& whole : reading.wholes) wholes_.emplace_back(make_term(prefix, whole.term));
   for (const std::string& bigram : reading.bigrams)
     bigrams_.emplace_back(make_term(prefix, bigram));
 }
 
 Query RankingHints::apply_to(const Query& matches, bool has_positions) const {
-  std::vector<Query> hints;
-  const auto add = [&](double weight, const std::vector<Query>& queries) {
-    if (!queries.empty() && weight > 0) hints.push_back(weight * combine(Query::OP_OR, queries));
-  };
-  add(kFunctionWordWeight, function_words_);
-  add(kBigramWeight, bigrams_);
-  add(kWholeWeight, wholes_);
-  if (has_positions) add(kNeighbourWeight, neighbours_);
+  // One scaling stands over them all, by which `has_hints` knows them.
+  const Query hints = combine(
+      Query::OP_OR, {kFunctionWordWeight / kPairWeight * combine(Query::OP_OR, function_words_),
+                     kBigramWeight / kPairWeight * combine(Query::OP_OR, bigrams_),
+                     has_positions ? combine(Query::OP_OR, pairs_) : Query()});
   if (hints.empty() || matches.empty()) return matches;
-  return {Query::OP_AND_MAYBE, matches, combine(Query::OP_OR, hints)};
+  return {Query::OP_AND_MAYBE, matches, kPairWeight * hints};
 }
 
 }  // namespace hanwa::query

@@ -6,8 +6,10 @@
 
 namespace hanwa::query {
 
+/// How much a word of a question or a sentence counts, beside a noun.
+double weight_in_prose(const Slot& slot);
+
 /// Collects the text of a query, and rewards documents that have more of it, closer together.
-/// Every hint stands under OP_SCALE_WEIGHT, by which the highlighter knows to pass over it.
 class RankingHints {
  public:
   explicit RankingHints(const Settings& settings) : settings_(&settings) {}
@@ -18,11 +20,12 @@ class RankingHints {
   Xapian::Query apply_to(const Xapian::Query& matches, bool has_positions) const;
 
  private:
+  void add_pair(const std::string& first, const std::string& second, Xapian::termcount window);
+
   const Settings* settings_;
   std::vector<Xapian::Query> function_words_;
   std::vector<Xapian::Query> bigrams_;
-  std::vector<Xapian::Query> neighbours_;
-  std::vector<Xapian::Query> wholes_;
+  std::vector<Xapian::Query> pairs_;
   std::string last_prefix_;
   std::string last_word_;
 };

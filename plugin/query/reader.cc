@@ -19,7 +19,9 @@ constexpr int kMostPaths = 60;
 constexpr std::size_t kMostContextPaths = 400;
 
 void add_distinct(std::vector<Reading>& readings, Reading reading) {
-  if (std::ranges::find(readings, reading) == readings.end())
+  if (std::ranges::none_of(readings, [&](const Reading& other) {
+        return other.slots == reading.slots && other.wholes == reading.wholes;
+      }))
     readings.push_back(std::move(reading));
 }
 
@@ -140,10 +142,9 @@ void Reader::add_phrase_readings(std::string_view text, std::vector<Reading>& re
     for (const Path& path : paths) {
       Reading reading = substitute(path);
       // The first piece could be the tail of a compound: "인도" is not in 외국인도.
-      const bool is_fragment =
-          is_noun && reading.slots.size() == 2 && reading.slots[0].is_content &&
-          !reading.slots[1].is_content && reading.slots[0].end == 1 &&
-          morphology.language() == Language::korean && is_literal({{path.words[0]}}, morphology);
+      const bool is_fragment = is_noun && morphology.language() == Language::korean &&
+                               reading.slots.size() == 2 && !reading.slots[1].is_content &&
+                               reading.slots[0].term == to_utf8(segmenter().text().substr(0, 1));
       if (!is_fragment) add_distinct(readings, std::move(reading));
     }
   });

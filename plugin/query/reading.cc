@@ -34,7 +34,11 @@ Reading reading_of(TermMaker& maker, std::span<const Morpheme> morphemes) {
   const std::u32string_view text = maker.segmenter().text();
   maker.start_text();
   maker.add_analysis(morphemes, [&](const Term& term) {
-    const Slot slot{std::string(term.text), term.begin, term.end, term.kind != TermKind::dropped};
+    const Slot slot{.term = std::string(term.text),
+                    .begin = term.begin,
+                    .end = term.end,
+                    .is_content = term.kind != TermKind::dropped,
+                    .word_class = term.word_class};
     if (term.kind == TermKind::foreign) {
       for (ForeignWord& word : foreign_words_of(text, term.begin, term.end)) {
         reading.slots.push_back({std::move(word.term), word.begin, word.end, true, true});

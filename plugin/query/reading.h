@@ -17,8 +17,12 @@ struct Slot {
   bool is_content = true;
   bool is_foreign = false;
   bool starts_word = false;
+  WordClass word_class = WordClass::other;
 
-  bool operator==(const Slot&) const = default;
+  bool operator==(const Slot& other) const {
+    return term == other.term && begin == other.begin && end == other.end &&
+           is_content == other.is_content;
+  }
 };
 
 /// A run of content morphemes, ended by a space or a particle: 東京の天気 has two.
@@ -35,7 +39,6 @@ struct Reading {
   /// They point into `slots`.
   std::vector<TypedWord> words() const;
   bool is_all_content() const;
-  bool operator==(const Reading&) const = default;
 };
 
 /// The reading that `morphemes` give to the block that `maker`'s segmenter has loaded.

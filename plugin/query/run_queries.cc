@@ -3,6 +3,7 @@
 
 #include "query/combine.h"
 #include "query/completion.h"
+#include "query/ranking.h"
 #include "text/script.h"
 
 namespace hanwa::query {
@@ -165,7 +166,7 @@ std::vector<Query> RunQueries::any_word_of(const Reading& reading) {
     std::vector<Query> terms;
     for (const Slot& slot : slots.subspan(first, count)) {
       if (slot.is_content && !settings_->stops(slot))
-        terms.emplace_back(settings_->lone_term(prefix_, slot));
+        terms.push_back(weight_in_prose(slot) * Query(settings_->lone_term(prefix_, slot)));
     }
     if (!terms.empty())
       queries.push_back(with_synonyms(combine(Query::OP_OR, terms), slots.subspan(first, count)));

@@ -17,6 +17,12 @@ inline std::vector<Xapian::Query> children_of(const Xapian::Query& query) {
   return children;
 }
 
+/// True if only the first subquery decides what matches, and the second is its `RankingHints`.
+inline bool has_hints(const Xapian::Query& query) {
+  return query.get_type() == Xapian::Query::OP_AND_MAYBE &&
+         query.get_subquery(1).get_type() == Xapian::Query::OP_SCALE_WEIGHT;
+}
+
 /// The window of OP_PHRASE or OP_NEAR, from a description such as `(a@1 NEAR 4 b@2)`.
 inline Xapian::termcount window_of(const Xapian::Query& query) {
   const std::string description = query.get_description();

@@ -20,6 +20,7 @@ struct Token {
   std::string reading;    ///< katakana for Japanese, Hangul for hanja; empty if there is none
   std::size_t start = 0;  ///< byte offsets into the text
   std::size_t end = 0;
+  bool is_unknown = false;   ///< guessed, or joined from pieces like a number
   std::vector<Token> parts;  ///< of a compound
 
   bool operator==(const Token&) const = default;

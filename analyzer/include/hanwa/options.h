@@ -34,6 +34,7 @@ struct Emit {
   bool nouns = true;       ///< nouns, also those inside compounds and 하다 or する verbs
   bool surfaces = false;   ///< the word as written
   bool readings = false;   ///< Hangul for hanja, katakana for Japanese words
+  bool bigrams = true;     ///< pairs of characters in long words, which rank but never match
 
   bool operator==(const Emit&) const = default;
 };

@@ -1,0 +1,43 @@
+// The few analyses of an eojeol that its neighbours could make the best.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace hanwa::korean {
+
+inline constexpr std::size_t kMostCandidates = 4;
+
+/// One word of an analysis.
+struct Step {
+  std::uint32_t entry : 24;
+  std::uint32_t char_count : 8;  // 0 for a run of one kind of character that is longer.
+};
+static_assert(sizeof(Step) == 4);
+
+/// An analysis, with all that its neighbours need to know of its two ends.
+struct Candidate {
+  std::int16_t cost;  // Above the eojeol's first candidate.
+  std::uint16_t left_id;
+  std::uint16_t right_id;
+  std::uint16_t first_shape;
+  std::uint16_t last_shape;
+  std::uint16_t step_count;
+};
+static_assert(sizeof(Candidate) == 12);
+
+/// The candidates of all eojeols of a text, and their steps, in order.
+struct Candidates {
+  std::vector<Candidate> analyses;
+  std::vector<Step> steps;
+};
+
+/// The characters of an eojeol. Punctuation and ㅋㅋ are eojeols of their own here.
+struct Span {
+  std::uint32_t begin;
+  std::uint32_t end;
+  bool follows_space;
+  bool ends_sentence;
+};
+
+}  // namespace hanwa::korean

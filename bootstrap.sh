@@ -1,0 +1,72 @@
+#!/usr/bin/env bash
+# Sets hanwa up on Debian 12: installs what is missing, builds, and runs the demo or the tests.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3-pip
+  libxapian-dev libicu-dev libxxhash-dev rapidjson-dev libcli11-dev libmimalloc-dev
+  mecab-ipadic-utf8)
+test_packages=(libgtest-dev libgmock-dev libbenchmark-dev xapian-tools mecab libmecab-dev
+  hunspell hunspell-ko)
+lint_packages=(clang-format clang-tidy python3-venv git)
+
+install_missing() {
+  local missing=() package as_root=()
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian, so nothing is installed. The build needs: $*" >&2
+    return
+  fi
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  echo "Installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+build() {
+  local generator=()
+  [[ -f build/CMakeCache.txt ]] || generator=(-G Ninja)
+  cmake -S . -B build "${generator[@]}" -DCMAKE_BUILD_TYPE=Release "$@" >&2
+  cmake --build build --parallel "$(nproc)" >&2
+}
+
+show() {
+  printf '\n$ hanwa'
+  printf ' %s' "$@"
+  printf '\n'
+  build/bin/hanwa "$@"
+}
+
+demo() {
+  rm -rf build/demo
+  show index build/demo docs/examples/collection.jsonl
+  local query
+  for query in 먹다 춥다 보험 경제 書く 京都 アイスコーヒー 30000円; do
+    show search build/demo "$query"
+  done
+}
+
+case "${1:-}" in
+  build | demo)
+    install_missing "${build_packages[@]}"
+    build -DHANWA_TESTS=OFF "${@:2}"
+    [[ $1 == build ]] || demo
+    ;;
+  test)
+    install_missing "${build_packages[@]}" "${test_packages[@]}"
+    build -DHANWA_TESTS=ON "${@:2}"
+    ctest --test-dir build --output-on-failure --parallel "$(nproc)"
+    ;;
+  lint-tools)
+    install_missing "${lint_packages[@]}"
+    ;;
+  *)
+    echo "usage: ./bootstrap.sh demo|test|build|lint-tools [CMAKE-OPTION...]" >&2
+    exit 2
+    ;;
+esac

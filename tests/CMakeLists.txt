@@ -1,0 +1,32 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+add_executable(hanwa_tests
+  analyzer/inflection_test.cc
+  analyzer/japanese_test.cc
+  analyzer/korean_test.cc
+  analyzer/lattice_test.cc
+  analyzer/terms_test.cc
+  analyzer/text_test.cc
+  cli/command_test.cc
+  config/config_test.cc
+  config/user_words_test.cc
+  dicts/compiler_test.cc
+  plugin/database_test.cc
+  plugin/highlighter_test.cc
+  plugin/matching_test.cc
+  plugin/query_parser_test.cc
+  plugin/term_generator_test.cc
+  support/analysis.cc
+  support/collection.cc
+  support/scratch.cc
+  support/texts.cc)
+target_include_directories(hanwa_tests PRIVATE .)
+target_link_libraries(hanwa_tests PRIVATE hanwa_commands GTest::gmock_main)
+target_compile_definitions(hanwa_tests PRIVATE
+  HANWA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  HANWA_COMMAND="$<TARGET_FILE:hanwa_command>")
+# The tests spend their time in the library, and compile twice as fast without optimisation.
+target_compile_options(hanwa_tests PRIVATE -O0)
+add_dependencies(hanwa_tests hanwa_command)
+gtest_discover_tests(hanwa_tests DISCOVERY_MODE PRE_TEST)

@@ -1,0 +1,170 @@
+// The MACH analyzer.
+#include "korean/finder.h"
+#include "korean/half_typed.h"
+#include "lexicon/catalog.h"
+#include "segment/morphology.h"
+#include "support/analysis.h"
+#include "support/texts.h"
+#include "text/fields.h"
+#include "text/utf8.h"
+
+namespace hanwa::test {
+namespace {
+
+std::string korean_bases(const std::string& text) { return bases_of(text); }
+
+/// Each analysis in the notation of the paper.
+std::vector<std::string> analyses_of(const std::string& eojeol) {
+  std::vector<std::string> all;
+  const std::vector<Eojeol> eojeols = Analyzer().analyze_all(eojeol);
+  for (const Analysis& analysis : eojeols.at(0).analyses) {
+    std::vector<std::string> morphemes;
+    for (std::size_t i = 0; i < analysis.tokens.size(); ++i) {
+      const std::set<std::string> tags(analysis.tag_sets[i].begin(), analysis.tag_sets[i].end());
+      morphemes.push_back(analysis.tokens[i].base + "/" + join(tags, ","));
+    }
+    all.push_back(join(morphemes, " + "));
+  }
+  return all;
+}
+
+TEST(Korean, MorphemesThatMeltTogetherShareARange) {
+  const std::vector<Token> expected = {{"공부", "공부", "NNG", "", 0, 6},
+                                       {"했", "하다", "XSV", "", 6, 9},
+                                       {"했", "았", "EP", "", 6, 9},
+                                       {"다", "다", "EF", "", 9, 12},
+                                       {".", ".", "SF", "", 12, 13}};
+  EXPECT_EQ(Analyzer().analyze("공부했다."), expected);
+}
+
+TEST(Korean, EachIrregularClassGivesItsBaseForm) {
+  expect_each({{"깨달았다", "깨닫다"},
+               {"추워요", "춥다"},
+               {"도왔다", "돕다"},
+               {"지었다", "짓다"},
+               {"빨간", "빨갛다"},
+               {"만듭니다", "만들다"},
+               {"몰랐다", "모르다"},
+               {"푸르러", "푸르다"},
+               {"바빴다", "바쁘다"},
+               {"됐다", "되다"},
+               {"헹궜더라", "헹구다"},
+               {"머금었다", "머금다"}},
+              [](const std::string& text) { return Analyzer().analyze(text).at(0).base; });
+}
+
+TEST(Korean, TheDictionarysWrongExpansionsAreCorrected) {
+  expect_each({{"빵을 만드는 법", "빵 을 만들다 는 법"},
+               {"물론", "물론"},
+               {"예컨대", "예컨대"},
+               {"서울에 산다.", "서울 에 살다 ㄴ다 ."}},
+              korean_bases);
+}
+
+TEST(Korean, ThePapersExamplesHaveAllTheirAnalyses) {
+  using ::testing::Contains;
+  using ::testing::MatchesRegex;
+  const Cases examples = {
+      {"가는데", "가다/VV,VX \\+ 는데/EC.*"}, {"가는데", "가늘다/VA.* \\+ ㄴ데/EC.*"},
+      {"산다", "사다/VV.* \\+ ㄴ다/.*EF.*"},  {"산다", "살다/.*VV.* \\+ ㄴ다/.*EF.*"},
+      {"살까", "사다/VV.* \\+ ㄹ까/.*EF.*"},  {"살까", "살다/.*VV.* \\+ ㄹ까/.*EF.*"},
+      {"살든", "살다/.*VV.* \\+ 든/EC.*"},    {"이를", "이/.*NNG.*NP.*NR.* \\+ 를/JKO.*"},
+      {"이를", "이르다/VA,VV \\+ ㄹ/ETM.*"},
+  };
+  for (const auto& [eojeol, pattern] : examples)
+    EXPECT_THAT(analyses_of(eojeol), Contains(MatchesRegex(pattern)));
+  EXPECT_THAT(analyses_of("살든"), Not(Contains(MatchesRegex("사다/.*"))));
+}
+
+TEST(Korean, TheFirstOfAllAnalysesIsTheBestPath) {
+  Analyzer analyzer;
+  for (const std::string& text : sample_texts("ko")) {
+    std::vector<Token> firsts;
+    for (const Eojeol& eojeol : analyzer.analyze_all(text))
+      std::ranges::copy(eojeol.analyses.at(0).tokens, std::back_inserter(firsts));
+    EXPECT_EQ(firsts, analyzer.analyze(text));
+  }
+}
+
+TEST(Korean, AnUnknownNameIsOneNounWithItsParticle) {
+  expect_each({{"뮬라온이", "뮬라온 이"},
+               {"뮬라온에서는", "뮬라온 에서 는"},
+               {"퀘블랴가", "퀘블랴 가"},
+               {"쯔웰킨을", "쯔웰킨 을"}},
+              korean_bases);
+}
+
+TEST(Korean, InformalTextIsAnalysed) {
+  expect_each({{"내일회의자료보내주세요", "내일 회의 자료 보내다 어 주다 시 어요"},
+               {"재밌다ㅋㅋㅠㅠ", "재밌다 다 ㅋㅋㅠㅠ"}},
+              korean_bases);
+  EXPECT_EQ(Analyzer().analyze("좋닼ㅋㅋ").at(0).base, "좋다");
+}
+
+TEST(Korean, NumbersStayWhole) {
+  expect_each({{"관객 45만 명", "관객 45만 명"},
+               {"2.5kg을", "2.5kg 을"},
+               {"3천5백만원이다", "3천5백만 원 이다 다"}},
+              korean_bases);
+}
+
+TEST(Korean, ContextAcrossSpacesChoosesTheTag) {
+  EXPECT_EQ(Analyzer().analyze("밥을 먹고 있다").at(4).pos, "VX");
+  EXPECT_NE(Analyzer().analyze("책이 있다").at(2).pos, "VX");
+}
+
+TEST(Korean, HanjaHaveTheirReadings) {
+  expect_each({{"經濟를", "경제"}, {"歷史를", "역사"}, {"音樂을", "음악"}, {"比率이", "비율"}},
+              [](const std::string& text) { return Analyzer().analyze(text).at(0).reading; });
+}
+
+TEST(Korean, ResultsDoNotDependOnTheCache) {
+  const auto dictionary = require_dictionary({}, Language::korean);
+  korean::Finder cached(dictionary, Folder({}), Vocabulary::tuned);
+  korean::Finder plain(dictionary, Folder({}), Vocabulary::tuned);
+  plain.search().set_caching(false);
+  Random random(5);
+  std::vector<Word> expected;
+  std::vector<Word> found;
+  for (int round = 0; round < 1500; ++round) {
+    const std::u32string text = to_utf32(random.scraps("ko", 4) + random.nasty_text(3));
+    plain.best_path(text, expected);
+    cached.best_path(text, found);
+    ASSERT_EQ(found, expected) << to_utf8(text);
+  }
+  EXPECT_LT(cached.search().counts().eojeols, plain.search().counts().eojeols);
+}
+
+TEST(Korean, MachAgreesWithThePlainLatticeOnProse) {
+  Morphology morphology({}, Language::korean, Vocabulary::tuned);
+  std::size_t total = 0;
+  std::size_t shared = 0;
+  for (const std::string& sample : sample_texts("ko")) {
+    const std::u32string text = to_utf32(sample);
+    const Path plain = morphology.lattice_of(text).best_path({}).value_or(Path{});
+    for (const Word& word : morphology.best_path(text)) {
+      ++total;
+      shared += static_cast<std::size_t>(std::ranges::count_if(plain.words, [&](const Word& other) {
+        return other.begin == word.begin && other.end == word.end;
+      }));
+    }
+  }
+  // MACH prunes by a beam and prefers strict analyses, so it is no exact twin.
+  EXPECT_GE(shared * 100, total * 97);
+}
+
+TEST(Korean, HalfTypedSyllablesMatchTheWordsTheyMayBecome) {
+  for (const std::u32string_view typed :
+       {U"ㅅ", U"서", U"성", U"서우", U"서울", U"ㅅㅇ", U"서ㅇ"}) {
+    EXPECT_TRUE(korean::HalfTyped(typed).matches(U"서울")) << to_utf8(typed);
+  }
+  for (const std::u32string_view typed : {U"ㅇ", U"선", U"서오", U"ㅅㅅ", U"서울ㅅ"}) {
+    EXPECT_FALSE(korean::HalfTyped(typed).matches(U"서울")) << to_utf8(typed);
+  }
+  EXPECT_TRUE(korean::HalfTyped(U"고").matches(U"과자"));
+  EXPECT_TRUE(korean::HalfTyped(U"닭").matches(U"달걀"));
+  EXPECT_TRUE(korean::HalfTyped(U"ㅄ").matches(U"부산"));
+}
+
+}  // namespace
+}  // namespace hanwa::test

@@ -1,0 +1,149 @@
+// Compiling dictionaries, and refusing bad sources and damaged files.
+#include "lexicon/catalog.h"
+#include "mecab/mecab_dictionary.h"
+#include "support/analysis.h"
+#include "support/texts.h"
+#include "support/tiny_dictionary.h"
+
+namespace hanwa::test {
+namespace {
+
+Options with_japanese(const std::string& dictionary) {
+  Options options;
+  options.japanese.dictionary = dictionary;
+  return options;
+}
+
+/// MeCab's own compiler makes the folder "compiled" from the folder "tiny".
+void compile_with_mecab(const Scratch& scratch, const std::string& charset) {
+  const std::string tools = scratch.run({"mecab-config", "--libexecdir"}).out;
+  std::filesystem::create_directory(scratch.path("compiled"));
+  const Outcome outcome =
+      scratch.run({tools.substr(0, tools.size() - 1) + "/mecab-dict-index", "-d", "tiny", "-o",
+                   "compiled", "-f", "UTF-8", "-t", charset});
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  scratch.write("compiled/COPYING", read_file(scratch.path("tiny/COPYING")));
+}
+
+TEST(Compiler, ATinyJapaneseDictionaryAnalysesByItsCosts) {
+  const Scratch scratch;
+  const std::string path = build_tiny_dictionary(scratch, "tiny");
+  EXPECT_EQ(bases_of("東京都に abc,京都", with_japanese(path)), "東京 都 に abc , 京都");
+  EXPECT_EQ(Dictionary(path).bytes(Section::licence), "A made-up licence.\n");
+}
+
+TEST(Compiler, ATinyKoreanDictionaryGetsGeneratedInflection) {
+  const Scratch scratch;
+  Options options;
+  options.korean.dictionary =
+      build_tiny_dictionary(scratch, "tiny",
+                            "춥,1,1,100,VA,*,T,춥,*,*,*,*\n날,1,1,100,NNG,*,T,날,*,*,*,*\n"
+                            "은,2,2,100,ETM,*,T,은,*,*,*,*\n습니다,2,2,100,EF,*,F,습니다,*,*,*,*\n"
+                            "었,2,2,100,EP,*,T,었,*,*,*,*\n");
+  EXPECT_EQ(bases_of("추운 날 추웠습니다", options), "춥다 ㄴ 날 춥다 었 습니다");
+}
+
+TEST(Compiler, BothFormsAndEveryRunGiveTheSameBytes) {
+  const Scratch scratch;
+  const std::string expected = read_file(build_tiny_dictionary(scratch, "tiny"));
+  for (const std::string charset : {"UTF-8", "EUC-JP"}) {
+    compile_with_mecab(scratch, charset);
+    dicts::build_dictionary({scratch.path("compiled"), scratch.path("again.dict")});
+    EXPECT_TRUE(read_file(scratch.path("again.dict")) == expected) << charset;
+  }
+}
+
+TEST(Compiler, IpadicsSourceFormHasTheRowsOfItsCompiledForm) {
+  const dicts::MecabDictionary source = dicts::read_mecab_dictionary("/usr/share/mecab/dic/ipadic");
+  const dicts::MecabDictionary compiled =
+      dicts::read_mecab_dictionary("/var/lib/mecab/dic/ipadic-utf8");
+  const auto checksum = [](const std::vector<dicts::Row>& rows) {
+    std::uint64_t sum = 0;
+    for (const dicts::Row& row : rows)
+      sum += hash_bytes(row.surface + row.features) *
+             (row.left_id + 3U * row.right_id + 7U * static_cast<std::uint16_t>(row.cost));
+    return sum;
+  };
+  EXPECT_EQ(source.words.size(), 392127);
+  EXPECT_EQ(checksum(source.words), checksum(compiled.words));
+  EXPECT_TRUE(source.matrix.costs == compiled.matrix.costs);
+  EXPECT_EQ(source.unknown_words, compiled.unknown_words);
+}
+
+TEST(Compiler, TheInstalledDictionariesCarryTheirEntriesAndLicences) {
+  EXPECT_EQ(require_dictionary({}, Language::korean)->header().listed_entry_count, 816283);
+  EXPECT_THAT(require_dictionary({}, Language::korean)->bytes(Section::licence),
+              HasSubstr("Apache License"));
+  EXPECT_THAT(require_dictionary({}, Language::japanese)->bytes(Section::licence),
+              HasSubstr("ICOT"));
+}
+
+TEST(Compiler, AFaultInASourceIsNamedByFileAndLine) {
+  const Scratch scratch;
+  for (const auto& [row, message] :
+       Cases{{"猫,9,1,0,名詞", "words.csv:2: expected a number from 0 to 2"},
+             {"猫,1,1,x,名詞", "words.csv:2: expected a number"},
+             {"猫", "words.csv:2: expected surface"},
+             {"\xFF,1,1,0,名詞", "words.csv:2: the text is not valid UTF-8"}}) {
+    const std::string words = "犬,1,1,0,名詞\n" + row;
+    EXPECT_THAT(error_of([&] { build_tiny_dictionary(scratch, "bad", words); }),
+                HasSubstr(message));
+  }
+  EXPECT_THAT(error_of([&] {
+                dicts::build_dictionary({scratch.path(), scratch.path("x")});
+              }),
+              HasSubstr("not a MeCab dictionary"));
+}
+
+TEST(Compiler, ADamagedMecabFileIsReadOrRefusedButNeverCrashes) {
+  const Scratch scratch;
+  write_tiny_source(scratch, "tiny");
+  compile_with_mecab(scratch, "UTF-8");
+  Random random(8);
+  for (const std::string name :
+       {"compiled/sys.dic", "compiled/unk.dic", "compiled/matrix.bin", "compiled/char.bin"}) {
+    const std::string good = read_file(scratch.path(name));
+    const auto error = [&] {
+      return error_of([&] { dicts::read_mecab_dictionary(scratch.path("compiled")); });
+    };
+    scratch.write(name, good.substr(0, good.size() / 2));
+    EXPECT_THAT(error(), HasSubstr(name));
+    for (int round = 0; round < 100; ++round) {
+      std::string bad = good;
+      bad[random.below(std::min<std::size_t>(bad.size(), 4000))] =
+          static_cast<char>(random.below(256));
+      scratch.write(name, bad);
+      EXPECT_NO_THROW(error());
+    }
+    scratch.write(name, good);
+  }
+}
+
+TEST(DictionaryFile, ATruncatedDamagedOrForeignOneIsRefused) {
+  const Scratch scratch;
+  const std::string good = read_file(build_tiny_dictionary(scratch, "tiny"));
+  const auto error_for = [&](const std::string& bytes) {
+    return error_of([&] { Dictionary(scratch.write("bad.dict", bytes)).verify(); });
+  };
+  const auto flipped = [&](std::size_t at) {
+    return good.substr(0, at) + static_cast<char>(good[at] ^ 2) + good.substr(at + 1);
+  };
+  EXPECT_THAT(error_for(""), HasSubstr("not a hanwa dictionary"));
+  EXPECT_THAT(error_for("<html>"), HasSubstr("not a hanwa dictionary"));
+  EXPECT_THAT(error_for(good.substr(0, 100)), HasSubstr("truncated"));
+  EXPECT_THAT(error_for(good.substr(0, good.size() - 1)), HasSubstr("truncated"));
+  EXPECT_THAT(error_for(flipped(offsetof(Header, version))), HasSubstr("format version 3"));
+  EXPECT_THAT(error_for(flipped(offsetof(Header, sections))), HasSubstr("damaged header"));
+  const Dictionary intact(scratch.path("tiny.dict"));
+  for (const SectionRecord& section : intact.header().sections) {
+    if (section.byte_count == 0) continue;
+    EXPECT_THAT(error_for(flipped(section.byte_offset + section.byte_count / 2)),
+                HasSubstr("wrong checksum"));
+  }
+  Options swapped;
+  swapped.korean.dictionary = scratch.path("tiny.dict");
+  EXPECT_THAT(error_of([&] { bases_of("한글", swapped); }), HasSubstr("not for \"ko\""));
+}
+
+}  // namespace
+}  // namespace hanwa::test
