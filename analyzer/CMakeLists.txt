@@ -1,6 +1,7 @@
 # Text in, morphemes and index terms out. Knows neither Xapian nor JSON.
 add_library(hanwa_analyzer STATIC
   analyzer.cc
+  options.cc
   japanese/compound_splitter.cc
   japanese/conjugation.cc
   japanese/finder.cc
@@ -36,6 +37,7 @@ add_library(hanwa_analyzer STATIC
   terms/word_terms.cc
   text/blocks.cc
   text/charset.cc
+  text/encoding.cc
   text/fields.cc
   text/folder.cc
   text/nearest.cc

@@ -5,6 +5,7 @@
 #include <rapidjson/error/en.h>
 
 #include <optional>
+#include <set>
 
 #include "text/nearest.h"
 
@@ -72,16 +73,23 @@ std::vector<JsonNode> JsonNode::items() const {
   return nodes;
 }
 
-void JsonNode::read_members(std::span<const Named<Reader>> readers) const {
+std::vector<std::pair<std::string, JsonNode>> JsonNode::members() const {
   expect(value_->IsObject(), "an object in { }");
-  std::vector<std::optional<JsonNode>> members(readers.size());
+  std::vector<std::pair<std::string, JsonNode>> found;
+  std::set<std::string> seen;
   for (const auto& member : value_->GetObject()) {
     const JsonNode key(*file_, member.name, "a key", 0);
     const std::string quoted = '"' + key.as_string() + '"';
-    std::optional<JsonNode>& slot = members[key.index_in(readers, "key", key.as_string())];
-    if (slot) key.fail(quoted + " is given twice");
-    slot.emplace(*file_, member.value, quoted, key.byte_offset_);
+    if (!seen.insert(quoted).second) key.fail(quoted + " is given twice");
+    found.emplace_back(key.as_string(), JsonNode(*file_, member.value, quoted, key.byte_offset_));
   }
+  return found;
+}
+
+void JsonNode::read_members(std::span<const Named<Reader>> readers) const {
+  std::vector<std::optional<JsonNode>> members(readers.size());
+  for (const auto& [name, value] : this->members())
+    members[value.index_in(readers, "key", name)] = value;
   for (std::size_t i = 0; i < readers.size(); ++i) {
     if (const std::optional<JsonNode>& member = members[i]) readers[i].value(*member);
   }

@@ -44,11 +44,15 @@ class JsonNode {
            std::size_t byte_offset);
 
   bool is_string() const { return value_->IsString(); }
+  bool is_null() const { return value_->IsNull(); }
   bool as_bool() const;
   int as_int(int least, int most) const;
   std::string as_string() const;
   std::vector<std::string> as_strings() const;
   std::vector<JsonNode> items() const;
+
+  /// The members of an object whose keys are the user's own.
+  std::vector<std::pair<std::string, JsonNode>> members() const;
 
   /// Calls the readers of the keys that this object has, in the order of `readers`. Any other key
   /// is an error, and so is one given twice.

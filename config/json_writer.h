@@ -25,6 +25,7 @@ class JsonWriter {
   }
   JsonWriter& key(std::string_view name) { return string(name); }
 
+  void null() { writer_.Null(); }
   void boolean(bool value) { writer_.Bool(value); }
   void number(double value) { writer_.Double(value); }
   void number(std::integral auto value) { writer_.Int64(static_cast<std::int64_t>(value)); }

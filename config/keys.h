@@ -51,6 +51,14 @@ inline constexpr auto kDroppedNames = std::to_array<Named<Dropped>>({
     {"omit", Dropped::omit},
 });
 
+inline constexpr auto kFieldTypeNames = std::to_array<Named<Field::Type>>({
+    {"text", Field::Type::text},
+    {"filter", Field::Type::filter},
+    {"number", Field::Type::number},
+    {"date", Field::Type::date},
+    {"id", Field::Type::id},
+});
+
 inline constexpr auto kLanguageNames = std::to_array<Named<Language>>({
     {"auto", Language::automatic},
     {"ko", Language::korean},

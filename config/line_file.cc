@@ -4,22 +4,21 @@
 #include <hanwa/error.h>
 
 #include "lexicon/mapped_file.h"
-#include "text/charset.h"
+#include "text/encoding.h"
 #include "text/fields.h"
 
 namespace hanwa::config {
 
-std::string read_text_file(const std::filesystem::path& path) {
+std::string TextFile::read() const {
   try {
-    return decode_unicode(MappedFile(path).bytes(), path.string());
+    return decode_file(MappedFile(path).bytes(), encoding, path.string());
   } catch (const Error& error) {
     throw ConfigError(error.what());
   }
 }
 
-void read_lines(const std::filesystem::path& path,
-                const std::function<void(std::string_view)>& read) {
-  const std::string text = read_text_file(path);
+void read_lines(const TextFile& file, const std::function<void(std::string_view)>& read) {
+  const std::string text = file.read();
   std::vector<std::string> faults;
   std::size_t line_number = 0;
   for (std::string_view line : split_lines(text)) {
@@ -29,7 +28,8 @@ void read_lines(const std::filesystem::path& path,
     try {
       read(line);
     } catch (const Error& error) {
-      faults.push_back(path.string() + ":" + std::to_string(line_number) + ": " + error.what());
+      faults.push_back(file.path.string() + ":" + std::to_string(line_number) + ": " +
+                       error.what());
     }
   }
   if (!faults.empty()) throw ConfigError(join(faults, "\n"));

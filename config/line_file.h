@@ -8,12 +8,19 @@
 
 namespace hanwa::config {
 
-/// The text of a file, as UTF-8. Throws `ConfigError`.
-std::string read_text_file(const std::filesystem::path& path);
+struct TextFile {
+  std::filesystem::path path;
+  std::string encoding;  ///< if it is not UTF-8; detected if empty
+
+  /// The text, as UTF-8. Throws `ConfigError`.
+  std::string read() const;
+
+  /// A file that this one names.
+  TextFile sibling(const std::string& name) const { return {path.parent_path() / name, encoding}; }
+};
 
 /// Calls `read` with each line that is neither blank nor a `#` comment. Throws one `ConfigError` at
 /// the end that lists, by file and line, each `Error` that `read` threw.
-void read_lines(const std::filesystem::path& path,
-                const std::function<void(std::string_view)>& read);
+void read_lines(const TextFile& file, const std::function<void(std::string_view)>& read);
 
 }  // namespace hanwa::config

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "field_rules.h"
 #include "json_node.h"
 #include "lexicon/catalog.h"
 #include "lexicon/tag_pattern.h"
@@ -31,21 +32,20 @@ void append(std::vector<T>& items, std::vector<T> more) {
   std::ranges::move(more, std::back_inserter(items));
 }
 
-Options read_options(std::string_view json, const std::string& name, const fs::path& folder,
-                     Trust trust);
+Options read_options(std::string_view json, const TextFile& source, Trust trust);
 
 Options read_preset(std::string_view (*text)()) {
-  return read_options(text(), "preset", {}, Trust::trusted);
+  return read_options(text(), {"preset"}, Trust::trusted);
 }
 
 /// Reads the "ko" or "ja" object.
 class LanguageReader {
  public:
-  LanguageReader(Options& options, Language language, fs::path folder, Trust trust)
+  LanguageReader(Options& options, Language language, TextFile source, Trust trust)
       : options_(&options),
         own_(&options_for(options, language)),
         language_(language),
-        folder_(std::move(folder)),
+        source_(std::move(source)),
         trust_(trust) {}
 
   void read(const JsonNode& object) {
@@ -73,7 +73,8 @@ class LanguageReader {
  private:
   void read_dictionary(const JsonNode& node) {
     const std::string path = node.as_string();
-    own_->dictionary = path.empty() ? "" : fs::absolute(folder_ / path).lexically_normal().string();
+    own_->dictionary =
+        path.empty() ? "" : fs::absolute(source_.sibling(path).path).lexically_normal().string();
     if (trust_ == Trust::check) node.blame_for([&] { find_dictionary(*options_, language_); });
   }
 
@@ -120,14 +121,14 @@ class LanguageReader {
 
   void read_user_dictionaries(const JsonNode& list) {
     for (const std::string& path : list.as_strings()) {
-      append(own_->user_words, user_reader().read_file(folder_ / path));
+      append(own_->user_words, user_reader().read_file(source_.sibling(path)));
     }
   }
 
   Options* options_;
   LanguageOptions* own_;
   Language language_;
-  fs::path folder_;
+  TextFile source_;
   Trust trust_;
   std::optional<UserDictionaryReader> user_reader_;
 };
@@ -162,15 +163,14 @@ void read_synonyms(const JsonNode& list, std::vector<SynonymRule>& rules) {
   }
 }
 
-Options read_options(std::string_view json, const std::string& name, const fs::path& folder,
-                     Trust trust) {
+Options read_options(std::string_view json, const TextFile& source, Trust trust) {
   Options options;
   const auto language_reader = [&](Language language) {
     return [&, language](const JsonNode& node) {
-      LanguageReader(options, language, folder, trust).read(node);
+      LanguageReader(options, language, source, trust).read(node);
     };
   };
-  const JsonFile file(json, name);
+  const JsonFile file(json, source.path.lexically_normal().string());
   file.root().read_members(Readers{
       {"$schema", [](const JsonNode& node) { node.as_string(); }},
       {"version", read_version},
@@ -180,11 +180,12 @@ Options read_options(std::string_view json, const std::string& name, const fs::p
       {"normalize", [&](const JsonNode& node) { read_normalization(node, options.normalize); }},
       {"ko", language_reader(Language::korean)},
       {"ja", language_reader(Language::japanese)},
+      {"fields", [&](const JsonNode& node) { read_fields(node, options.fields); }},
       {"synonyms", [&](const JsonNode& node) { read_synonyms(node, options.synonyms); }},
       {"synonym_files",
        [&](const JsonNode& node) {
          for (const std::string& path : node.as_strings())
-           append(options.synonyms, read_synonym_file(folder / path));
+           append(options.synonyms, read_synonym_file(source.sibling(path)));
        }},
   });
   return options;
@@ -193,12 +194,12 @@ Options read_options(std::string_view json, const std::string& name, const fs::p
 }  // namespace
 
 Options parse_recorded_config(std::string_view json) {
-  return read_options(json, "the recorded configuration", {}, Trust::trusted);
+  return read_options(json, {"the recorded configuration"}, Trust::trusted);
 }
 
 }  // namespace config
 
-Options load_config(const std::string& preset_or_path) {
+Options load_config(const std::string& preset_or_path, const std::string& encoding) {
   std::vector<std::string> names;
   for (const auto& [name, text] : config::kPresets) {
     if (name == preset_or_path) return config::read_preset(text);
@@ -209,12 +210,12 @@ Options load_config(const std::string& preset_or_path) {
       !path.has_extension() && !path.has_parent_path() && !exists(path, ignored)) {
     throw ConfigError(unknown_name_message("preset or file", preset_or_path, names));
   }
-  return config::read_options(config::read_text_file(path), preset_or_path, path.parent_path(),
-                              config::Trust::check);
+  const config::TextFile file{path, encoding};
+  return config::read_options(file.read(), file, config::Trust::check);
 }
 
 Options parse_config(std::string_view json, const std::filesystem::path& folder) {
-  return config::read_options(json, "configuration", folder, config::Trust::check);
+  return config::read_options(json, {folder / "configuration"}, config::Trust::check);
 }
 
 }  // namespace hanwa

@@ -3,7 +3,6 @@
 
 #include <hanwa/error.h>
 
-#include "line_file.h"
 #include "text/fields.h"
 
 namespace hanwa::config {
@@ -40,9 +39,9 @@ SynonymRule parse_synonym_line(std::string_view line) {
   return {sides.front(), sides.back()};
 }
 
-std::vector<SynonymRule> read_synonym_file(const std::filesystem::path& path) {
+std::vector<SynonymRule> read_synonym_file(const TextFile& file) {
   std::vector<SynonymRule> rules;
-  read_lines(path, [&](std::string_view line) { rules.push_back(parse_synonym_line(line)); });
+  read_lines(file, [&](std::string_view line) { rules.push_back(parse_synonym_line(line)); });
   return rules;
 }
 

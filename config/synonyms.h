@@ -3,8 +3,9 @@
 
 #include <hanwa/options.h>
 
-#include <filesystem>
 #include <string_view>
+
+#include "line_file.h"
 
 namespace hanwa::config {
 
@@ -13,6 +14,6 @@ namespace hanwa::config {
 SynonymRule parse_synonym_line(std::string_view line);
 
 /// Throws one `ConfigError` that lists every fault by file and line.
-std::vector<SynonymRule> read_synonym_file(const std::filesystem::path& path);
+std::vector<SynonymRule> read_synonym_file(const TextFile& file);
 
 }  // namespace hanwa::config

@@ -5,7 +5,6 @@
 
 #include "keys.h"
 #include "lexicon/tag_pattern.h"
-#include "line_file.h"
 #include "text/fields.h"
 #include "text/nearest.h"
 
@@ -142,9 +141,9 @@ UserWord UserDictionaryReader::read_line(std::string_view line) {
   return word;
 }
 
-std::vector<UserWord> UserDictionaryReader::read_file(const std::filesystem::path& path) {
+std::vector<UserWord> UserDictionaryReader::read_file(const TextFile& file) {
   std::vector<UserWord> words;
-  read_lines(path, [&](std::string_view line) {
+  read_lines(file, [&](std::string_view line) {
     UserWord word = read_line(line);
     if (words.empty() || word != words.back()) words.push_back(std::move(word));
   });

@@ -3,9 +3,9 @@
 
 #include <hanwa/options.h>
 
-#include <filesystem>
 #include <memory>
 
+#include "line_file.h"
 #include "segment/morphology.h"
 #include "segment/user_entries.h"
 
@@ -17,7 +17,7 @@ class UserDictionaryReader {
   UserDictionaryReader(const Options& options, Language language);
 
   /// Throws one `ConfigError` that lists every fault by file and line.
-  std::vector<UserWord> read_file(const std::filesystem::path& path);
+  std::vector<UserWord> read_file(const TextFile& file);
 
   /// Each line's format is told from its shape. Throws `ConfigError`.
   UserWord read_line(std::string_view line);

@@ -57,6 +57,21 @@ void write_language(JsonWriter& json, const Options& options, Language language,
   });
 }
 
+void write_fields(JsonWriter& json, const std::vector<Field>& fields) {
+  json.key("fields").object([&] {
+    for (const Field& field : default_fields()) {
+      if (std::ranges::count(fields, field.name, &Field::name) == 0) json.key(field.name).null();
+    }
+    for (const Field& field : fields) {
+      json.key(field.name).object([&] {
+        json.key("type").string(config::kFieldTypeNames[static_cast<std::size_t>(field.type)].name);
+        json.key("prefix").string(field.prefix).key("weight").number(field.weight);
+        field.slot ? json.key("slot").number(*field.slot) : json.key("sortable").boolean(false);
+      });
+    }
+  });
+}
+
 std::string write_options(const Options& options, Detail detail) {
   std::string text;
   JsonWriter json(text);
@@ -71,6 +86,8 @@ std::string write_options(const Options& options, Detail detail) {
       }
     });
     for (const Language language : kLanguages) write_language(json, options, language, detail);
+    if (detail == Detail::all || options.fields != default_fields())
+      write_fields(json, options.fields);
     json.key("synonyms").array(options.synonyms, [&](const SynonymRule& rule) {
       json.object([&] {
         json.key("from").strings(rule.from);

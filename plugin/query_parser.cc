@@ -105,6 +105,7 @@ void QueryParser::set_database(const Xapian::Database& database) {
   internal_->reconfigure(std::move(options));
   internal_->stock.set_database(database);
   internal_->settings.database = database;
+  internal_->syntax.has_shards = database.size() > 1;
 }
 
 void QueryParser::set_stemmer(const Xapian::Stem& stemmer) {

@@ -47,15 +47,17 @@ std::vector<Shard> shards_of(const fs::path& path, int depth) {
 }
 
 Xapian::Database open_remote(const Shard& shard) {
+  constexpr unsigned kTimeoutMilliseconds = 10000;
   const bool is_program = shard.kind == Shard::Kind::program;
   const std::size_t cut = is_program ? shard.location.find(' ') : shard.location.rfind(':');
   std::string first = shard.location.substr(0, cut);
   const std::string second = cut == std::string::npos ? "" : shard.location.substr(cut + 1);
-  if (is_program) return Xapian::Remote::open(first, second);
+  if (is_program) return Xapian::Remote::open(first, second, kTimeoutMilliseconds);
   const std::optional<int> port = parse_int(second);
   if (!port) throw DatabaseError(shard.location + ": expected HOST:PORT");
   if (first.starts_with('[')) first = first.substr(1, first.size() - 2);
-  return Xapian::Remote::open(first, static_cast<unsigned>(*port));
+  return Xapian::Remote::open(first, static_cast<unsigned>(*port), kTimeoutMilliseconds,
+                              kTimeoutMilliseconds);
 }
 
 }  // namespace
@@ -67,8 +69,9 @@ Xapian::Database open_shard(const Shard& shard) {
     return shard.kind == Shard::Kind::local ? Xapian::Database(shard.location) : open_remote(shard);
   } catch (const Xapian::DatabaseNotFoundError&) {
     throw DatabaseError(shard.location + ": no database there; make one with `hanwa index`");
-  } catch (const Xapian::Error& error) {
-    throw DatabaseError(shard.location + ": cannot open the database: " + error.get_description());
+  } catch (const Xapian::NetworkError& error) {
+    throw DatabaseError(shard.location +
+                        ": this shard's server does not answer: " + error.get_description());
   }
 }
 

@@ -73,7 +73,7 @@ std::vector<DraftEntry> UserEntryMaker::entries_of(const UserWord& word) {
                          .base = to_utf8(normal_form(word.base)),
                          .reading = to_utf8(normal_form(word.reading))};
   std::vector<DraftEntry> entries = finder_->entries_for(key, piece, kUserWordCost);
-  if (is_predicate(tags[piece.tag].word_class) && entries.size() > 1) return entries;
+  if (entries.size() > 1 || entries.at(0).key != key) return entries;  // It inflects.
 
   const std::vector<DraftPiece> parts =
       word.parts.size() > 1 ? named_parts(word, key) : found_parts(key);

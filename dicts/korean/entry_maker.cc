@@ -174,6 +174,9 @@ ShapedDraft EntryMaker::expansion_entry(const KoDicRow& row) const {
 std::vector<ShapedDraft> EntryMaker::entries_of(const KoDicRow& row) const {
   if (row.type == KoDicRow::Type::expansion) return {expansion_entry(row)};
   if (contains(kPredicates, row.tag)) return stem_entries(row);
+  // 는게 is listed as an ending, but is 는 것이 without its space.
+  if (row.tag == tag("EC") && (row.surface == U"는게" || row.surface == U"은게"))
+    return {whole_entry_of(row, Status::retired)};
   if (contains(kEndings, row.tag)) return ending_entries(row);
   // Titles such as 학생들 would else hide the plain plural.
   const bool is_plural = row.tag == tag("NNP") && row.surface.size() > 2 &&

@@ -7,6 +7,7 @@
 #include "lexicon/mapped_file.h"
 #include "mecab/mecab_dictionary.h"
 #include "text/charset.h"
+#include "text/encoding.h"
 #include "text/fields.h"
 
 namespace hanwa::dicts {
@@ -20,7 +21,7 @@ template <class Read>
 void for_each_line(const fs::path& path, const std::string& charset, Read read) {
   const MappedFile file(path);
   const std::string text = has_byte_order_mark(file.bytes())
-                               ? decode_unicode(file.bytes(), path.string())
+                               ? decode_file(file.bytes(), {}, path.string())
                                : convert_to_utf8(file.bytes(), charset, path.string());
   std::size_t line_number = 0;
   for (const std::string_view line : split_lines(text)) {

@@ -75,7 +75,7 @@ int run_analyze(const AnalyzeArguments& arguments) {
   Segmenter segmenter(arguments.config.resolve(),
                       arguments.raw ? Vocabulary::raw : Vocabulary::tuned);
   const std::unique_ptr<LineFormat> format = format_for(arguments, segmenter);
-  TextInput input(arguments.file);
+  TextInput input(arguments.file, arguments.config.encoding);
   LinePrinter printer(*format);
   for (std::string_view piece = input.read(); !piece.empty(); piece = input.read())
     printer.write(piece);

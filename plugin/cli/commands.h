@@ -14,6 +14,9 @@ namespace hanwa::cli {
 inline constexpr int kSuccess = 0;
 inline constexpr int kFailure = 1;
 inline constexpr int kWrongCall = 2;
+inline constexpr int kInterrupted = 130;
+
+enum class InputFormat : std::uint8_t { text, markdown, html, jsonl, json, csv, tsv };
 
 /// Arguments that make no sense together.
 class UsageError : public std::runtime_error {
@@ -21,10 +24,11 @@ class UsageError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// `--config` and `--lang`.
+/// `--config`, `--lang` and `--encoding`.
 struct ConfigArguments {
   std::string config;
   std::optional<Language> language;
+  std::string encoding;
 
   /// `fallback` applies where no configuration is named.
   Options resolve(const Options& fallback = {}) const;
@@ -45,14 +49,32 @@ struct IndexArguments {
   std::string database;
   std::vector<std::string> inputs;
   ConfigArguments config;
+  std::optional<InputFormat> format;
+  bool prune = false;
   unsigned threads = 0;
+  unsigned shards = 0;
 };
 int run_index(const IndexArguments& arguments);
+
+struct ReindexArguments {
+  std::string database;
+  ConfigArguments config;
+  unsigned threads = 0;
+  unsigned shards = 0;
+};
+int run_reindex(const ReindexArguments& arguments);
+
+struct DeleteArguments {
+  std::string database;
+  std::vector<std::string> ids;
+};
+int run_delete(const DeleteArguments& arguments);
 
 /// How a query is read.
 struct QueryArguments {
   bool any = false;
   bool partial = false;
+  std::vector<std::string> filters;
 };
 
 struct SearchArguments {
@@ -62,6 +84,8 @@ struct SearchArguments {
   std::optional<std::string> query;
   std::string queries_file;
   QueryArguments reading;
+  std::string sort;
+  unsigned offset = 0;
   unsigned limit = 10;
   Format format = Format::text;
 };

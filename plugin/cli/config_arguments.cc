@@ -6,7 +6,7 @@
 namespace hanwa::cli {
 
 Options ConfigArguments::resolve(const Options& fallback) const {
-  Options options = config.empty() ? fallback : load_config(config);
+  Options options = config.empty() ? fallback : load_config(config, encoding);
   options.language = language.value_or(options.language);
   return options;
 }

@@ -37,16 +37,16 @@ std::string check_file(const std::filesystem::path& path, const DictFileArgument
     Dictionary(path).verify();
     return "all checksums are right";
   }
-  if (path.extension() == ".json") return summary_of(load_config(path.string()));
+  const config::TextFile file{path, arguments.config.encoding};
+  if (path.extension() == ".json") return summary_of(load_config(path.string(), file.encoding));
   if (arguments.synonyms)
-    return std::to_string(config::read_synonym_file(path).size()) + " synonym rules";
+    return std::to_string(config::read_synonym_file(file).size()) + " synonym rules";
   Language language = options.language;
   if (language == Language::automatic) {
-    language = std::ranges::any_of(to_utf32(config::read_text_file(path)), is_hangul)
-                   ? Language::korean
-                   : Language::japanese;
+    language = std::ranges::any_of(to_utf32(file.read()), is_hangul) ? Language::korean
+                                                                     : Language::japanese;
   }
-  return std::to_string(config::UserDictionaryReader(options, language).read_file(path).size()) +
+  return std::to_string(config::UserDictionaryReader(options, language).read_file(file).size()) +
          " user words";
 }
 

@@ -2,6 +2,7 @@
 #include <xapian.h>
 
 #include <CLI/CLI.hpp>
+#include <cstdlib>
 #include <functional>
 
 #include "commands.h"
@@ -37,6 +38,20 @@ void add_config(CLI::App& command, ConfigArguments& arguments) {
   command
       .add_option("--config", arguments.config, "A JSON file, or a preset: default, nouns, recall")
       ->type_name("FILE|PRESET");
+  command
+      .add_option("--encoding", arguments.encoding,
+                  "That of files which are not UTF-8, such as CP932; else it is detected")
+      ->type_name("NAME");
+}
+
+template <class Arguments>
+void add_scale(CLI::App& command, Arguments& arguments) {
+  command.add_option("--threads", arguments.threads, "One for each core, if left out")
+      ->check(CLI::Range(1, 256));
+  command
+      .add_option("--shards", arguments.shards,
+                  "Split the database, so that threads can write at once")
+      ->check(CLI::Range(1, 128));
 }
 
 void add_query_flags(CLI::App& command, QueryArguments& arguments) {
@@ -44,6 +59,11 @@ void add_query_flags(CLI::App& command, QueryArguments& arguments) {
       command.add_flag("--any", arguments.any, "Take the query as prose and rank by any word");
   command.add_flag("--partial", arguments.partial, "Take the last word as unfinished")
       ->excludes(any);
+  command
+      .add_option("--filter", arguments.filters,
+                  "A query that hits must match too, such as date:2020..2024")
+      ->allow_extra_args(false)
+      ->type_name("QUERY");
 }
 
 /// Declares the subcommands. The one that is called leaves its work in `action`.
@@ -57,6 +77,8 @@ class CommandLine {
     add_analyze();
     add_explain();
     add_info();
+    add_delete();
+    add_reindex();
     add_dict();
   }
 
@@ -88,10 +110,36 @@ class CommandLine {
     const auto [command, arguments] = add(app_, "index", "Add documents to a database", run_index);
     command->add_option("DB", arguments->database, "The database; it is made if need be")
         ->required();
-    command->add_option("INPUT", arguments->inputs, "JSON Lines or text files")->required();
+    command->add_option("INPUT", arguments->inputs, "Files, folders, or - for standard input")
+        ->required();
     add_config(*command, arguments->config);
-    command->add_option("--threads", arguments->threads, "The most threads to use")
-        ->check(CLI::Range(1, 256));
+    using enum InputFormat;
+    constexpr auto kFormats = std::to_array<Named<InputFormat>>({{"text", text},
+                                                                 {"markdown", markdown},
+                                                                 {"html", html},
+                                                                 {"jsonl", jsonl},
+                                                                 {"json", json},
+                                                                 {"csv", csv},
+                                                                 {"tsv", tsv}});
+    add_choice(*command, "--format", arguments->format, kFormats,
+               "That of the input, if not its extension's");
+    command->add_flag("--prune", arguments->prune,
+                      "Remove the documents that are no longer in the input's files");
+    add_scale(*command, *arguments);
+  }
+
+  void add_reindex() {
+    const auto [command, arguments] =
+        add(app_, "reindex", "Build a database again from its stored text", run_reindex);
+    command->add_option("DB", arguments->database, "The database")->required();
+    add_config(*command, arguments->config);
+    add_scale(*command, *arguments);
+  }
+
+  void add_delete() {
+    const auto [command, arguments] = add(app_, "delete", "Remove documents", run_delete);
+    command->add_option("DB", arguments->database, "The database")->required();
+    command->add_option("ID", arguments->ids, "Their ids")->required();
   }
 
   void add_search() {
@@ -109,6 +157,10 @@ class CommandLine {
         ->excludes(query)
         ->type_name("FILE");
     add_query_flags(*command, arguments->reading);
+    command
+        ->add_option("--sort", arguments->sort, "Order by a field; --sort=-FIELD for falling order")
+        ->type_name("FIELD");
+    command->add_option("--offset", arguments->offset, "Hits to skip, for paging");
     command->add_option("--limit", arguments->limit, "The most hits for each query")
         ->capture_default_str();
     add_choice(*command, "--format", arguments->format, kFormats, "How to print hits");
@@ -179,6 +231,8 @@ class CommandLine {
 
 int main(int argc, char** argv) {
   using namespace hanwa::cli;
+  // The command commits by bytes of text; Xapian would else do so every 10,000 documents as well.
+  setenv("XAPIAN_FLUSH_THRESHOLD", "1000000", 1);
   try {
     return CommandLine().run(argc, argv);
   } catch (const UsageError& error) {

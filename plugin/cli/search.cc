@@ -33,10 +33,19 @@ class HitPrinter {
 
   /// `query_id` is empty for a query from the command line.
   void search(const std::string& query_id, const std::string& text) {
+    searcher_.retrying([&] { print_hits(query_id, text); });
+    output_.flush();
+  }
+
+ private:
+  void print_hits(const std::string& query_id, const std::string& text) {
+    output_.buffer().clear();
     const Xapian::Query query = searcher_.parse(text, arguments_->reading);
     if (arguments_->format != Format::trec) highlighter_.set_query(query);
-    const Xapian::MSet hits = searcher_.enquire(query).get_mset(
-        0, std::min(arguments_->limit, searcher_.database().get_doccount()));
+    const Xapian::MSet hits =
+        searcher_.enquire(query, arguments_->sort)
+            .get_mset(arguments_->offset,
+                      std::min(arguments_->limit, searcher_.database().get_doccount()));
     if (arguments_->format == Format::text && !query_id.empty()) {
       output_.buffer() += "# " + printable_line(query_id + ": " + text) + '\n';
     }
@@ -50,14 +59,12 @@ class HitPrinter {
         print_text(record, hit);
       }
     }
-    output_.flush();
     if (hits.empty() && query_id.empty() && arguments_->format == Format::text) report("no hits");
   }
 
- private:
   Passage passage_of(const Record& record) {
     highlighter_.set_language(record.language().value_or(searcher_.options().language));
-    return highlighter_.best_passage(record.field("text").value_or(""));
+    return highlighter_.best_passage(record.body(searcher_.options().fields).value_or(""));
   }
 
   void print_trec(const std::string& query_id, const Record& record,
@@ -80,6 +87,14 @@ class HitPrinter {
       json.key("hits").array(passage.hits, [&](const Hit& bytes) {
         json.array(std::array{bytes.start, bytes.end},
                    [&](std::size_t offset) { json.number(offset); });
+      });
+      json.key("fields").object([&] {
+        for (const Field& field : searcher_.options().fields) {
+          const std::vector<std::string_view> values = record.values(field.name);
+          if (is_body(field) || values.empty()) continue;
+          values.size() == 1 ? void(json.key(field.name).string(values[0]))
+                             : json.key(field.name).strings(values);
+        }
       });
     });
     output_.buffer() += '\n';
@@ -104,7 +119,7 @@ class HitPrinter {
 /// A line that cannot be run is reported, and the rest still are.
 int search_each_line(const std::string& path, HitPrinter& printer) {
   int status = kSuccess;
-  TextInput input(path);
+  TextInput input(path, {});
   std::string line;
   for (std::size_t number = 1; input.read_line(line); ++number) {
     const auto fail = [&](const std::exception& error) {

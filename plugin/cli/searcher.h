@@ -3,6 +3,8 @@
 
 #include <hanwa/query_parser.h>
 
+#include <functional>
+
 #include "commands.h"
 
 namespace hanwa::cli {
@@ -10,7 +12,7 @@ namespace hanwa::cli {
 class Searcher {
  public:
   /// Reports a changed dictionary. Throws `DatabaseError`.
-  explicit Searcher(const std::string& path);
+  explicit Searcher(std::string path);
 
   Xapian::Database& database() { return database_; }
   const Options& options() const { return options_; }
@@ -19,9 +21,17 @@ class Searcher {
   /// Throws `QueryError`.
   Xapian::Query parse(const std::string& text, const QueryArguments& reading);
 
-  Xapian::Enquire enquire(const Xapian::Query& query) const;
+  /// `sort` is a field's name, with a `-` before it for falling order; or empty for relevance.
+  Xapian::Enquire enquire(const Xapian::Query& query, const std::string& sort = {}) const;
+
+  /// Runs `action`, and again on the database as it then is if a writer has overtaken it.
+  void retrying(const std::function<void()>& action);
 
  private:
+  void open();
+  Xapian::Query parse_syntax(const std::string& text, unsigned more_flags);
+
+  std::string path_;
   Xapian::Database database_;
   Options options_;
   QueryParser parser_;

@@ -86,8 +86,13 @@ std::vector<Query> RunQueries::single_terms_for(std::string_view text) {
   const std::string term = reader_->as_one_term(text);
   if (term.empty()) return {};
   std::vector<Query> terms = {Query(make_term(prefix_, term))};
-  if (reader_->segmenter().options().japanese.emit.readings)
-    terms.emplace_back(make_term(prefix_, to_katakana(term)));
+  const Options& options = reader_->segmenter().options();
+  if (std::ranges::count(options.korean.stop_words, term) +
+          std::ranges::count(options.japanese.stop_words, term) >
+      0) {
+    terms.emplace_back(make_term(prefix_, kDroppedMark + term));
+  }
+  if (options.japanese.emit.readings) terms.emplace_back(make_term(prefix_, to_katakana(term)));
   return terms;
 }
 

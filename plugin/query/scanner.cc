@@ -174,12 +174,21 @@ class Scanner {
     return key_end;
   }
 
+  bool is_wildcard_over_shards(std::size_t end, bool is_partial) const {
+    const bool has_star = has(Parser::FLAG_WILDCARD) && end > at_ + 1 && plain_[end - 1] == U'*';
+    const std::u32string_view word =
+        std::u32string_view(plain_).substr(at_, end - at_ - (has_star ? 1 : 0));
+    return syntax_->has_shards && (has_star || is_partial) &&
+           std::ranges::all_of(word, is_foreign_letter) && !is_operator_word(word, flags_);
+  }
+
   void take_word() {
     const std::size_t end = end_of_word(at_);
     const bool is_partial = has(Parser::FLAG_PARTIAL) && end == plain_.size();
     if (const std::size_t key_end = is_partial ? 0 : end_of_synonym_key()) {
       add_run(at_, key_end, key_end, Run::Kind::word);
-    } else if (is_range(at_, end) || !needs_analysis(at_, end)) {
+    } else if (is_range(at_, end) ||
+               !(needs_analysis(at_, end) || is_wildcard_over_shards(end, is_partial))) {
       result_.text += normal_form(at_, end);
       at_ = end;
     } else if (has(Parser::FLAG_WILDCARD) && plain_[end - 1] == U'*') {

@@ -41,6 +41,8 @@ struct Syntax {
 
   std::map<std::string, Value, std::less<>> fields;
   bool has_ranges = false;
+  /// Xapian's own wildcards score each shard by itself, so over several all are expanded here.
+  bool has_shards = false;
   /// True for words that have synonyms, which need a placeholder in any script.
   std::function<bool(std::string_view)> has_synonyms;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -97,6 +98,22 @@ struct KoreanOptions : LanguageOptions {
   bool operator==(const KoreanOptions&) const = default;
 };
 
+/// How the `hanwa` command indexes one field of a record.
+struct Field {
+  enum class Type : std::uint8_t { text, filter, number, date, id };
+
+  std::string name;
+  Type type = Type::text;
+  std::string prefix;   ///< of its terms, for text and filters
+  unsigned weight = 1;  ///< of text in searches that name no field; 0 leaves it out of them
+  std::optional<unsigned> slot;  ///< of its value, for sorting and ranges
+
+  bool operator==(const Field&) const = default;
+};
+
+/// The prefixes and slots of Xapian's Omega.
+std::vector<Field> default_fields();
+
 /// A whole configuration. A default-constructed one is the `default` preset.
 struct Options {
   Language language = Language::automatic;
@@ -104,6 +121,7 @@ struct Options {
   KoreanOptions korean;
   LanguageOptions japanese;
   std::vector<SynonymRule> synonyms;
+  std::vector<Field> fields = default_fields();
 
   bool operator==(const Options&) const = default;
 };

@@ -12,7 +12,8 @@ namespace hanwa {
 
 /// Reads a preset (`default`, `nouns`, `recall`) or a file, with the user dictionaries and synonym
 /// files that it names. Throws `ConfigError` with the file, the line and the nearest valid name.
-Options load_config(const std::string& preset_or_path);
+/// `encoding` is that of any file which is not UTF-8; it is detected if empty.
+Options load_config(const std::string& preset_or_path, const std::string& encoding = {});
 
 /// As `load_config`, for JSON text. Relative paths in it start from `folder`.
 Options parse_config(std::string_view json, const std::filesystem::path& folder = ".");

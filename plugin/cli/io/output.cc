@@ -19,6 +19,8 @@ void report(std::string_view message) {
   std::fputs(line.c_str(), stderr);
 }
 
+bool is_watched() { return isatty(STDERR_FILENO) != 0; }
+
 std::string describe(const Xapian::Error& error) {
   std::string text = error.get_msg();
   if (!error.get_context().empty()) text += " (" + error.get_context() + ")";

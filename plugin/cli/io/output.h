@@ -13,6 +13,9 @@ namespace hanwa::cli {
 /// Prints "hanwa: " and `message` on standard error.
 void report(std::string_view message);
 
+/// True if someone is likely to see standard error. Otherwise only faults are reported.
+bool is_watched();
+
 std::string describe(const Xapian::Error& error);
 
 /// Buffered standard output.

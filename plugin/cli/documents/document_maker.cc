@@ -1,0 +1,50 @@
+// Turns a record into a Xapian document, by the configuration's fields.
+#include "documents/document_maker.h"
+
+#include "documents/field_values.h"
+#include "text/fields.h"
+
+namespace hanwa::cli {
+
+void check_fields(const Record& record, std::span<const Field> fields) {
+  bool has_body = false;
+  record.values("id");
+  for (const Field& field : fields) {
+    for (const std::string_view value : record.values(field.name)) {
+      has_body |= is_body(field);
+      if (field.slot && !trim(value).empty()) sortable_value(field, value);
+    }
+  }
+  if (!has_body)
+    throw Error(R"(the document has no "text", nor another text field of the configuration)");
+}
+
+void DocumentMaker::add_text(const Field& field, std::string_view text) {
+  const auto index = [&](Xapian::termcount weight, std::string_view prefix) {
+    if (generator_.get_termpos() > 0) generator_.increase_termpos();
+    generator_.index_text(text, weight, prefix);
+  };
+  if (!field.prefix.empty()) index(1, field.prefix);
+  if (field.weight > 0) index(field.weight, {});
+}
+
+Xapian::Document DocumentMaker::make(const Record& record) {
+  Xapian::Document document;
+  generator_.set_document(document);
+  generator_.set_language(record.language().value_or(language_));
+  generator_.index_text("");  // A document with no words still needs its marker.
+  for (const Field& field : fields_) {
+    for (const std::string_view value : record.values(field.name)) {
+      if (trim(value).empty()) continue;
+      if (field.type == Field::Type::text) add_text(field, value);
+      if (field.type == Field::Type::filter) document.add_boolean_term(filter_term(field, value));
+      if (field.slot) document.add_value(*field.slot, sortable_value(field, value));
+    }
+  }
+  generator_.set_document(Xapian::Document());
+  document.add_boolean_term(id_term(record.id()));
+  document.set_data(record.to_stored());
+  return document;
+}
+
+}  // namespace hanwa::cli

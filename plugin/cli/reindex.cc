@@ -1,0 +1,92 @@
+// `hanwa reindex`: builds a database again from its stored records, and swaps the result in.
+#include <hanwa/database.h>
+
+#include <map>
+
+#include "commands.h"
+#include "io/output.h"
+#include "io/progress.h"
+#include "writing/database_writer.h"
+#include "writing/interruption.h"
+#include "writing/source_file.h"
+#include "writing/workspace.h"
+
+namespace hanwa::cli {
+namespace {
+
+/// A record that the new fields cannot take stops the work, as going on would lose it.
+void copy_documents(const Xapian::Database& old, std::span<const Field> fields,
+                    DatabaseWriter& writer) {
+  Progress progress(old.get_doccount());
+  std::size_t count = 0;
+  for (auto number = old.postlist_begin(""); number != old.postlist_end(""); ++number) {
+    Interruption::check();
+    Record record = Record::from_stored(old.get_document(*number).get_data());
+    try {
+      check_fields(record, fields);
+    } catch (const Error& error) {
+      throw Error(record.id() + ": " + error.what() + "; the database is unchanged");
+    }
+    writer.put(std::move(record), SourceFile::term_of(old, *number));
+    ++count;
+    progress.update(count, count);
+  }
+}
+
+/// A file counts as finished only if it is in every old shard.
+void copy_file_entries(const std::vector<Xapian::WritableDatabase>& old_shards,
+                       DatabaseWriter& writer) {
+  std::map<std::string, std::string> entries;
+  for (const Xapian::Database& shard : old_shards) {
+    for (const SourceFile& file : SourceFile::all_in(shard)) {
+      const std::string entry = shard.get_metadata(file.key());
+      const bool is_agreed = std::ranges::all_of(old_shards, [&](const Xapian::Database& other) {
+        return other.get_metadata(file.key()) == entry;
+      });
+      entries[file.key()] = is_agreed ? entry : file.unfinished_entry();
+    }
+  }
+  writer.then([entries](ShardWriter& shard, const auto&) {
+    for (const auto& [key, entry] : entries) shard.set_metadata(key, entry);
+  });
+}
+
+}  // namespace
+
+int run_reindex(const ReindexArguments& arguments) {
+  const Options options = arguments.config.resolve(
+      recorded_options(open_database(arguments.database)).value_or(Options{}));
+  const Workspace workspace(arguments.database);
+  if (!is_directory(workspace.database())) {
+    throw DatabaseError(
+        arguments.database +
+        ": this stub file lists databases that are kept elsewhere; reindex each of them");
+  }
+  // Opened for writing, so that no other program changes them meanwhile.
+  std::vector<Xapian::WritableDatabase> old_shards;
+  Xapian::Database old;
+  for (const std::filesystem::path& path :
+       prepare_shards(workspace.database(), workspace.folder(), 0)) {
+    old.add_database(old_shards.emplace_back(path.string(), Xapian::DB_OPEN));
+  }
+
+  Interruption::watch();
+  const std::filesystem::path fresh = workspace.folder() / "reindexed";
+  const auto shard_count =
+      arguments.shards != 0 ? arguments.shards : static_cast<unsigned>(old_shards.size());
+  try {
+    DatabaseWriter writer(prepare_shards(fresh, workspace.folder(), shard_count),
+                          workspace.folder(), options, arguments.threads);
+    copy_documents(old, options.fields, writer);
+    copy_file_entries(old_shards, writer);
+    writer.commit();
+  } catch (const Interrupted&) {
+    report("interrupted; the database is unchanged");
+    return kInterrupted;
+  }
+  replace_folder(fresh, workspace.database());
+  if (is_watched()) report("reindexed " + std::to_string(old.get_doccount()) + " documents");
+  return kSuccess;
+}
+
+}  // namespace hanwa::cli
