@@ -17,6 +17,7 @@ add_library(hanwa_analyzer STATIC
   korean/rule_file.cc
   korean/scanner.cc
   korean/sentence.cc
+  lattice/heuristics.cc
   lattice/lattice.cc
   lexicon/catalog.cc
   lexicon/dictionary.cc
@@ -24,7 +25,10 @@ add_library(hanwa_analyzer STATIC
   lexicon/mapped_file.cc
   lexicon/tag_pattern.cc
   lexicon/word_class.cc
+  ocr/chooser.cc
+  ocr/extraction_machine.cc
   segment/all_analyses.cc
+  segment/best_analyses.cc
   segment/joiner.cc
   segment/morphology.cc
   segment/router.cc

@@ -1,7 +1,9 @@
 // Morphological analysis of Korean and Japanese, without Xapian.
 #include <hanwa/analyzer.h>
 
+#include "ocr/chooser.h"
 #include "segment/all_analyses.h"
+#include "segment/best_analyses.h"
 #include "segment/tokens.h"
 #include "text/blocks.h"
 
@@ -20,20 +22,43 @@ auto collect(std::string_view text, Analyze analyze) {
 
 }  // namespace
 
-Analyzer::Analyzer(const Options& options) : segmenter_(std::make_unique<Segmenter>(options)) {}
+class Analyzer::Internal {
+ public:
+  explicit Internal(const Options& options) : segmenter(options) {}
+
+  Segmenter segmenter;
+  ocr::Chooser chooser{segmenter};
+};
+
+Analyzer::Analyzer(const Options& options) : internal_(std::make_unique<Internal>(options)) {}
 Analyzer::Analyzer(Analyzer&&) noexcept = default;
 Analyzer& Analyzer::operator=(Analyzer&&) noexcept = default;
 Analyzer::~Analyzer() = default;
 
-void Analyzer::set_language(Language language) { segmenter_->set_language(language); }
+void Analyzer::set_language(Language language) { internal_->segmenter.set_language(language); }
 
 std::vector<Token> Analyzer::analyze(std::string_view text) {
-  return collect(text, [&](const Block& block) { return tokens_of(*segmenter_, block); });
+  return collect(text, [&](const Block& block) { return tokens_of(internal_->segmenter, block); });
 }
 
 std::vector<Eojeol> Analyzer::analyze_all(std::string_view text, std::size_t limit) {
-  return collect(text,
-                 [&](const Block& block) { return all_analyses_of(*segmenter_, block, limit); });
+  return collect(text, [&](const Block& block) {
+    return all_analyses_of(internal_->segmenter, block, limit);
+  });
+}
+
+std::vector<std::vector<Token>> Analyzer::analyze_nbest(std::string_view text, std::size_t count) {
+  std::vector<std::vector<Token>> analyses;
+  for (const RankedAnalysis& analysis : best_analyses_of(internal_->segmenter, text, count)) {
+    std::vector<Token>& tokens = analyses.emplace_back();
+    for (const Morpheme& morpheme : analysis.morphemes)
+      tokens.push_back(token_of(internal_->segmenter, {text}, morpheme));
+  }
+  return analyses;
+}
+
+ChosenText Analyzer::choose(const CandidateText& candidates) {
+  return internal_->chooser.choose(candidates);
 }
 
 }  // namespace hanwa

@@ -51,6 +51,13 @@ inline constexpr auto kDroppedNames = std::to_array<Named<Dropped>>({
     {"omit", Dropped::omit},
 });
 
+inline constexpr auto kMethodNames = std::to_array<Named<Method>>({
+    {"least_cost", Method::least_cost},
+    {"longest_match", Method::longest_match},
+    {"fewest_segments", Method::fewest_segments},
+    {"character_type", Method::character_type},
+});
+
 inline constexpr auto kFieldTypeNames = std::to_array<Named<Field::Type>>({
     {"text", Field::Type::text},
     {"filter", Field::Type::filter},

@@ -66,6 +66,10 @@ class LanguageReader {
       readers.push_back({"jamo_prefixes", [&](const JsonNode& node) {
                            options_->korean.jamo_prefixes = node.as_bool();
                          }});
+    } else {
+      readers.push_back({"method", [&](const JsonNode& node) {
+                           options_->japanese.method = node.as_choice(kMethodNames);
+                         }});
     }
     object.read_members(readers);
   }

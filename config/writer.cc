@@ -49,6 +49,11 @@ void write_language(JsonWriter& json, const Options& options, Language language,
     if (language == Language::korean && (detail == Detail::all || options.korean.jamo_prefixes)) {
       json.key("jamo_prefixes").boolean(options.korean.jamo_prefixes);
     }
+    if (language == Language::japanese &&
+        (detail == Detail::all || options.japanese.method != Method::least_cost)) {
+      json.key("method").string(
+          config::kMethodNames[static_cast<std::size_t>(options.japanese.method)].name);
+    }
     if (shows(&LanguageOptions::user_words)) {
       json.key("user_words").array(own.user_words, [&](const UserWord& word) {
         write_user_word(json, word);

@@ -1,9 +1,13 @@
 # The dictionary compiler. Only the command links it.
 add_library(hanwa_dicts STATIC
   compiler.cc
+  hmm/corpus.cc
+  hmm/model.cc
   japanese/compile.cc
   japanese/conjugations.cc
   japanese/search_tables.cc
+  japanese/unconnection.cc
+  japanese/verb_stems.cc
   korean/compile.cc
   korean/entry_maker.cc
   korean/homographs.cc

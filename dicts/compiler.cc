@@ -4,6 +4,7 @@
 #include <hanwa/error.h>
 
 #include "japanese/compile.h"
+#include "japanese/verb_stems.h"
 #include "korean/compile.h"
 #include "lexicon/catalog.h"
 #include "pack/connection_ids.h"
@@ -23,21 +24,31 @@ Language language_of(const MecabDictionary& source) {
 }
 
 std::string licence_of(const BuildRequest& request) {
+  std::error_code ignored;
   const bool is_named = !request.licence.empty();
   const std::filesystem::path path = is_named ? request.licence : request.source / "COPYING";
-  return is_named || std::filesystem::exists(path) ? std::string(MappedFile(path).bytes()) : "";
+  return is_named || std::filesystem::exists(path, ignored) ? std::string(MappedFile(path).bytes())
+                                                            : "";
 }
 
 }  // namespace
 
 void build_dictionary(const BuildRequest& request) {
+  build_dictionary(read_mecab_dictionary(request.source), request);
+}
+
+void build_dictionary(MecabDictionary source, const BuildRequest& request) {
   const std::string licence = licence_of(request);
-  MecabDictionary source = read_mecab_dictionary(request.source);
   const Language language = language_of(source);
   if (request.language != Language::automatic && request.language != language) {
     throw DictionaryError(request.source.string() + ": its words are \"" +
                           std::string(code_of(language)) + "\", not \"" +
                           std::string(code_of(request.language)) + '"');
+  }
+  if (request.verbs != VerbForms::expanded) {
+    if (language == Language::korean)
+      throw DictionaryError("only Japanese verbs can be stored as stems");
+    store_verbs_as_stems(source, request.verbs);
   }
   renumber_by_use(source);
   FileWriter writer(language, source);

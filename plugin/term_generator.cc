@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "marker.h"
+#include "ocr/chooser.h"
 #include "term_limit.h"
 #include "terms/term_maker.h"
 #include "text/blocks.h"
@@ -50,6 +51,7 @@ class TermGenerator::Internal {
   Xapian::TermGenerator stock;
   Xapian::Document document = stock.get_document();
   TermMaker maker;
+  ocr::Chooser chooser{maker.segmenter()};
   const Xapian::Stopper* stopper = nullptr;
   stop_strategy stopper_strategy = STOP_STEMMED;
   flags all_flags = 0;
@@ -199,6 +201,15 @@ void TermGenerator::index_text(std::istream& input, Xapian::termcount wdf_inc,
 void TermGenerator::index_chunk(std::string_view chunk, Xapian::termcount wdf_inc,
                                 std::string_view prefix) {
   internal_->add_chunk(chunk, {wdf_inc, std::string(prefix), true});
+}
+
+std::string TermGenerator::index_candidates(const CandidateText& candidates,
+                                            Xapian::termcount wdf_inc, std::string_view prefix) {
+  ChosenText chosen = internal_->chooser.choose(candidates);
+  index_text(chosen.text, wdf_inc, prefix);
+  for (const std::string& word : chosen.other_words)
+    index_text_without_positions(word, wdf_inc, prefix);
+  return std::move(chosen.text);
 }
 
 void TermGenerator::end_chunks() { internal_->end_chunks(); }

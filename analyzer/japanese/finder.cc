@@ -2,6 +2,7 @@
 #include "japanese/finder.h"
 
 #include "japanese/conjugation.h"
+#include "lexicon/trie_keys.h"
 #include "text/fields.h"
 
 namespace hanwa::japanese {
@@ -36,6 +37,23 @@ void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
 int Finder::connection_cost(const Word* left, const Word* right) const {
   return lexicon_.connection_cost(left != nullptr ? left->entry : nullptr,
                                   right != nullptr ? right->entry : nullptr);
+}
+
+Word Finder::unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) {
+  const Entry& entry = lexicon_.entries()[scanner_.first_guess_for(text[begin])];
+  return {begin, end, &entry, entry.cost, Origin::guess};
+}
+
+void Finder::for_each_key(const KeyVisitor& visit) const {
+  const Table<Key> keys = lexicon_.dictionary().table<Key>(Section::keys);
+  for_each_trie_path(
+      lexicon_.dictionary().table<State>(Section::states),
+      [&](std::vector<std::uint16_t>& codes, const State& state) {
+        const EntryRange& range = keys[state.longest_key].entries;
+        if (range.char_count != codes.size()) return;
+        std::ranges::reverse(codes);
+        visit(codes, lexicon_.entries().slice(range.first, range.added_count + range.listed_count));
+      });
 }
 
 bool Finder::is_grammatical(std::span<const Word> path) const {

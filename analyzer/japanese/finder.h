@@ -15,6 +15,8 @@ class Finder final : public WordFinder {
   void best_path(std::u32string_view text, std::vector<Word>& path) override;
   void all_words(std::u32string_view text, std::vector<Word>& words) override;
   int connection_cost(const Word* left, const Word* right) const override;
+  Word unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) override;
+  void for_each_key(const KeyVisitor& visit) const override;
   bool is_grammatical(std::span<const Word> path) const override;
   bool is_gap(char32_t c) override { return scanner_.is_gap(c); }
   std::vector<DraftEntry> entries_for(const std::u32string& word, const DraftPiece& piece,

@@ -24,11 +24,13 @@ struct EntryRange {
   std::uint8_t char_count;     // Of the key.
 };
 
+/// A key has a record for itself, and one for each character before it that rules out some entries.
 struct Key {
   EntryRange entries;
-  std::uint32_t next_shorter;  // The longest key that is a suffix of this one; 0 for none.
+  std::uint32_t next_shorter;   // The longest key that is a suffix of this one; 0 for none.
+  std::uint32_t unconnectable;  // A bit for each listed entry that can be on no best path here.
 };
-static_assert(sizeof(Key) == 12);
+static_assert(sizeof(Key) == 16);
 
 /// What char.def and unk.def say of a character. `char_class_ids` has a byte for each character of
 /// the Basic Multilingual Plane; the others share U+0000's.

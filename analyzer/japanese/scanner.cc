@@ -40,7 +40,7 @@ void Scanner::scan(std::u32string_view text) {
                       traits.is_gap, false};
     state = automaton_.next(state, traits.code);
     automaton_.for_each_key(state, at + 1, [&](const Key& key) {
-      const Match match = match_of(at + 1 - key.entries.char_count, key.entries);
+      const Match match = match_of(at + 1 - key.entries.char_count, key.entries, key.unconnectable);
       if (match.entry_count == 0 || positions_[match.begin].is_gap) return;
       __builtin_prefetch(lexicon_->entries().all().data() + match.first_entry);
       positions_[match.begin].starts_word = true;

@@ -15,6 +15,7 @@ struct Match {
   std::uint32_t begin;
   std::uint32_t first_entry;
   std::uint32_t entry_count;
+  std::uint32_t unconnectable;  // A bit for each of the first entries that can be on no best path.
 };
 
 class Scanner {
@@ -30,6 +31,9 @@ class Scanner {
   }
 
   bool is_gap_at(std::uint32_t char_offset) const { return positions_[char_offset].is_gap; }
+  std::uint32_t first_guess_for(char32_t c) {
+    return match_of(0, classes_[traits_of(c).class_id].unknown_words, 0).first_entry;
+  }
   bool is_gap(char32_t c) { return traits_of(c).is_gap; }
 
   /// Calls `visit(match, end)` for the unknown words that start at `begin`, by MeCab's rules.
@@ -38,7 +42,7 @@ class Scanner {
     const Position& here = positions_[begin];
     const CharClass& rules = classes_[here.class_id];
     if (here.starts_word && rules.always_guess == 0) return;
-    const Match match = match_of(begin, rules.unknown_words);
+    const Match match = match_of(begin, rules.unknown_words, 0);
     bool found = here.starts_word;
     const std::uint32_t run = rules.guess_run != 0 ? here.run_length : 0;
     if (run != 0 && run <= kLongestRun) {
@@ -86,10 +90,13 @@ class Scanner {
     return char_offset < char_count_ ? classes_[positions_[char_offset].class_id].categories : 0;
   }
 
-  Match match_of(std::uint32_t begin, const EntryRange& range) const {
+  Match match_of(std::uint32_t begin, const EntryRange& range, std::uint64_t unconnectable) const {
     const std::uint32_t listed = range.listed_count;
-    if (vocabulary_ == Vocabulary::tuned) return {begin, range.first, range.added_count + listed};
-    return {begin, range.first + range.added_count, listed + range.retired_count};
+    if (vocabulary_ == Vocabulary::tuned)
+      return {begin, range.first, range.added_count + listed,
+              static_cast<std::uint32_t>(unconnectable << (range.added_count % 32))};
+    return {begin, range.first + range.added_count, listed + range.retired_count,
+            static_cast<std::uint32_t>(unconnectable)};
   }
 
   const Lexicon* lexicon_;

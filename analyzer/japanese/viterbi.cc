@@ -2,6 +2,7 @@
 #include "japanese/viterbi.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace hanwa::japanese {
 
@@ -30,13 +31,23 @@ inline void Viterbi::add_words(const Match& match, std::uint32_t end, Origin ori
     nodes_.resize(2 * (nodes_.size() + match.entry_count));
     trails_.resize(nodes_.size());
   }
-  std::uint32_t index = match.first_entry;
+  const std::span<const Entry> entries =
+      lexicon_->entries().slice(match.first_entry, match.entry_count);
   std::uint32_t count = node_count_;
-  for (const Entry& entry : lexicon_->entries().slice(match.first_entry, match.entry_count)) {
-    const Choice left = best_predecessor(column, entry.left_id);
-    nodes_[count] = {left.cost + entry.cost, lexicon_->right_id_of(entry)};
-    trails_[count++] = {left.node, index++, match.begin, end, origin == Origin::guess};
+  for (std::uint32_t i = 0, skipped = match.unconnectable;; ++i, skipped >>= 1) {
+    // Steps over unconnection candidates without a branch.
+    const int run = std::countr_one(skipped);
+    i += static_cast<std::uint32_t>(run);
+    skipped = static_cast<std::uint32_t>(std::uint64_t{skipped} >> run);
+    if (i >= entries.size()) break;
+    const Choice left = best_predecessor(column, entries[i].left_id);
+    nodes_[count] = {left.cost + entries[i].cost, lexicon_->right_id_of(entries[i])};
+    trails_[count++] = {left.node, match.first_entry + i, match.begin, end,
+                        origin == Origin::guess};
   }
+  counts_.candidates += count - node_count_;
+  counts_.connections +=
+      std::uint64_t{count - node_count_} * (column.last_node - column.first_node);
   node_count_ = count;
 }
 

@@ -11,9 +11,17 @@ namespace hanwa::japanese {
 /// one offset are adjacent and can be pruned together. It finds MeCab's path, ties included.
 class Viterbi {
  public:
+  struct Counts {
+    std::uint64_t candidates = 0;
+    std::uint64_t connections = 0;
+  };
+
   explicit Viterbi(const Lexicon& lexicon);
 
   void search(const Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path);
+
+  /// Of what was checked, over all searches.
+  const Counts& counts() const { return counts_; }
 
  private:
   /// All that the inner loop reads of a word.
@@ -62,6 +70,7 @@ class Viterbi {
   std::uint32_t node_count_ = 0;
   std::vector<Column> columns_;
   std::vector<Guess> guesses_;
+  Counts counts_;
 };
 
 }  // namespace hanwa::japanese

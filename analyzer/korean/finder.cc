@@ -5,6 +5,7 @@
 
 #include <bit>
 
+#include "lexicon/trie_keys.h"
 #include "text/utf8.h"
 
 namespace hanwa::korean {
@@ -64,6 +65,21 @@ int Finder::connection_cost(const Word* left, const Word* right) const {
   }
   return lexicon_.connection_cost(left_entry, right_entry) +
          scanner_.model().joint_cost(joint, before.last_tag, after.first_tag);
+}
+
+Word Finder::unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) {
+  scanner_.load(text);
+  return scanner_.guessed_word(Scanner::guess_for(text[end - 1]), begin, end);
+}
+
+void Finder::for_each_key(const KeyVisitor& visit) const {
+  // The trie spells its keys backwards, so the way up spells them forwards.
+  for_each_trie_path(lexicon_.dictionary().table<State>(Section::states),
+                     [&](const std::vector<std::uint16_t>& codes, const State& state) {
+                       if (state.active_count > 0)
+                         visit(codes,
+                               lexicon_.entries().slice(state.first_entry, state.active_count));
+                     });
 }
 
 bool Finder::is_grammatical(std::span<const Word> path) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -55,6 +56,13 @@ class WordFinder {
 
   /// Null stands for the start or the end of the text.
   virtual int connection_cost(const Word* left, const Word* right) const = 0;
+
+  /// A guess for any range of characters.
+  virtual Word unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) = 0;
+
+  /// Gives each key of the dictionary, as character codes, with the entries that can be on a path.
+  using KeyVisitor = std::function<void(std::span<const std::uint16_t>, std::span<const Entry>)>;
+  virtual void for_each_key(const KeyVisitor& visit) const = 0;
 
   /// False for a path that needs an unknown word or a missing space.
   virtual bool is_grammatical(std::span<const Word> path) const = 0;

@@ -16,11 +16,13 @@ inline constexpr std::array kLanguages = {Language::korean, Language::japanese};
 std::string_view code_of(Language language);
 
 inline const LanguageOptions& options_for(const Options& options, Language language) {
-  return language == Language::korean ? options.korean : options.japanese;
+  if (language == Language::korean) return options.korean;
+  return options.japanese;
 }
 
 inline LanguageOptions& options_for(Options& options, Language language) {
-  return language == Language::korean ? options.korean : options.japanese;
+  if (language == Language::korean) return options.korean;
+  return options.japanese;
 }
 
 /// The dictionary that `options` name for `language`, or else the installed one; null if the

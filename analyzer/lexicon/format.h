@@ -83,7 +83,8 @@ static_assert(sizeof(TagIds) == 6);
 
 enum class Role : std::uint8_t {
   morpheme,
-  part,  ///< of the compound before it
+  part,    ///< of the compound before it
+  ending,  ///< of the Japanese verb before it, which is stored as its stem
 };
 
 /// One morpheme of an entry, or one part of a compound. A recipe is a run of pieces; as they hold

@@ -16,22 +16,22 @@ struct ClassRow {
 /// The first row that matches decides.
 constexpr auto kClassRows = std::to_array<ClassRow>({
     {WordClass::proper_noun, "名詞,固有名詞 NNP"},
-    {WordClass::pronoun, "名詞,代名詞 NP"},
-    {WordClass::number, "名詞,数 NR SN"},
+    {WordClass::pronoun, "名詞,代名詞 代名詞 NP"},
+    {WordClass::number, "名詞,数 名詞,数詞 NR SN"},
     {WordClass::auxiliary, "助動詞 動詞,接尾 VCP"},
     {WordClass::auxiliary_verb, "動詞,非自立 形容詞,非自立 名詞,接尾,助動詞語幹 名詞,特殊 VX"},
-    {WordClass::suffix, "名詞,接尾 XSN"},
+    {WordClass::suffix, "名詞,接尾 接尾辞 XSN"},
     {WordClass::common_noun, "名詞 記号,アルファベット NN* SH SL UNKNOWN"},
-    {WordClass::prefix, "接頭詞 XPN"},
+    {WordClass::prefix, "接頭詞 接頭辞 XPN"},
     {WordClass::verb, "動詞 VV XSV"},
-    {WordClass::adjective, "形容詞 VA VCN XSA XR"},
+    {WordClass::adjective, "形容詞 形状詞 VA VCN XSA XR"},
     {WordClass::adverb, "副詞 MAG"},
     {WordClass::determiner, "連体詞 MM"},
     {WordClass::conjunction, "接続詞 MAJ"},
     {WordClass::interjection, "感動詞 フィラー その他 IC"},
     {WordClass::particle, "助詞 J*"},
     {WordClass::ending, "E*"},
-    {WordClass::punctuation, "記号 S*"},
+    {WordClass::punctuation, "記号 補助記号 空白 S*"},
 });
 
 }  // namespace

@@ -31,7 +31,7 @@ enum class WordClass : std::uint8_t {
 /// starts with the rest.
 bool tag_has_prefix(std::string_view tag, std::string_view prefix);
 
-/// The class of an IPADIC or a Sejong tag.
+/// The class of an IPADIC, UniDic or Sejong tag.
 WordClass word_class_of(std::string_view tag);
 
 constexpr bool is_noun(WordClass word_class) { return word_class <= WordClass::suffix; }

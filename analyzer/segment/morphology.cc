@@ -6,6 +6,7 @@
 #include "japanese/compound_splitter.h"
 #include "japanese/finder.h"
 #include "korean/finder.h"
+#include "lattice/heuristics.h"
 #include "lexicon/catalog.h"
 #include "segment/joiner.h"
 #include "segment/user_entries.h"
@@ -44,13 +45,15 @@ UserLexicon make_user_lexicon(const Options& options, Language language, WordFin
 Morphology::Morphology(const Options& options, Language language, Vocabulary vocabulary)
     : language_(language),
       vocabulary_(vocabulary),
+      method_(language == Language::japanese ? options.japanese.method : Method::least_cost),
       finder_(make_finder(options, language, vocabulary)),
       lexicon_(&finder_->lexicon()),
       user_words_(*finder_, Folder(options.normalize),
                   make_user_lexicon(options, language, *finder_)) {}
 
 std::span<const Word> Morphology::best_path(std::u32string_view text) {
-  finder_->best_path(text, path_);
+  method_ == Method::least_cost ? finder_->best_path(text, path_)
+                                : segment_by(method_, *finder_, text, path_);
   if (!user_words_.lexicon().empty()) user_words_.apply(text, path_);
   return path_;
 }
@@ -84,7 +87,12 @@ void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::spa
     word.end += offset;
     for (const Piece& piece : recipes_of(word.origin).pieces_of(*word.entry)) {
       if (piece.role == Role::part) break;
-      morphemes.push_back(morpheme_of(word, piece));
+      if (piece.role == Role::ending && morphemes.size() > first) {
+        morphemes.back().end = word.end - piece.chars_after;
+        morphemes.back().entry = nullptr;  // Its features are those of another form.
+      } else {
+        morphemes.push_back(morpheme_of(word, piece));
+      }
     }
   }
   if (vocabulary_ == Vocabulary::tuned) join_words_and_numbers(text, morphemes, first);
@@ -92,7 +100,8 @@ void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::spa
 
 std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, const Morpheme& whole) {
   std::vector<Morpheme> parts;
-  if (whole.piece != nullptr && whole.piece->role == Role::morpheme && whole.piece->is_last == 0) {
+  if (whole.piece != nullptr && whole.piece->role == Role::morpheme && whole.piece->is_last == 0 &&
+      whole.entry != nullptr) {
     const Word word{whole.begin, whole.end, whole.entry, 0, whole.origin};
     for (const Piece& piece : recipes_of(whole.origin).pieces_of(*whole.entry)) {
       if (piece.role == Role::part) parts.push_back(morpheme_of(word, piece));

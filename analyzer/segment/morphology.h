@@ -55,6 +55,7 @@ class Morphology {
 
   Language language_;
   Vocabulary vocabulary_;
+  Method method_;
   std::unique_ptr<WordFinder> finder_;
   const Lexicon* lexicon_;
   UserOverlay user_words_;

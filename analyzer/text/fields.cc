@@ -62,6 +62,12 @@ std::vector<std::string> split_csv(std::string_view row) {
   return fields;
 }
 
+std::string to_csv_field(const std::string& text) {
+  if (text.empty()) return "*";
+  if (text.find_first_of(",\"") == std::string::npos) return text;
+  return '"' + join(split(text, '"'), "\"\"") + '"';
+}
+
 std::optional<int> parse_int(std::string_view text, int base) {
   int value = 0;
   const auto [end, error] = std::from_chars(text.begin(), text.end(), value, base);

@@ -35,6 +35,15 @@ bool is_outpriced(const IpadicRow& row, const Rows& earlier) {
   });
 }
 
+/// The pieces of a row, which may start with the ending of a verb that is stored as its stem.
+std::vector<DraftPiece> with_ending(DraftPiece piece, const Row& row) {
+  if (row.ending_chars == 0) return {piece};
+  const std::size_t rest = to_utf32(row.surface).size() - row.ending_chars;
+  const DraftPiece ending{.tag = piece.tag, .chars_after = rest, .role = Role::ending};
+  piece.chars_before = row.ending_chars;
+  return rest == 0 ? std::vector{ending} : std::vector{ending, piece};
+}
+
 class JapaneseCompiler {
  public:
   explicit JapaneseCompiler(const MecabDictionary& source)
@@ -61,7 +70,6 @@ class JapaneseCompiler {
     writer.set(Section::conjugations,
                conjugations_of(
                    words_, [&](const std::string& tag) { return id_of(tag); }, recipes_));
-    writer.set(Section::advantages, advantages_of(source_->matrix));
     writer.set(Section::entries, entries_);
     writer.set(Section::features, features_);
     writer.set(Section::feature_strings, feature_strings_.bytes());
@@ -82,8 +90,9 @@ class JapaneseCompiler {
 
       // Aliases for Ａ or １ would cut Latin words and numbers into single characters.
       const std::u32string alias = folder_.fold(normalizer_.normalize(row.row->surface));
-      if (alias == key || std::ranges::all_of(alias, is_foreign_letter) ||
-          std::ranges::any_of(alias, is_space) || alias.size() > kMaxKeyChars) {
+      if (alias == key || row.row->ending_chars > 0 ||
+          std::ranges::all_of(alias, is_foreign_letter) || std::ranges::any_of(alias, is_space) ||
+          alias.size() > kMaxKeyChars) {
         continue;
       }
       Rows& added = by_key[alias].added;
@@ -98,7 +107,13 @@ class JapaneseCompiler {
       keys.push_back(key);
       ranges.push_back(add_entries(key, key_rows));
     }
-    write_automaton(keys, ranges, writer);
+    std::set<std::uint16_t> unknown_right_ids;
+    for (const Row& row : source_->unknown_words) unknown_right_ids.insert(row.right_id);
+    const std::vector<std::int16_t> advantages = advantages_of(source_->matrix);
+    writer.set(Section::advantages, advantages);
+    write_automaton(keys, ranges,
+                    {source_->matrix, advantages, entries_, keys, ranges, unknown_right_ids},
+                    writer);
   }
 
   japanese::EntryRange add_unknown_words(const std::string& category) {
@@ -163,8 +178,9 @@ class JapaneseCompiler {
       const std::string noun = base.substr(0, base.size() - suru.size());
       if (nouns_.contains(noun)) piece.variant = noun;
     }
-    entries_.push_back(
-        recipes_.add({{}, {row.row->left_id, row.row->right_id, row.row->cost, 0, 0}, {piece}}));
+    entries_.push_back(recipes_.add({{},
+                                     {row.row->left_id, row.row->right_id, row.row->cost, 0, 0},
+                                     with_ending(piece, *row.row)}));
     features_.push_back({feature_strings_.add(row.grammar), feature_strings_.add(row.words)});
   }
 

@@ -29,7 +29,9 @@ std::vector<japanese::Conjugation> conjugations_of(
     RecipePool& strings) {
   std::map<std::pair<std::string, std::string>, Type> types;  // By tag and name.
   for (const IpadicRow& row : rows) {
-    if (row.conjugation_type.empty() || !is_predicate(word_class_of(row.tag))) continue;
+    if (row.conjugation_type.empty() || row.row->ending_chars > 0 ||
+        !is_predicate(word_class_of(row.tag)))
+      continue;
     const std::string base_ending = base_ending_of(row);
     const std::string stem = row.base.substr(0, row.base.size() - base_ending.size());
     if (!row.row->surface.starts_with(stem)) continue;

@@ -1,6 +1,8 @@
 // The tables that make the Japanese search fast: the automaton, and the bounds for pruning.
 #include "japanese/search_tables.h"
 
+#include <utility>
+
 #include "pack/double_array.h"
 
 namespace hanwa::dicts {
@@ -8,7 +10,8 @@ namespace hanwa::dicts {
 using japanese::kAdvantageSide;
 
 void write_automaton(std::span<const std::u32string> keys,
-                     std::span<const japanese::EntryRange> ranges, FileWriter& writer) {
+                     std::span<const japanese::EntryRange> ranges, const Unconnection& unconnection,
+                     FileWriter& writer) {
   const DoubleArray trie(keys);
   std::vector<japanese::State> states;
   for (const DoubleArray::Unit& unit : trie.units) states.push_back({unit.base, unit.check, 0, 0});
@@ -17,17 +20,42 @@ void write_automaton(std::span<const std::u32string> keys,
     return slot < states.size() && states[slot].check == state ? slot : 0;
   };
 
+  std::vector<char32_t> chars_by_code(UINT16_MAX + 1);
+  for (char32_t c = 0; c < trie.char_codes.size(); ++c) chars_by_code[trie.char_codes[c]] = c;
+  const auto code_of = [&](std::uint32_t state) {
+    return state - states[states[state].check].base;
+  };
+
   std::vector<japanese::Key> stored_keys(1);
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t>
+      keys_in_context;  // By first entry and bits.
+  std::map<std::pair<std::uint32_t, char32_t>, std::uint32_t> bits_in_context;
+  // The record of a key that is a proper suffix of the path to `state`, which shows what precedes
+  // it.
+  const auto in_context = [&](std::uint32_t key_index, std::uint32_t state) {
+    japanese::Key key = stored_keys[key_index];
+    if (key.entries.listed_count < 2) return key_index;
+    for (int i = 0; i < key.entries.char_count; ++i) state = states[state].check;
+    const char32_t previous = chars_by_code[code_of(state)];
+    const auto [bits, is_new] = bits_in_context.try_emplace({key.entries.first, previous});
+    if (is_new) bits->second = unconnection.candidates_in(key.entries, previous);
+    if (std::exchange(key.unconnectable, bits->second) == bits->second) return key_index;
+    const auto [found, is_new_key] = keys_in_context.try_emplace(
+        {key.entries.first, bits->second}, static_cast<std::uint32_t>(stored_keys.size()));
+    if (is_new_key) stored_keys.push_back(key);
+    return found->second;
+  };
+
   for (const std::uint32_t index : std::span(trie.units_by_depth).subspan(1)) {
     japanese::State& state = states[index];
-    const std::uint32_t code = index - states[state.check].base;
     for (std::uint32_t suffix = state.check; suffix != 0 && state.fail == 0;) {
       suffix = states[suffix].fail;
-      state.fail = child(suffix, code);
+      state.fail = child(suffix, code_of(index));
     }
-    state.longest_key = states[state.fail].longest_key;
+    state.longest_key = in_context(states[state.fail].longest_key, index);
     if (const std::uint32_t key = trie.units[index].key; key != DoubleArray::kNone) {
-      stored_keys.push_back({ranges[key], state.longest_key});
+      stored_keys.push_back(
+          {ranges[key], state.longest_key, unconnection.candidates_in(ranges[key], 0)});
       state.longest_key = static_cast<std::uint32_t>(stored_keys.size() - 1);
     }
   }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "japanese/format.h"
+#include "japanese/unconnection.h"
 #include "mecab/mecab_dictionary.h"
 #include "pack/file_writer.h"
 
@@ -13,7 +14,8 @@ namespace hanwa::dicts {
 
 /// Writes the Aho-Corasick machine for `keys`, which are sorted and have `ranges` as their entries.
 void write_automaton(std::span<const std::u32string> keys,
-                     std::span<const japanese::EntryRange> ranges, FileWriter& writer);
+                     std::span<const japanese::EntryRange> ranges, const Unconnection& unconnection,
+                     FileWriter& writer);
 
 /// See `japanese::kAdvantageSide`.
 std::vector<std::int16_t> advantages_of(const Matrix& matrix);

@@ -33,6 +33,20 @@ bool is_far_behind(const ShapedDraft& entry, const ShapedDraft& cheaper) {
          (b.forms & ~a.forms) == 0 && (b.left_forms & ~a.left_forms) == 0;
 }
 
+/// A generated 추워 that awaits 요 or 서 is no rarer than the 추워 that the dictionary lists whole.
+void price_attested_forms(std::vector<ShapedDraft>& entries) {
+  constexpr int kCostWithoutEnding = 1500;
+  for (ShapedDraft& stem : entries) {
+    if (stem.shape.forms != form::kWithA) continue;
+    for (const ShapedDraft& listed : entries) {
+      const std::vector<DraftPiece>& pieces = listed.draft.pieces;
+      if (listed.shape.is_added == 0 && pieces.size() == 2 && pieces[0].tag == stem.shape.first_tag && pieces[0].base == stem.draft.pieces[0].base) {
+        stem.draft.entry.cost = std::min(stem.draft.entry.cost, to_cost(listed.draft.entry.cost + kCostWithoutEnding));
+      }
+    }
+  }
+}
+
 void add_shared_stem_forms(std::vector<ShapedDraft>& entries, const StemCounts& counts) {
   const std::size_t count = entries.size();
   for (std::size_t i = 0; i < count; ++i) {
@@ -63,6 +77,7 @@ void add_shared_stem_forms(std::vector<ShapedDraft>& entries, const StemCounts& 
 }  // namespace
 
 void settle_homographs(std::vector<ShapedDraft>& entries, const StemCounts& counts) {
+  price_attested_forms(entries);
   const auto by_status_and_cost = [](const ShapedDraft& entry) {
     return std::pair(entry.shape.status, entry.draft.entry.cost);
   };

@@ -13,7 +13,8 @@ struct Row {
   std::uint16_t left_id = 0;
   std::uint16_t right_id = 0;
   std::int16_t cost = 0;
-  std::string features;  // CSV
+  std::string features;          // CSV
+  std::size_t ending_chars = 0;  // At its start, which belong to the verb stem before it.
 
   bool operator==(const Row&) const = default;
 };

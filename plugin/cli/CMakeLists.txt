@@ -16,8 +16,10 @@ add_library(hanwa_commands STATIC
   reindex.cc
   search.cc
   searcher.cc
+  documents/candidates.cc
   documents/document_maker.cc
   documents/field_values.cc
+  documents/hocr_reader.cc
   documents/html_parser.cc
   documents/input_files.cc
   documents/json_reader.cc
@@ -26,6 +28,7 @@ add_library(hanwa_commands STATIC
   documents/record.cc
   documents/table_reader.cc
   formats/all_analyses_format.cc
+  formats/dot_format.cc
   formats/terms_format.cc
   formats/token_formats.cc
   io/byte_input.cc

@@ -1,9 +1,13 @@
 // `hanwa analyze`: one record for each line of a text.
 #include "commands.h"
+#include "documents/readers.h"
+#include "documents/record.h"
 #include "formats/line_format.h"
 #include "io/output.h"
 #include "io/text_input.h"
+#include "ocr/chooser.h"
 #include "text/blocks.h"
+#include "text/fields.h"
 #include "text/printable.h"
 
 namespace hanwa::cli {
@@ -63,10 +67,41 @@ class LinePrinter {
 
 std::unique_ptr<LineFormat> format_for(const AnalyzeArguments& arguments, Segmenter& segmenter) {
   if (arguments.all) return make_all_analyses_format(arguments.format, segmenter);
-  if (arguments.format != AnalyzeArguments::Format::terms)
-    return make_token_format(arguments.format, segmenter);
+  if (arguments.format < AnalyzeArguments::Format::terms)
+    return make_token_format(arguments.format, segmenter, arguments.nbest);
+  if (arguments.nbest > 0)
+    throw UsageError("--nbest prints only the formats text, jsonl, mecab and wakati");
+  if (arguments.format == AnalyzeArguments::Format::dot) return make_dot_format(segmenter);
   if (arguments.raw) throw UsageError("terms are never made with --raw");
   return make_terms_format(segmenter.options());
+}
+
+/// Prints the chosen text of each page or record as one line. Its terms include the other words.
+int print_candidates(TextInput& input, const AnalyzeArguments& arguments, Segmenter& segmenter,
+                     LinePrinter& printer) {
+  int status = kSuccess;
+  const auto fault = [&](std::size_t line, const std::string& message) {
+    report(input.name() + ":" + std::to_string(line) + ": " + message);
+    status = kFailure;
+  };
+  ocr::Chooser chooser(segmenter);
+  const auto add = [&](std::size_t line, std::string json) {
+    std::optional<CandidateText> candidates;
+    try {
+      candidates = Record(std::move(json), "").candidates();
+    } catch (const Error& error) {
+      return fault(line, error.what());
+    }
+    if (!candidates) return fault(line, "the record has no \"candidates\"");
+    ChosenText chosen = chooser.choose(*candidates);
+    if (arguments.format == AnalyzeArguments::Format::terms)
+      chosen.text += "\n" + join(chosen.other_words, ", ");
+    std::ranges::replace(chosen.text, '\n', ' ');
+    printer.write(chosen.text + '\n');
+  };
+  read_records(input, trim(input.peek()).starts_with('<') ? InputFormat::hocr : InputFormat::jsonl,
+               {}, {add, fault});
+  return status;
 }
 
 }  // namespace
@@ -77,6 +112,8 @@ int run_analyze(const AnalyzeArguments& arguments) {
   const std::unique_ptr<LineFormat> format = format_for(arguments, segmenter);
   TextInput input(arguments.file, arguments.config.encoding);
   LinePrinter printer(*format);
+  if (arguments.has_candidates || format_of(arguments.file) == InputFormat::hocr)
+    return print_candidates(input, arguments, segmenter, printer);
   for (std::string_view piece = input.read(); !piece.empty(); piece = input.read())
     printer.write(piece);
   printer.finish();

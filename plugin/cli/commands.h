@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "compiler.h"
+
 namespace hanwa::cli {
 
 inline constexpr int kSuccess = 0;
@@ -16,7 +18,7 @@ inline constexpr int kFailure = 1;
 inline constexpr int kWrongCall = 2;
 inline constexpr int kInterrupted = 130;
 
-enum class InputFormat : std::uint8_t { text, markdown, html, jsonl, json, csv, tsv };
+enum class InputFormat : std::uint8_t { text, markdown, html, jsonl, json, csv, tsv, hocr };
 
 /// Arguments that make no sense together.
 class UsageError : public std::runtime_error {
@@ -35,13 +37,15 @@ struct ConfigArguments {
 };
 
 struct AnalyzeArguments {
-  enum class Format : std::uint8_t { text, jsonl, mecab, wakati, terms };
+  enum class Format : std::uint8_t { text, jsonl, mecab, wakati, terms, dot };
 
   std::string file = "-";
   ConfigArguments config;
   Format format = Format::text;
   bool raw = false;
   bool all = false;
+  unsigned nbest = 0;
+  bool has_candidates = false;
 };
 int run_analyze(const AnalyzeArguments& arguments);
 
@@ -106,8 +110,17 @@ struct DictBuildArguments {
   std::string output;
   std::optional<Language> language;
   std::string licence;
+  dicts::VerbForms verbs = dicts::VerbForms::expanded;
 };
 int run_dict_build(const DictBuildArguments& arguments);
+
+struct DictTrainArguments {
+  std::string corpus;
+  std::string output;
+  std::string licence;
+  std::string encoding;
+};
+int run_dict_train(const DictTrainArguments& arguments);
 
 struct DictFileArguments {
   std::vector<std::string> files;

@@ -3,7 +3,9 @@
 
 #include "commands.h"
 #include "compiler.h"
+#include "hmm/model.h"
 #include "io/output.h"
+#include "io/text_input.h"
 #include "lexicon/catalog.h"
 #include "line_file.h"
 #include "synonyms.h"
@@ -54,7 +56,17 @@ std::string check_file(const std::filesystem::path& path, const DictFileArgument
 
 int run_dict_build(const DictBuildArguments& arguments) {
   dicts::build_dictionary({arguments.source, arguments.output,
-                           arguments.language.value_or(Language::automatic), arguments.licence});
+                           arguments.language.value_or(Language::automatic), arguments.licence,
+                           arguments.verbs});
+  return kSuccess;
+}
+
+int run_dict_train(const DictTrainArguments& arguments) {
+  TextInput input(arguments.corpus, arguments.encoding);
+  const dicts::HiddenMarkovModel model =
+      dicts::estimate_model(dicts::parse_corpus(input.read_all(), input.name()));
+  dicts::build_dictionary(dicts::dictionary_of(model), {arguments.corpus, arguments.output,
+                                                        Language::japanese, arguments.licence});
   return kSuccess;
 }
 

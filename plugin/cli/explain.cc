@@ -22,6 +22,7 @@ std::string name_of(const Query& query) {
     case Query::OP_FILTER:
       return "all of";
     case Query::OP_OR:
+    case Query::OP_MAX:
     case Query::OP_SYNONYM:
       return "any of";
     case Query::OP_XOR:
@@ -107,6 +108,7 @@ class Explainer {
       case Query::LEAF_TERM:
         return "it lacks " + terms;
       case Query::OP_OR:
+      case Query::OP_MAX:
       case Query::OP_SYNONYM:
         return reason_against(children[0]) + ", and no alternative matches";
       case Query::OP_AND_NOT:
@@ -136,7 +138,8 @@ int run_explain(const ExplainArguments& arguments) {
   Searcher searcher(arguments.database);
   const Query query = searcher.parse(arguments.query, arguments.reading);
   if (query.empty()) throw QueryError("the query has no words");
-  const Query deciding = query::has_hints(query) ? query.get_subquery(0) : query;
+  Query deciding = query;
+  while (query::has_hints(deciding)) deciding = deciding.get_subquery(0);
   const Explainer explainer(searcher, arguments.id);
 
   std::string text =

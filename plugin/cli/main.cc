@@ -120,7 +120,8 @@ class CommandLine {
                                                                  {"jsonl", jsonl},
                                                                  {"json", json},
                                                                  {"csv", csv},
-                                                                 {"tsv", tsv}});
+                                                                 {"tsv", tsv},
+                                                                 {"hocr", hocr}});
     add_choice(*command, "--format", arguments->format, kFormats,
                "That of the input, if not its extension's");
     command->add_flag("--prune", arguments->prune,
@@ -168,8 +169,12 @@ class CommandLine {
 
   void add_analyze() {
     using enum AnalyzeArguments::Format;
-    constexpr auto kFormats = std::to_array<Named<AnalyzeArguments::Format>>(
-        {{"text", text}, {"jsonl", jsonl}, {"mecab", mecab}, {"wakati", wakati}, {"terms", terms}});
+    constexpr auto kFormats = std::to_array<Named<AnalyzeArguments::Format>>({{"text", text},
+                                                                              {"jsonl", jsonl},
+                                                                              {"mecab", mecab},
+                                                                              {"wakati", wakati},
+                                                                              {"terms", terms},
+                                                                              {"dot", dot}});
     const auto [command, arguments] =
         add(app_, "analyze", "Show the morphemes or terms of each line", run_analyze);
     command->add_option("FILE", arguments->file, "The text; standard input if left out");
@@ -177,7 +182,14 @@ class CommandLine {
     add_choice(*command, "--format", arguments->format, kFormats, "How to print each line");
     command->add_flag("--raw", arguments->raw,
                       "No normalisation, and only the dictionary's own words");
-    command->add_flag("--all", arguments->all, "Every analysis of each eojeol, best first");
+    CLI::Option* all =
+        command->add_flag("--all", arguments->all, "Every analysis of each eojeol, best first");
+    command->add_option("--nbest", arguments->nbest, "A record for each of the N best analyses")
+        ->check(CLI::Range(1, 512))
+        ->excludes(all)
+        ->type_name("N");
+    command->add_flag("--candidates", arguments->has_candidates,
+                      "The input is hOCR, or JSON Lines with OCR candidates");
   }
 
   void add_explain() {
@@ -195,7 +207,7 @@ class CommandLine {
   }
 
   void add_dict() {
-    CLI::App& dict = *app_.add_subcommand("dict", "Compile, check and describe dictionaries")
+    CLI::App& dict = *app_.add_subcommand("dict", "Compile, train, check and describe dictionaries")
                           ->require_subcommand(1);
 
     const auto [build, request] = add(dict, "build", "Compile a MeCab dictionary", run_dict_build);
@@ -208,6 +220,22 @@ class CommandLine {
                "The language that it must have");
     build->add_option("--licence", request->licence, "Its licence, if not SOURCE/COPYING")
         ->type_name("FILE");
+
+    using enum dicts::VerbForms;
+    constexpr auto kVerbs = std::to_array<Named<dicts::VerbForms>>(
+        {{"expanded", expanded}, {"endings", endings}, {"affixes", affixes}});
+    add_choice(*build, "--verbs", request->verbs, kVerbs,
+               "Store each regular Japanese verb in all its forms, or as its stem");
+
+    const auto [train, training] =
+        add(dict, "train", "Estimate a Japanese dictionary from a tagged corpus", run_dict_train);
+    train->add_option("CORPUS", training->corpus, "In MeCab's output format or CoNLL-U")
+        ->required();
+    train->add_option("OUTPUT", training->output, "The file to write")->required();
+    train->add_option("--licence", training->licence, "The licence to carry along")
+        ->type_name("FILE");
+    train->add_option("--encoding", training->encoding, "That of the corpus, if it cannot be told")
+        ->type_name("NAME");
 
     const auto [check, checked] =
         add(dict, "check", "Report the faults in dictionaries and synonyms", run_dict_check);

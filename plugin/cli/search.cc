@@ -63,7 +63,13 @@ class HitPrinter {
   }
 
   Passage passage_of(const Record& record) {
-    highlighter_.set_language(record.language().value_or(searcher_.options().language));
+    const Language language = record.language().value_or(searcher_.options().language);
+    highlighter_.set_language(language);
+    if (const std::optional<CandidateText> candidates = record.candidates()) {
+      if (!analyzer_) analyzer_.emplace(searcher_.options());
+      analyzer_->set_language(language);
+      return highlighter_.best_passage(analyzer_->choose(*candidates).text);
+    }
     return highlighter_.best_passage(record.body(searcher_.options().fields).value_or(""));
   }
 
@@ -113,6 +119,7 @@ class HitPrinter {
   const SearchArguments* arguments_;
   Searcher searcher_;
   Highlighter highlighter_;
+  std::optional<Analyzer> analyzer_;  // For scanned documents.
   Output output_;
 };
 

@@ -95,7 +95,7 @@ Query completions_of(std::string_view text, std::string_view prefix, ExpansionLi
   }
   // An empty query would be dropped, where this must match nothing.
   if (choices.empty()) return Query(make_term(prefix, to_utf8(chars) + '*'));
-  return combine(Query::OP_OR, choices);
+  return best_of(choices);
 }
 
 }  // namespace hanwa::query

@@ -37,13 +37,17 @@ double weight_in_prose(const Slot& slot) {
 /// most of a query's time and say little, so it is left out.
 void RankingHints::add_pair(const std::string& first, const std::string& second,
                             Xapian::termcount window) {
+  constexpr std::size_t kMostPairs = 64;
+  if (pairs_.size() == kMostPairs || !paired_.emplace(first, second).second) return;
+  Xapian::doccount frequency = 0;
   if (const std::optional<Xapian::Database>& database = settings_->database) {
-    const Xapian::doccount most =
-        std::clamp<Xapian::doccount>(database->get_doccount() / 10, 50, 2000);
-    if (database->get_termfreq(first) > most && database->get_termfreq(second) > most) return;
+    frequency = std::min(database->get_termfreq(first), database->get_termfreq(second));
+    if (frequency == 0 ||
+        frequency > std::clamp<Xapian::doccount>(database->get_doccount() / 10, 50, 2000))
+      return;
   }
   const std::array terms = {first, second};
-  pairs_.emplace_back(Query::OP_PHRASE, terms.begin(), terms.end(), window);
+  pairs_.emplace(frequency, Query(Query::OP_PHRASE, terms.begin(), terms.end(), window));
 }
 
 void RankingHints::add(const Reading& reading, std::string_view prefix) {
@@ -72,13 +76,19 @@ void RankingHints::add(const Reading& reading, std::string_view prefix) {
 }
 
 Query RankingHints::apply_to(const Query& matches, bool has_positions) const {
-  // One scaling stands over them all, by which `has_hints` knows them.
-  const Query hints = combine(
-      Query::OP_OR, {kFunctionWordWeight / kPairWeight * combine(Query::OP_OR, function_words_),
-                     kBigramWeight / kPairWeight * combine(Query::OP_OR, bigrams_),
-                     has_positions ? combine(Query::OP_OR, pairs_) : Query()});
-  if (hints.empty() || matches.empty()) return matches;
-  return {Query::OP_AND_MAYBE, matches, kPairWeight * hints};
+  if (matches.empty()) return matches;
+  Query query = matches;
+  const auto add = [&](double weight, const Query& hint) {
+    if (!hint.empty()) query = Query(Query::OP_AND_MAYBE, query, weight * hint);
+  };
+  add(kBigramWeight, combine(Query::OP_OR, bigrams_));
+  add(kFunctionWordWeight, combine(Query::OP_OR, function_words_));
+  // One at a time, for the reason given at `best_of`. The commonest come last, where Xapian has
+  // most often seen already that a document cannot reach the top, and reads no positions.
+  for (const auto& [frequency, pair] : pairs_) {
+    if (has_positions) add(kPairWeight, pair);
+  }
+  return query;
 }
 
 }  // namespace hanwa::query

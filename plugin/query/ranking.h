@@ -1,6 +1,9 @@
 // The parts of a query that only order the matches. docs/ranking.md has what each is worth.
 #pragma once
 
+#include <map>
+#include <set>
+
 #include "query/reading.h"
 #include "query/settings.h"
 
@@ -25,7 +28,8 @@ class RankingHints {
   const Settings* settings_;
   std::vector<Xapian::Query> function_words_;
   std::vector<Xapian::Query> bigrams_;
-  std::vector<Xapian::Query> pairs_;
+  std::multimap<Xapian::doccount, Xapian::Query> pairs_;  // By the frequency of the rarer term.
+  std::set<std::pair<std::string, std::string>> paired_;
   std::string last_prefix_;
   std::string last_word_;
 };

@@ -143,9 +143,9 @@ void Reader::add_phrase_readings(std::string_view text, std::vector<Reading>& re
       Reading reading = substitute(path);
       // The first piece could be the tail of a compound: "인도" is not in 외국인도.
       const bool is_fragment = is_noun && morphology.language() == Language::korean &&
-                               reading.slots.size() > 1 &&
-                               std::ranges::count(reading.slots, true, &Slot::is_content) == 1 &&
-                               reading.slots[0].term == to_utf8(segmenter().text().substr(0, 1));
+                               reading.slots.size() > 1 && reading.slots[0].end == 1 &&
+                               !reading.slots.back().is_content && !reading.slots[1].is_content &&
+                               !is_predicate(reading.slots[0].word_class);
       if (!is_fragment) add_distinct(readings, std::move(reading));
     }
   });

@@ -154,7 +154,7 @@ Query Rebuilder::group_node(const Query& query, Need need) {
     const Query before = may_close_up && i > 0 ? closed_up(children[i - 1], children[i]) : Query();
     const Query after =
         may_close_up && i + 1 < children.size() ? closed_up(children[i], children[i + 1]) : Query();
-    rebuilt.push_back(combine(Query::OP_OR, {result, before, after}));
+    rebuilt.push_back(best_of({result, before, after}));
   }
   return {query.get_type(), rebuilt.begin(), rebuilt.end()};
 }

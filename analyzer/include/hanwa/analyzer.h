@@ -41,6 +41,20 @@ struct Eojeol {
   std::vector<Analysis> analyses;  ///< best first
 };
 
+/// One guess of an OCR engine at a character.
+struct CharCandidate {
+  std::string text;       ///< longer text counts as certain, if it is the first guess
+  double confidence = 0;  ///< from 0 to 1; where it is 0, only the order counts
+};
+
+/// For each position of a text, its candidates from the best on.
+using CandidateText = std::vector<std::vector<CharCandidate>>;
+
+struct ChosenText {
+  std::string text;                      ///< normalised
+  std::vector<std::string> other_words;  ///< nouns that it may have had instead
+};
+
 /// Holds one thread's scratch space; dictionaries are shared, so make an analyzer for each thread.
 /// Any bytes are accepted as text. The calls throw `DictionaryError` if the text needs a dictionary
 /// that cannot be opened, and `ConfigError` for a user word that cannot be used.
@@ -60,8 +74,15 @@ class Analyzer {
   /// Up to `limit` analyses of each eojeol. The first is the one that `analyze` gives.
   std::vector<Eojeol> analyze_all(std::string_view text, std::size_t limit = 64);
 
+  /// Up to `count` analyses of a sentence, best first. Throws `Error` for more than 16 KiB of text.
+  std::vector<std::vector<Token>> analyze_nbest(std::string_view text, std::size_t count);
+
+  /// The mix of candidates with the least dictionary cost plus doubt.
+  ChosenText choose(const CandidateText& candidates);
+
  private:
-  std::unique_ptr<class Segmenter> segmenter_;
+  class Internal;
+  std::unique_ptr<Internal> internal_;
 };
 
 }  // namespace hanwa

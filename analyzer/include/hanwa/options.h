@@ -98,6 +98,15 @@ struct KoreanOptions : LanguageOptions {
   bool operator==(const KoreanOptions&) const = default;
 };
 
+/// How Japanese text is cut into words. All but the first are far less accurate.
+enum class Method : std::uint8_t { least_cost, longest_match, fewest_segments, character_type };
+
+struct JapaneseOptions : LanguageOptions {
+  Method method = Method::least_cost;
+
+  bool operator==(const JapaneseOptions&) const = default;
+};
+
 /// How the `hanwa` command indexes one field of a record.
 struct Field {
   enum class Type : std::uint8_t { text, filter, number, date, id };
@@ -119,7 +128,7 @@ struct Options {
   Language language = Language::automatic;
   Normalization normalize;
   KoreanOptions korean;
-  LanguageOptions japanese;
+  JapaneseOptions japanese;
   std::vector<SynonymRule> synonyms;
   std::vector<Field> fields = default_fields();
 

@@ -7,7 +7,7 @@
 namespace hanwa::cli {
 
 void check_fields(const Record& record, std::span<const Field> fields) {
-  bool has_body = false;
+  bool has_body = record.candidates().has_value();
   record.values("id");
   for (const Field& field : fields) {
     for (const std::string_view value : record.values(field.name)) {
@@ -40,6 +40,10 @@ Xapian::Document DocumentMaker::make(const Record& record) {
       if (field.type == Field::Type::filter) document.add_boolean_term(filter_term(field, value));
       if (field.slot) document.add_value(*field.slot, sortable_value(field, value));
     }
+  }
+  if (const std::optional<CandidateText> candidates = record.candidates()) {
+    generator_.increase_termpos();
+    generator_.index_candidates(*candidates);
   }
   generator_.set_document(Xapian::Document());
   document.add_boolean_term(id_term(record.id()));

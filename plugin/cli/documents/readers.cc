@@ -5,6 +5,7 @@
 
 #include <array>
 
+#include "documents/candidates.h"
 #include "documents/record.h"
 #include "json_writer.h"
 #include "keys.h"
@@ -26,6 +27,7 @@ constexpr auto kExtensions = std::to_array<config::Named<InputFormat>>({
     {".json", InputFormat::json},
     {".csv", InputFormat::csv},
     {".tsv", InputFormat::tsv},
+    {".hocr", InputFormat::hocr},
 });
 
 /// With one kind of line end, so that a file from Windows is stored as the same text.
@@ -76,6 +78,8 @@ void read_records(TextInput& input, InputFormat format, std::span<const Field> f
     case InputFormat::html:
       input.heed_declaration();
       return add_page(page_of_html(whole_text_of(input)), sink);
+    case InputFormat::hocr:
+      return sink.add(0, record_of_candidates(candidates_of_hocr(whole_text_of(input))));
     case InputFormat::jsonl:
       return guess_format(input) == InputFormat::json ? read_json_values(input, sink)
                                                       : read_json_lines(input, sink);

@@ -4,6 +4,7 @@
 #include <hanwa/error.h>
 #include <rapidjson/error/en.h>
 
+#include "documents/candidates.h"
 #include "io/input_limits.h"
 #include "io/text_input.h"
 #include "json_writer.h"
@@ -118,6 +119,13 @@ std::optional<std::string> Record::body(std::span<const Field> fields) const {
   const auto found = std::ranges::find_if(
       fields, [&](const Field& rule) { return is_body(rule) && !values(rule.name).empty(); });
   return found == fields.end() ? std::nullopt : field(found->name);
+}
+
+std::optional<CandidateText> Record::candidates() const {
+  // Beside a "text", the name may mean anything.
+  const auto member = fields_.FindMember("candidates");
+  if (member == fields_.MemberEnd() || !values("text").empty()) return std::nullopt;
+  return candidates_from_json(member->value);
 }
 
 std::optional<Language> Record::language() const {

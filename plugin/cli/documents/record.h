@@ -1,7 +1,7 @@
 // A document as it was read, and as the database stores it.
 #pragma once
 
-#include <hanwa/options.h>
+#include <hanwa/analyzer.h>
 #include <rapidjson/document.h>
 
 #include <memory>
@@ -43,6 +43,9 @@ class Record {
 
   /// The first of the bodies among `fields` that it has.
   std::optional<std::string> body(std::span<const Field> fields) const;
+
+  /// From the "candidates" field. Throws `Error` if that has another shape.
+  std::optional<CandidateText> candidates() const;
 
   /// From the "lang" field.
   std::optional<Language> language() const;

@@ -1,5 +1,6 @@
 // The formats that print every analysis of each eojeol.
-#include "formats/json_list.h"
+#include "formats/line_format.h"
+#include "formats/token_json.h"
 #include "korean/tags.h"
 #include "segment/all_analyses.h"
 #include "text/fields.h"
@@ -44,13 +45,21 @@ class AnalysesText final : public LineFormat {
   Segmenter* segmenter_;
 };
 
-class AnalysesJson final : public JsonListFormat {
+class AnalysesJson final : public LineFormat {
  public:
-  explicit AnalysesJson(Segmenter& segmenter) : JsonListFormat("eojeols"), segmenter_(&segmenter) {}
+  explicit AnalysesJson(Segmenter& segmenter) : segmenter_(&segmenter) {}
+
+  void begin_line(std::string& out) override {
+    out += R"({"eojeols":[)";
+    is_first_ = true;
+  }
+  void end_line(std::string& out) override { out += "]}\n"; }
 
   void add_block(const Block& block, std::string& out) override {
     for (const Eojeol& eojeol : all_analyses_of(*segmenter_, block, kMostAnalyses)) {
-      add_object(out, [&](config::JsonWriter& json) {
+      if (!std::exchange(is_first_, false)) out += ',';
+      config::JsonWriter json(out);
+      json.object([&] {
         json.key("surface").string(eojeol.surface).key("start").number(eojeol.start);
         json.key("end").number(eojeol.end);
         json.key("analyses").array(eojeol.analyses, [&](const Analysis& analysis) {
@@ -75,6 +84,7 @@ class AnalysesJson final : public JsonListFormat {
   }
 
   Segmenter* segmenter_;
+  bool is_first_ = true;
 };
 
 }  // namespace

@@ -22,12 +22,9 @@ class LineFormat {
   virtual void end_line(std::string& out) { out += '\n'; }
 };
 
-/// A morpheme of the loaded `block`, as MeCab would print it.
-void append_mecab_line(Segmenter& segmenter, const Block& block, const Morpheme& morpheme,
-                       std::string& out);
-
-std::unique_ptr<LineFormat> make_token_format(AnalyzeArguments::Format format,
-                                              Segmenter& segmenter);
+std::unique_ptr<LineFormat> make_token_format(AnalyzeArguments::Format format, Segmenter& segmenter,
+                                              unsigned nbest);
+std::unique_ptr<LineFormat> make_dot_format(Segmenter& segmenter);
 std::unique_ptr<LineFormat> make_terms_format(const Options& options);
 std::unique_ptr<LineFormat> make_all_analyses_format(AnalyzeArguments::Format format,
                                                      Segmenter& segmenter);

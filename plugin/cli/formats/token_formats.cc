@@ -1,7 +1,9 @@
-// The formats that print the best analysis: text, jsonl, mecab and wakati.
-#include "formats/json_list.h"
+// The formats that print an analysis: text, jsonl, mecab and wakati.
+#include "formats/line_format.h"
+#include "formats/token_json.h"
 #include "japanese/finder.h"
 #include "korean/hangul.h"
+#include "segment/best_analyses.h"
 #include "text/fields.h"
 #include "text/printable.h"
 
@@ -9,87 +11,46 @@ namespace hanwa::cli {
 namespace {
 
 /// A token a line: surface, base form, part of speech, reading and parts, between tabs.
-class TextFormat final : public LineFormat {
- public:
-  explicit TextFormat(Segmenter& segmenter) : segmenter_(&segmenter) {}
-
-  void add_block(const Block& block, std::string& out) override {
-    for (const Token& token : tokens_of(*segmenter_, block)) {
-      std::vector<std::string> parts;
-      for (const Token& part : token.parts) parts.push_back(part.base);
-      std::vector<std::string> columns = {token.surface, token.base, token.pos, token.reading,
-                                          join(parts, "+")};
-      while (columns.back().empty()) columns.pop_back();
-      std::ranges::transform(columns, columns.begin(), printable_line);
-      out.append(join(columns, "\t")) += '\n';
-    }
+void append_text(Segmenter& segmenter, const Block& block, std::span<const Morpheme> morphemes,
+                 std::string& out) {
+  for (const Morpheme& morpheme : morphemes) {
+    const Token token = token_of(segmenter, block, morpheme);
+    std::vector<std::string> parts;
+    for (const Token& part : token.parts) parts.push_back(part.base);
+    std::vector<std::string> columns = {token.surface, token.base, token.pos, token.reading,
+                                        join(parts, "+")};
+    while (columns.back().empty()) columns.pop_back();
+    std::ranges::transform(columns, columns.begin(), printable_line);
+    out.append(join(columns, "\t")) += '\n';
   }
+}
 
- private:
-  Segmenter* segmenter_;
-};
-
-class JsonFormat final : public JsonListFormat {
- public:
-  explicit JsonFormat(Segmenter& segmenter) : JsonListFormat("tokens"), segmenter_(&segmenter) {}
-
-  void add_block(const Block& block, std::string& out) override {
-    for (const Token& token : tokens_of(*segmenter_, block)) {
-      add_object(out, [&](config::JsonWriter& json) { write_token_members(json, token); });
-    }
+void append_json(Segmenter& segmenter, const Block& block, std::span<const Morpheme> morphemes,
+                 std::string& out) {
+  for (const Morpheme& morpheme : morphemes) {
+    if (&morpheme != morphemes.data()) out += ',';
+    config::JsonWriter json(out);
+    json.object([&] { write_token_members(json, token_of(segmenter, block, morpheme)); });
   }
-
- private:
-  Segmenter* segmenter_;
-};
+}
 
 /// Surfaces, each followed by a space.
-class WakatiFormat final : public LineFormat {
- public:
-  explicit WakatiFormat(Segmenter& segmenter) : segmenter_(&segmenter) {}
-
-  void add_block(const Block& block, std::string& out) override {
-    segmenter_->load(block.bytes);
-    const std::span<const Morpheme> morphemes = segmenter_->analyze();
-    const std::size_t old_size = out.size();
-    out.resize(old_size + block.bytes.size() + morphemes.size());
-    char* next = out.data() + old_size;
-    std::uint32_t printed = 0;
-    for (const Morpheme& morpheme : morphemes) {
-      // Morphemes that share their text, like those of 했, print it once.
-      const ByteRange bytes = segmenter_->bytes_of(morpheme.begin, morpheme.end);
-      if (bytes.end <= printed) continue;
-      next = std::copy(block.bytes.data() + std::max(bytes.begin, printed),
-                       block.bytes.data() + bytes.end, next);
-      *next++ = ' ';
-      printed = bytes.end;
-    }
-    out.resize(static_cast<std::size_t>(next - out.data()));
+void append_wakati(Segmenter& segmenter, const Block& block, std::span<const Morpheme> morphemes,
+                   std::string& out) {
+  const std::size_t old_size = out.size();
+  out.resize(old_size + block.bytes.size() + morphemes.size());
+  char* next = out.data() + old_size;
+  std::uint32_t printed = 0;
+  for (const Morpheme& morpheme : morphemes) {
+    // Morphemes that share their text, like those of 했, print it once.
+    const ByteRange bytes = segmenter.bytes_of(morpheme.begin, morpheme.end);
+    if (bytes.end <= printed) continue;
+    next = std::copy(block.bytes.data() + std::max(bytes.begin, printed),
+                     block.bytes.data() + bytes.end, next);
+    *next++ = ' ';
+    printed = bytes.end;
   }
-
- private:
-  Segmenter* segmenter_;
-};
-
-class MecabFormat final : public LineFormat {
- public:
-  explicit MecabFormat(Segmenter& segmenter) : segmenter_(&segmenter) {}
-
-  void add_block(const Block& block, std::string& out) override {
-    segmenter_->load(block.bytes);
-    for (const Morpheme& morpheme : segmenter_->analyze())
-      append_mecab_line(*segmenter_, block, morpheme, out);
-  }
-  void end_line(std::string& out) override { out += "EOS\n"; }
-
- private:
-  Segmenter* segmenter_;
-};
-
-std::string csv_field(const std::string& text) {
-  if (text.empty()) return "*";
-  if (text.find_first_of(",\"") == std::string::npos) return text;
-  return '"' + join(split(text, '"'), "\"\"") + '"';
+  out.resize(static_cast<std::size_t>(next - out.data()));
 }
 
 /// mecab-ko-dic's eight fields, for one morpheme.
@@ -104,42 +65,91 @@ std::string korean_features(const Token& token) {
                            : parts.empty() ? "*,*,*"
                                            : "Compound,*,*";
   return token.pos + ",*," + final + ',' +
-         csv_field(token.reading.empty() ? token.surface : token.reading) + ',' + type + ',' +
-         csv_field(join(parts, "+"));
+         to_csv_field(token.reading.empty() ? token.surface : token.reading) + ',' + type + ',' +
+         to_csv_field(join(parts, "+"));
 }
 
 /// IPADIC's nine fields, for a word that it does not list.
 std::string japanese_features(const Token& token) {
   std::string features = token.pos;
   for (auto level = std::ranges::count(token.pos, ','); level < 5; ++level) features += ",*";
-  return features + ',' + csv_field(token.base) + ',' + csv_field(token.reading) + ',' +
-         csv_field(token.reading);
+  return features + ',' + to_csv_field(token.base) + ',' + to_csv_field(token.reading) + ',' +
+         to_csv_field(token.reading);
 }
+
+void append_mecab(Segmenter& segmenter, const Block& block, std::span<const Morpheme> morphemes,
+                  std::string& out) {
+  for (const Morpheme& morpheme : morphemes) {
+    const ByteRange bytes = segmenter.bytes_of(morpheme.begin, morpheme.end);
+    out.append(block.bytes.substr(bytes.begin, bytes.end - bytes.begin)) += '\t';
+    if (morpheme.language == Language::korean) {
+      out += korean_features(token_of(segmenter, block, morpheme));
+    } else if (morpheme.entry == nullptr || morpheme.origin == Origin::user) {
+      out += japanese_features(token_of(segmenter, block, morpheme));
+    } else {
+      out +=
+          japanese::features_of(segmenter.morphology(morpheme.language).lexicon(), *morpheme.entry);
+    }
+    out += '\n';
+  }
+}
+
+struct TokenLayout {
+  std::string_view opening;
+  void (*append)(Segmenter&, const Block&, std::span<const Morpheme>, std::string&);
+  std::string_view separator;  // Between the tokens of two blocks.
+  std::string_view closing;
+};
+
+/// In the order of `AnalyzeArguments::Format`.
+constexpr auto kTokenLayouts =
+    std::to_array<TokenLayout>({{"", append_text, "", "\n"},
+                                {R"({"tokens":[)", append_json, ",", "]}\n"},
+                                {"", append_mecab, "", "EOS\n"},
+                                {"", append_wakati, "", "\n"}});
+
+class TokenFormat final : public LineFormat {
+ public:
+  TokenFormat(const TokenLayout& layout, Segmenter& segmenter, unsigned nbest)
+      : layout_(&layout), segmenter_(&segmenter), nbest_(nbest) {}
+
+  void begin_line(std::string& out) override {
+    out += layout_->opening;
+    has_tokens_ = false;
+  }
+
+  void add_block(const Block& block, std::string& out) override {
+    if (nbest_ > 0) return add_best_analyses(block, out);
+    segmenter_->load(block.bytes);
+    const std::span<const Morpheme> morphemes = segmenter_->analyze();
+    if (!morphemes.empty() && std::exchange(has_tokens_, true)) out += layout_->separator;
+    layout_->append(*segmenter_, block, morphemes, out);
+  }
+
+  void end_line(std::string& out) override { out += layout_->closing; }
+
+ private:
+  void add_best_analyses(const Block& block, std::string& out) {
+    if (block.byte_offset > 0)
+      throw Error("--nbest takes lines of at most 16 KiB; put each sentence on a line");
+    for (const RankedAnalysis& analysis : best_analyses_of(*segmenter_, block.bytes, nbest_)) {
+      if (std::exchange(has_tokens_, true)) out.append(layout_->closing).append(layout_->opening);
+      layout_->append(*segmenter_, block, analysis.morphemes, out);
+    }
+  }
+
+  const TokenLayout* layout_;
+  Segmenter* segmenter_;
+  unsigned nbest_;
+  bool has_tokens_ = false;
+};
 
 }  // namespace
 
-void append_mecab_line(Segmenter& segmenter, const Block& block, const Morpheme& morpheme,
-                       std::string& out) {
-  const ByteRange bytes = segmenter.bytes_of(morpheme.begin, morpheme.end);
-  out.append(block.bytes.substr(bytes.begin, bytes.end - bytes.begin)) += '\t';
-  if (morpheme.language == Language::korean) {
-    out += korean_features(token_of(segmenter, block, morpheme));
-  } else if (morpheme.entry == nullptr || morpheme.origin == Origin::user) {
-    out += japanese_features(token_of(segmenter, block, morpheme));
-  } else {
-    out +=
-        japanese::features_of(segmenter.morphology(morpheme.language).lexicon(), *morpheme.entry);
-  }
-  out += '\n';
-}
-
-std::unique_ptr<LineFormat> make_token_format(AnalyzeArguments::Format format,
-                                              Segmenter& segmenter) {
-  using enum AnalyzeArguments::Format;
-  if (format == jsonl) return std::make_unique<JsonFormat>(segmenter);
-  if (format == mecab) return std::make_unique<MecabFormat>(segmenter);
-  if (format == wakati) return std::make_unique<WakatiFormat>(segmenter);
-  return std::make_unique<TextFormat>(segmenter);
+std::unique_ptr<LineFormat> make_token_format(AnalyzeArguments::Format format, Segmenter& segmenter,
+                                              unsigned nbest) {
+  return std::make_unique<TokenFormat>(kTokenLayouts.at(static_cast<std::size_t>(format)),
+                                       segmenter, nbest);
 }
 
 }  // namespace hanwa::cli

@@ -1,6 +1,7 @@
 // Indexes Korean and Japanese text into a Xapian document.
 #pragma once
 
+#include <hanwa/analyzer.h>
 #include <hanwa/error.h>
 #include <hanwa/options.h>
 #include <xapian.h>
@@ -72,6 +73,11 @@ class TermGenerator {
   void index_chunk(std::string_view chunk, Xapian::termcount wdf_inc = 1,
                    std::string_view prefix = {});
   void end_chunks();
+
+  /// Indexes the text that `Analyzer::choose` makes of OCR candidates, and its other words without
+  /// positions. Returns that text.
+  std::string index_candidates(const CandidateText& candidates, Xapian::termcount wdf_inc = 1,
+                               std::string_view prefix = {});
 
   void increase_termpos(Xapian::termpos delta = 100);
   Xapian::termpos get_termpos() const;

@@ -1,0 +1,47 @@
+// Chooses among OCR candidates by dictionary cost plus confidence.
+#pragma once
+
+#include <hanwa/analyzer.h>
+
+#include <map>
+
+#include "ocr/extraction_machine.h"
+#include "segment/segmenter.h"
+
+namespace hanwa::ocr {
+
+class Chooser {
+ public:
+  /// `segmenter` supplies the analyzers; the block that it has loaded is left alone.
+  explicit Chooser(Segmenter& segmenter)
+      : segmenter_(&segmenter),
+        normalizer_(segmenter.options().normalize),
+        folder_(segmenter.options().normalize) {}
+
+  ChosenText choose(const CandidateText& candidates);
+
+ private:
+  struct Choice {
+    char32_t c;
+    int cost;  // Above the first guess.
+  };
+  using Position = std::vector<Choice>;
+
+  /// A word, with the candidates that spell it.
+  using Spellings = std::map<std::pair<std::uint32_t, const Entry*>, std::u32string>;
+
+  void add_positions(const std::vector<CharCandidate>& candidates,
+                     std::vector<Position>& positions);
+  void choose_in_block(std::span<const Position> positions, ChosenText& chosen);
+  void choose_in_stretch(std::span<const Position> positions, std::u32string_view first_guess,
+                         Morphology& morphology, ChosenText& chosen);
+  void add_mixed_words(std::span<const Position> positions, Morphology& morphology,
+                       std::vector<Word>& words, Spellings& spellings);
+
+  Segmenter* segmenter_;
+  Normalizer normalizer_;
+  Folder folder_;
+  std::map<Language, ExtractionMachine> machines_;
+};
+
+}  // namespace hanwa::ocr
