@@ -6,12 +6,16 @@ add_executable(hanwa_tests
   analyzer/japanese_test.cc
   analyzer/korean_test.cc
   analyzer/lattice_test.cc
+  analyzer/methods_test.cc
   analyzer/terms_test.cc
   analyzer/text_test.cc
   cli/command_test.cc
+  cli/input_test.cc
+  cli/update_test.cc
   config/config_test.cc
   config/user_words_test.cc
   dicts/compiler_test.cc
+  dicts/training_test.cc
   plugin/database_test.cc
   plugin/highlighter_test.cc
   plugin/matching_test.cc
@@ -30,3 +34,30 @@ target_compile_definitions(hanwa_tests PRIVATE
 target_compile_options(hanwa_tests PRIVATE -O0)
 add_dependencies(hanwa_tests hanwa_command)
 gtest_discover_tests(hanwa_tests DISCOVERY_MODE PRE_TEST)
+
+add_executable(hanwa_bench
+  bench/automaton.cc
+  bench/candidates.cc
+  bench/invariant.cc
+  bench/mach.cc
+  bench/main.cc
+  bench/methods.cc
+  bench/verbs.cc)
+target_include_directories(hanwa_bench PRIVATE .)
+target_link_libraries(hanwa_bench PRIVATE hanwa_commands)
+
+# The fuzz targets always compile, so that they keep up with the code. fuzz/run links them.
+option(HANWA_FUZZ "Link the fuzzers; needs clang" OFF)
+add_library(hanwa_fuzz_targets OBJECT fuzz/targets.cc)
+target_include_directories(hanwa_fuzz_targets PRIVATE .)
+target_link_libraries(hanwa_fuzz_targets PUBLIC hanwa_commands)
+if(HANWA_FUZZ)
+  add_executable(hanwa_fuzz support/scratch.cc)
+  target_include_directories(hanwa_fuzz PRIVATE .)
+  target_link_libraries(hanwa_fuzz PRIVATE hanwa_fuzz_targets)
+  target_link_options(hanwa_fuzz PRIVATE -fsanitize=fuzzer)
+  target_compile_definitions(hanwa_fuzz PRIVATE
+    HANWA_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HANWA_COMMAND="")
+else()
+  target_compile_options(hanwa_fuzz_targets PRIVATE -O0)
+endif()

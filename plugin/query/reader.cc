@@ -10,8 +10,7 @@ namespace {
 
 // How much dearer than the best a path may be, in the dictionaries' units of cost.
 constexpr int kCloseMargin = 1500;
-constexpr int kNounPreference =
-    2500;  // What a listed noun may trail by and still shed no particle.
+constexpr int kNounPreference = 2500;  // A listed noun within this sheds no particle.
 constexpr int kOtherCutMargin = 8000;
 constexpr int kAnyContextMargin = 20000;
 
@@ -64,6 +63,11 @@ bool is_literal(const Path& path, const Morphology& morphology) {
       return is_function_word(word_class) || (piece.base != 0 && !is_noun(word_class));
     });
   });
+}
+
+bool is_syllable_with_particles(std::span<const Slot> slots) {
+  return slots.size() > 1 && slots[0].end == 1 && !is_predicate(slots[0].word_class) &&
+         std::ranges::all_of(slots.subspan(1), is_function_word, &Slot::word_class);
 }
 
 }  // namespace
@@ -134,21 +138,19 @@ std::vector<Reading> Reader::of_word(std::string_view text) {
 
 void Reader::add_phrase_readings(std::string_view text, std::vector<Reading>& readings) {
   add_distinct(readings, best(text));
-  for_each_lattice([&](const Lattice& lattice, Morphology& morphology,
-                       const Substitute& substitute) {
-    std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
-    const bool is_noun = is_listed_noun(paths, morphology);
-    std::ranges::move(context_paths_of(lattice, kAnyContextMargin), std::back_inserter(paths));
-    for (const Path& path : paths) {
-      Reading reading = substitute(path);
-      // The first piece could be the tail of a compound: "인도" is not in 외국인도.
-      const bool is_fragment = is_noun && morphology.language() == Language::korean &&
-                               reading.slots.size() > 1 && reading.slots[0].end == 1 &&
-                               !reading.slots.back().is_content && !reading.slots[1].is_content &&
-                               !is_predicate(reading.slots[0].word_class);
-      if (!is_fragment) add_distinct(readings, std::move(reading));
-    }
-  });
+  for_each_lattice(
+      [&](const Lattice& lattice, Morphology& morphology, const Substitute& substitute) {
+        std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
+        const bool is_noun = is_listed_noun(paths, morphology);
+        std::ranges::move(context_paths_of(lattice, kAnyContextMargin), std::back_inserter(paths));
+        for (const Path& path : paths) {
+          Reading reading = substitute(path);
+          // The first piece could be the tail of a compound: "인도" is not in 외국인도.
+          const bool is_fragment = is_noun && morphology.language() == Language::korean &&
+                                   is_syllable_with_particles(reading.slots);
+          if (!is_fragment) add_distinct(readings, std::move(reading));
+        }
+      });
 }
 
 std::vector<Reading> Reader::of_phrase(std::string_view text) {

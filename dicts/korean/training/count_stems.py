@@ -27,7 +27,9 @@ def main() -> None:
         and len(stem["surface"]) <= 2
         and ending["base"] in ("고", "지", "게", "기", "던")
     )
-    print("# How often each stem occurs where it cannot be mistaken, by training/count_stems.py from")
+    print(
+        "# How often each stem occurs where it cannot be mistaken, by training/count_stems.py from"
+    )
     print("# the Naver sentiment movie corpus (Lucy Park, CC0). docs/korean.md has the command.")
     for stem, count in sorted(counts.items()):
         if count >= LEAST_COUNT:

@@ -1,0 +1,108 @@
+// Ando et al.'s comparison: the Aho-Corasick machine against a plain trie, and candidates checked.
+#include "bench/benchmarks.h"
+#include "japanese/finder.h"
+#include "lexicon/catalog.h"
+
+namespace hanwa::bench {
+namespace {
+
+using japanese::Automaton;
+using Codes = std::vector<std::uint16_t>;
+
+struct LookupCounts {
+  std::size_t transitions = 0;
+  std::size_t keys = 0;
+};
+
+void look_up_by_trie(const Automaton& automaton, const Table<japanese::State>& states,
+                     const Table<japanese::Key>& keys, const Codes& codes, LookupCounts& counts) {
+  for (std::size_t begin = 0; begin < codes.size(); ++begin) {
+    std::uint32_t state = Automaton::kRoot;
+    for (std::size_t at = begin; at < codes.size(); ++at) {
+      ++counts.transitions;
+      if ((state = automaton.child(state, codes[at])) == Automaton::kRoot) break;
+      counts.keys += keys[states[state].longest_key].entries.char_count == at + 1 - begin ? 1 : 0;
+    }
+  }
+}
+
+/// A failure counts as a transition too.
+void look_up_by_automaton(const Automaton& automaton, const Codes& codes, LookupCounts& counts) {
+  std::uint32_t state = Automaton::kRoot;
+  for (std::size_t at = 0; at < codes.size(); ++at) {
+    for (; state != Automaton::kRoot && automaton.child(state, codes[at]) == Automaton::kRoot;
+         state = automaton.fail(state))
+      ++counts.transitions;
+    ++counts.transitions;
+    state = automaton.child(state, codes[at]);
+    automaton.for_each_key(state, at + 1, [&](const japanese::Key&) { ++counts.keys; });
+  }
+}
+
+void compare_lookups(const Lexicon& lexicon, const std::vector<std::u32string>& lines) {
+  const Automaton automaton(lexicon.dictionary());
+  const auto states = lexicon.dictionary().table<japanese::State>(Section::states);
+  const auto keys = lexicon.dictionary().table<japanese::Key>(Section::keys);
+  std::vector<Codes> texts;
+  for (const std::u32string& line : lines) {
+    std::ranges::transform(line, std::back_inserter(texts.emplace_back()),
+                           [&](char32_t c) { return lexicon.code_of(c); });
+  }
+  LookupCounts trie;
+  LookupCounts machine;
+  const double trie_seconds = seconds_for([&] {
+    for (const Codes& codes : texts) look_up_by_trie(automaton, states, keys, codes, trie);
+  });
+  const double machine_seconds = seconds_for([&] {
+    for (const Codes& codes : texts) look_up_by_automaton(automaton, codes, machine);
+  });
+  std::printf("automaton against trie: %+.1f%% transitions, %+.1f%% time, for %zu and %zu keys\n",
+              100 * ratio(machine.transitions, trie.transitions) - 100,
+              100 * machine_seconds / trie_seconds - 100, machine.keys, trie.keys);
+}
+
+/// Counts what a Viterbi search with no pruning would check.
+japanese::Viterbi::Counts unpruned_counts(const japanese::Scanner& scanner, std::uint32_t size) {
+  japanese::Viterbi::Counts counts;
+  std::vector<std::size_t> node_counts(size + 1);
+  node_counts[0] = 1;
+  const auto add = [&](const japanese::Match& match, std::uint32_t end) {
+    if (node_counts[match.begin] == 0) return;
+    counts.candidates += match.entry_count;
+    counts.connections += match.entry_count * node_counts[match.begin];
+    node_counts[end] += match.entry_count;
+  };
+  for (std::uint32_t end = 1; end <= size; ++end) {
+    scanner.is_gap_at(end - 1) ? void(node_counts[end] += node_counts[end - 1])
+                               : scanner.for_each_guess(end - 1, add);
+    for (const japanese::Match& match : scanner.matches_ending_at(end)) add(match, end);
+  }
+  return counts;
+}
+
+}  // namespace
+
+void compare_automaton(const Arguments& text) {
+  const std::vector<std::u32string> lines = read_lines(text[0]);
+  const Lexicon lexicon(require_dictionary({}, Language::japanese));
+  compare_lookups(lexicon, lines);
+
+  japanese::Scanner scanner(lexicon, Folder({}), Vocabulary::tuned);
+  japanese::Viterbi viterbi(lexicon);
+  japanese::Viterbi::Counts all;
+  std::vector<Word> path;
+  for (const std::u32string& line : lines) {
+    const auto size = static_cast<std::uint32_t>(line.size());
+    scanner.scan(line);
+    viterbi.search(scanner, size, path);
+    const japanese::Viterbi::Counts counts = unpruned_counts(scanner, size);
+    all = {all.candidates + counts.candidates, all.connections + counts.connections};
+  }
+  std::printf(
+      "unconnection candidates: %+.1f%% candidates checked; with pruning at run time too, %+.1f%% "
+      "connections\n",
+      100 * ratio(viterbi.counts().candidates, all.candidates) - 100,
+      100 * ratio(viterbi.counts().connections, all.connections) - 100);
+}
+
+}  // namespace hanwa::bench
