@@ -31,8 +31,8 @@ class Analyzer::Internal {
 };
 
 Analyzer::Analyzer(const Options& options) : internal_(std::make_unique<Internal>(options)) {}
-Analyzer::Analyzer(Analyzer&&) noexcept = default;
-Analyzer& Analyzer::operator=(Analyzer&&) noexcept = default;
+Analyzer::Analyzer(Analyzer&& other) noexcept = default;
+Analyzer& Analyzer::operator=(Analyzer&& other) noexcept = default;
 Analyzer::~Analyzer() = default;
 
 void Analyzer::set_language(Language language) { internal_->segmenter.set_language(language); }

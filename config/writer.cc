@@ -24,6 +24,18 @@ void write_user_word(JsonWriter& json, const UserWord& word) {
   });
 }
 
+void write_unshared_keys(JsonWriter& json, const Options& options, Language language,
+                         Detail detail) {
+  if (language == Language::korean && (detail == Detail::all || options.korean.jamo_prefixes)) {
+    json.key("jamo_prefixes").boolean(options.korean.jamo_prefixes);
+  }
+  if (language == Language::japanese &&
+      (detail == Detail::all || options.japanese.method != Method::least_cost)) {
+    json.key("method").string(
+        config::kMethodNames[static_cast<std::size_t>(options.japanese.method)].name);
+  }
+}
+
 void write_language(JsonWriter& json, const Options& options, Language language, Detail detail) {
   const Options all_defaults;
   const LanguageOptions& defaults = options_for(all_defaults, language);
@@ -46,14 +58,7 @@ void write_language(JsonWriter& json, const Options& options, Language language,
     if (shows(&LanguageOptions::stop_words)) json.key("stop_words").strings(own.stop_words);
     if (shows(&LanguageOptions::runner_up_margin))
       json.key("runner_up_margin").number(own.runner_up_margin);
-    if (language == Language::korean && (detail == Detail::all || options.korean.jamo_prefixes)) {
-      json.key("jamo_prefixes").boolean(options.korean.jamo_prefixes);
-    }
-    if (language == Language::japanese &&
-        (detail == Detail::all || options.japanese.method != Method::least_cost)) {
-      json.key("method").string(
-          config::kMethodNames[static_cast<std::size_t>(options.japanese.method)].name);
-    }
+    write_unshared_keys(json, options, language, detail);
     if (shows(&LanguageOptions::user_words)) {
       json.key("user_words").array(own.user_words, [&](const UserWord& word) {
         write_user_word(json, word);

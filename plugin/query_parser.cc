@@ -191,8 +191,7 @@ Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned f
 
   const query::ScannedQuery scanned =
       query::scan(query_string, flags, self.syntax, analysis.normalizer);
-  const Xapian::Query parsed =
-      self.stock.parse_query(scanned.text, flags, std::string(default_prefix));
+  Xapian::Query parsed = self.stock.parse_query(scanned.text, flags, std::string(default_prefix));
   self.correction = self.stock.get_corrected_query_string();
   if (scanned.runs.empty()) return parsed;
   if ((flags & FLAG_SPELLING_CORRECTION) != 0 && self.settings.database) {

@@ -41,6 +41,7 @@ struct Shape {
   std::uint8_t ends_key;  // It is the last entry of its key.
   std::array<std::uint8_t, 3> unused;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted comparison.
   auto operator<=>(const Shape&) const = default;
 };
 static_assert(sizeof(Shape) == 32);

@@ -37,7 +37,7 @@ char32_t HalfTyped::first_open_syllable() const {
   if (typed_.empty()) return 0;
   const char32_t c = typed_[finished_count_];
   const std::size_t initial = kInitials.find(is_syllable(c) ? initial_of(c) : c);
-  return initial == kInitials.npos
+  return initial == std::u32string_view::npos
              ? 0
              : U'가' + static_cast<char32_t>(initial) * kVowelCount * kFinalCount;
 }

@@ -34,11 +34,13 @@ std::u32string to_syllables(std::u32string_view letters) {
   std::u32string text;
   for (std::size_t i = 0; i < letters.size(); ++i) {
     const std::size_t initial = kInitials.find(letters[i]);
-    const std::size_t final = is_consonant(letters[i]) ? kFinals.find(letters[i]) : kFinals.npos;
-    if (initial != kInitials.npos && i + 1 < letters.size() && is_vowel(letters[i + 1])) {
+    const std::size_t final =
+        is_consonant(letters[i]) ? kFinals.find(letters[i]) : std::u32string_view::npos;
+    if (initial != std::u32string_view::npos && i + 1 < letters.size() &&
+        is_vowel(letters[i + 1])) {
       const char32_t vowel = letters[++i] - U'ㅏ';
-      text += U'가' + (static_cast<char32_t>(initial) * kVowelCount + vowel) * kFinalCount;
-    } else if (final != kFinals.npos && !text.empty() && is_open(text.back())) {
+      text += static_cast<char32_t>(U'가' + (initial * kVowelCount + vowel) * kFinalCount);
+    } else if (final != std::u32string_view::npos && !text.empty() && is_open(text.back())) {
       text.back() += static_cast<char32_t>(final);
     } else {
       text += letters[i];
@@ -49,7 +51,7 @@ std::u32string to_syllables(std::u32string_view letters) {
 
 std::u32string with_final(std::u32string_view text, char32_t consonant) {
   const std::size_t final = kFinals.find(consonant);
-  if (text.empty() || !is_open(text.back()) || final == kFinals.npos) return {};
+  if (text.empty() || !is_open(text.back()) || final == std::u32string_view::npos) return {};
   std::u32string closed(text);
   closed.back() += static_cast<char32_t>(final);
   return closed;

@@ -54,9 +54,10 @@ inline void Mach::look_up_words() {
       Forms wanted_forms = 0;
       for (const Entry& entry : entries) {
         const Shape& shape = scanner_->shapes()[entry.shape];
-        const bool passes =
-            scanner_->is_in_use(shape) & (adjoins(shape, right.wanted_tags, right.wanted_forms) |
-                                          ((shape.forms & ending_forms) != 0));
+        const Forms fitting =
+            mask_if<Forms>(adjoins(shape, right.wanted_tags, right.wanted_forms)) |
+            (shape.forms & ending_forms);
+        const bool passes = (fitting & mask_if<Forms>(scanner_->is_in_use(shape))) != 0;
         Node& node = nodes_[count];
         node.entry = &entry;
         node.shape = &shape;

@@ -22,8 +22,8 @@ using TagSet = std::uint64_t;
 inline constexpr std::size_t kTagSlots = 64;
 
 constexpr std::optional<TagId> find_tag(std::string_view name) {
-  for (TagId id = 0; id < kTagNames.size(); ++id) {
-    if (kTagNames[id] == name) return id;
+  for (std::size_t id = 0; id < kTagNames.size(); ++id) {
+    if (kTagNames[id] == name) return static_cast<TagId>(id);
   }
   return std::nullopt;
 }

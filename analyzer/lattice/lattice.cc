@@ -106,12 +106,13 @@ void Lattice::visit_best_paths(Context context,
   std::priority_queue<Open> open;
   const auto extend = [&](std::span<const std::uint32_t> lefts, const Word* right,
                           std::uint32_t rest, int rest_cost) {
-    for (auto left = lefts.rbegin(); left != lefts.rend(); ++left) {
-      const int after = add_costs(finder_->connection_cost(&words_[*left], right), rest_cost);
-      const int total = add_costs(arrivals[*left].cost, after);
+    for (std::size_t i = lefts.size(); i-- > 0;) {
+      const std::uint32_t left = lefts[i];
+      const int after = add_costs(finder_->connection_cost(&words_[left], right), rest_cost);
+      const int total = add_costs(arrivals[left].cost, after);
       if (total == kImpossible) continue;
       open.push({total, static_cast<std::uint32_t>(tails.size())});
-      tails.push_back({*left, rest, after});
+      tails.push_back({left, rest, after});
     }
   };
 

@@ -14,13 +14,15 @@ Language language_of(char32_t c) {
 
 /// A branch-free pass, as nearly every text is in one language.
 bool has_only(std::u32string_view text, Language language) {
+  const auto bit = [](bool value) { return static_cast<unsigned>(value); };
   unsigned others = 0;
   if (language == Language::korean) {
     for (const char32_t c : text)
-      others |= in_range(c, 0x3041, 0x30FF) | in_range(c, 0xFF66, 0xFF9F);
+      others |= bit(in_range(c, 0x3041, 0x30FF)) | bit(in_range(c, 0xFF66, 0xFF9F));
   } else {
     for (const char32_t c : text) {
-      others |= is_syllable(c) | in_range(c, 0x3131, 0x318E) | in_range(c, 0x1100, 0x11FF);
+      others |=
+          bit(is_syllable(c)) | bit(in_range(c, 0x3131, 0x318E)) | bit(in_range(c, 0x1100, 0x11FF));
     }
   }
   return others == 0;

@@ -19,6 +19,7 @@ struct Ending {
   std::string form_name;
   std::uint16_t id;  // IPADIC gives a form the same left and right id.
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted comparison.
   auto operator<=>(const Ending&) const = default;
 };
 

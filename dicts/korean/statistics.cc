@@ -81,6 +81,7 @@ std::vector<HanjaReading> hanja_readings_of(std::span<const KoDicRow> rows) {
     }
   }
   std::vector<HanjaReading> readings;
+  readings.reserve(polls.size());
   for (const auto& [hanja, poll] : polls) readings.push_back({hanja, poll.winner()});
   return readings;
 }

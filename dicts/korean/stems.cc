@@ -7,6 +7,22 @@ namespace hanwa::dicts {
 
 using namespace korean;
 
+namespace {
+
+/// A stem that is also a form of another is real only on evidence of its own. For an open one,
+/// that is a past tense (사 has 샀) and more forms besides. A closed one seldom has listed forms,
+/// but real ones in ㄴ or ㅆ are few.
+bool has_own_evidence(const std::u32string& stem, const std::set<std::u32string>& listed_forms) {
+  const char32_t final = final_of(stem.back());
+  const auto is_past = [&](const std::u32string& form) {
+    return form.size() == stem.size() && final_of(form.back()) == U'ㅆ';
+  };
+  if (final == 0) return listed_forms.size() >= 4 && std::ranges::any_of(listed_forms, is_past);
+  return !is_one_of(final, U"ㄴㅆ") || is_one_of(stem.back(), U"안신있");
+}
+
+}  // namespace
+
 Stems::Stems(std::span<const KoDicRow> rows, const Grammar& grammar, const Speller& speller) {
   std::map<std::u32string, std::set<std::u32string>> listed_forms;
   std::set<std::u32string> inflected;
@@ -23,19 +39,8 @@ Stems::Stems(std::span<const KoDicRow> rows, const Grammar& grammar, const Spell
     }
   }
 
-  // A stem that is also a form of another is real only on evidence of its own. For an open one,
-  // that is a past tense (사 has 샀) and more forms besides. A closed one seldom has listed forms,
-  // but real ones in ㄴ or ㅆ are few.
   for (const std::u32string& stem : inflected) {
-    const std::set<std::u32string>& forms = listed_forms[stem];
-    const char32_t final = final_of(stem.back());
-    const auto is_past = [&](const std::u32string& form) {
-      return form.size() == stem.size() && final_of(form.back()) == U'ㅆ';
-    };
-    const bool is_real = final == 0 ? forms.size() >= 4 && std::ranges::any_of(forms, is_past)
-                         : is_one_of(final, U"ㄴㅆ") ? is_one_of(stem.back(), U"안신있")
-                                                     : true;
-    if (!is_real) false_stems_.insert(stem);
+    if (!has_own_evidence(stem, listed_forms[stem])) false_stems_.insert(stem);
   }
 }
 

@@ -102,9 +102,10 @@ int Weights::of_entry(const ShapedDraft& entry) const {
 }
 
 void Weights::fill(Model& model) const {
+  constexpr TagId kCount = kTagNames.size();
   for (const Joint joint : {Joint::joined, Joint::run_together, Joint::spaced}) {
-    for (TagId right = 0; right < kTagNames.size(); ++right) {
-      for (TagId left = 0; left < kTagNames.size(); ++left) {
+    for (TagId right = 0; right < kCount; ++right) {
+      for (TagId left = 0; left < kCount; ++left) {
         model.joint_costs[static_cast<std::size_t>(joint)][right][left] =
             to_cost(prior_cost(joint, left, right) + of_joint(joint, left, right));
       }

@@ -21,6 +21,7 @@ template <class Target, class T, std::size_t count>
 CLI::Option* add_choice(CLI::App& command, const std::string& flag, Target& target,
                         const std::array<Named<T>, count>& choices, const std::string& help) {
   std::vector<std::string> names;
+  names.reserve(count);
   for (const Named<T>& choice : choices) names.emplace_back(choice.name);
   const auto choose = [&target, choices, names, flag](const std::string& name) {
     const auto* found = std::ranges::find(choices, name, &Named<T>::name);

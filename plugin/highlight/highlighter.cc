@@ -79,8 +79,8 @@ class Highlighter::Internal {
 };
 
 Highlighter::Highlighter(const Options& options) : internal_(std::make_unique<Internal>(options)) {}
-Highlighter::Highlighter(Highlighter&&) noexcept = default;
-Highlighter& Highlighter::operator=(Highlighter&&) noexcept = default;
+Highlighter::Highlighter(Highlighter&& other) noexcept = default;
+Highlighter& Highlighter::operator=(Highlighter&& other) noexcept = default;
 Highlighter::~Highlighter() = default;
 
 void Highlighter::set_language(Language language) {

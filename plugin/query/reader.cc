@@ -65,8 +65,9 @@ bool is_literal(const Path& path, const Morphology& morphology) {
   });
 }
 
+/// Leaves out predicates, whose terms end in 다, as they cannot end a compound noun.
 bool is_syllable_with_particles(std::span<const Slot> slots) {
-  return slots.size() > 1 && slots[0].end == 1 && !is_predicate(slots[0].word_class) &&
+  return slots.size() > 1 && slots[0].end == 1 && !slots[0].term.ends_with("다") &&
          std::ranges::all_of(slots.subspan(1), is_function_word, &Slot::word_class);
 }
 

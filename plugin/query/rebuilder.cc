@@ -67,7 +67,7 @@ Query Rebuilder::required_node(const Query& query) {
 Query Rebuilder::run_node(const Leaf& leaf, Need need) {
   const Run& run = *leaf.run;
   RunQueries queries = queries_for(leaf);
-  const Query result = need == Need::required ? queries.exact(run.text) : queries.of(run);
+  Query result = need == Need::required ? queries.exact(run.text) : queries.of(run);
   if (need == Need::required) {
     if (result.empty()) {
       throw QueryError("\"" + run.text +

@@ -100,6 +100,7 @@ Query RunQueries::of_word_run(const Run& run) {
   const bool wants_database_synonyms =
       run.wants_synonyms || (flags_ & Parser::FLAG_AUTO_SYNONYMS) != 0;
   std::vector<Query> choices;
+  choices.reserve(readings.size());
   for (const Reading& reading : readings)
     choices.push_back(of_reading(reading, wants_database_synonyms));
   if (choices[0].empty()) return {};

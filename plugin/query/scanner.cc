@@ -115,11 +115,11 @@ class Scanner {
       ++at_;
       return;
     }
-    const std::size_t close = closing_quote(at_);
-    const std::size_t end = std::min(close + 1, plain_.size());
-    if (needs_analysis(at_ + 1, close)) return add_run(at_ + 1, close, end, Run::Kind::phrase);
-    result_.text += '"' + normal_form(at_ + 1, close) + (close < end ? "\"" : "");
-    at_ = end;
+    const std::size_t end = closing_quote(at_);
+    const std::size_t after = std::min(end + 1, plain_.size());
+    if (needs_analysis(at_ + 1, end)) return add_run(at_ + 1, end, after, Run::Kind::phrase);
+    result_.text += '"' + normal_form(at_ + 1, end) + (end < after ? "\"" : "");
+    at_ = after;
   }
 
   bool take_field_name() {

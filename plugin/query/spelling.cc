@@ -25,11 +25,12 @@ std::string corrected_run(const Run& run, const Xapian::Database& database, Read
 
   std::string corrected = run.source;
   const std::size_t offset = run.source.find(run.text);
-  const std::vector<TypedWord> words = readings[0].words();
-  for (auto word = words.rbegin(); word != words.rend(); ++word) {
-    if (occurs(*word)) continue;
-    const std::uint32_t begin = word->slots.front().begin;
-    const std::uint32_t end = word->slots.back().end;
+  std::vector<TypedWord> words = readings[0].words();
+  std::ranges::reverse(words);  // so that a replacement moves no offset still to be used
+  for (const TypedWord& word : words) {
+    if (occurs(word)) continue;
+    const std::uint32_t begin = word.slots.front().begin;
+    const std::uint32_t end = word.slots.back().end;
     // A character says more than a letter does, so short words may differ in only one.
     const std::u32string_view typed = reader.segmenter().text().substr(begin, end - begin);
     const std::string suggestion =

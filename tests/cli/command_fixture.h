@@ -35,7 +35,7 @@ class CommandFixture : public ::testing::Test, protected Scratch {
 
   /// Runs a shell script in which $H is the command.
   Outcome shell(const std::string& script) const {
-    return run({"env", "H=" HANWA_COMMAND, "bash", "-c", script});
+    return run({"env", std::string("H=") + HANWA_COMMAND, "bash", "-c", script});
   }
 };
 

@@ -12,8 +12,8 @@ Xapian::WritableDatabase memory_database() {
 }
 
 Collection::Collection(const std::vector<std::string>& texts, const Options& options,
-                       const Xapian::WritableDatabase& empty)
-    : database(empty), generator(options) {
+                       Xapian::WritableDatabase empty)
+    : database(std::move(empty)), generator(options) {
   generator.set_database(database);
   for (const std::string& text : texts) add(text);
   parser.set_database(database);

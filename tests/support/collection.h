@@ -16,7 +16,7 @@ Xapian::WritableDatabase memory_database();
 
 struct Collection {
   explicit Collection(const std::vector<std::string>& texts, const Options& options = {},
-                      const Xapian::WritableDatabase& empty = memory_database());
+                      Xapian::WritableDatabase empty = memory_database());
 
   void add(const std::string& text, Xapian::Document document = {});
 

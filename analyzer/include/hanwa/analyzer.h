@@ -61,8 +61,8 @@ struct ChosenText {
 class Analyzer {
  public:
   explicit Analyzer(const Options& options = {});
-  Analyzer(Analyzer&&) noexcept;
-  Analyzer& operator=(Analyzer&&) noexcept;
+  Analyzer(Analyzer&& other) noexcept;
+  Analyzer& operator=(Analyzer&& other) noexcept;
   ~Analyzer();
 
   /// Overrides `Options::language`.

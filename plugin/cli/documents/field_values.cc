@@ -59,7 +59,7 @@ std::string filter_term(const Field& field, std::string_view value) {
 }
 
 std::string sortable_value(const Field& field, std::string_view value, DateEnd end) {
-  const std::string text = normal_value(value);
+  std::string text = normal_value(value);
   const bool is_date = field.type == Field::Type::date;
   if (!is_date && field.type != Field::Type::number) return text;
   const std::optional<std::string> sortable =

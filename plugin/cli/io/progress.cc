@@ -12,9 +12,9 @@ namespace hanwa::cli {
 Progress::Progress(std::size_t total) : total_(total), is_terminal_(is_watched()) {}
 
 std::string Progress::line_for(double share_done, std::size_t document_count, double seconds) {
-  const std::string counts =
-      std::to_string(document_count) + " documents, " +
-      std::to_string(std::lround(static_cast<double>(document_count) / seconds)) + " a second";
+  std::string counts = std::to_string(document_count) + " documents, " +
+                       std::to_string(std::lround(static_cast<double>(document_count) / seconds)) +
+                       " a second";
   if (share_done <= 0 || share_done > 1) return counts;
   const long left = std::lround(seconds * (1 - share_done) / share_done);
   return std::to_string(std::lround(100 * share_done)) + "%: " + counts + ", " +

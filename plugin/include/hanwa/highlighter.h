@@ -39,8 +39,8 @@ class Highlighter {
  public:
   /// `options` are those of the index: see `recorded_options`.
   explicit Highlighter(const Options& options = {});
-  Highlighter(Highlighter&&) noexcept;
-  Highlighter& operator=(Highlighter&&) noexcept;
+  Highlighter(Highlighter&& other) noexcept;
+  Highlighter& operator=(Highlighter&& other) noexcept;
   ~Highlighter();
 
   void set_language(Language language);

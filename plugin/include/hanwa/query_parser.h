@@ -14,11 +14,32 @@ namespace hanwa {
 /// Takes the place of `Xapian::QueryParser`, whose methods mean the same here. A query of plain
 /// Latin words gives the stock parser's query. Copies share their state; use one for each thread.
 class QueryParser {
+  using Stock = Xapian::QueryParser;
+
  public:
-  using feature_flag = Xapian::QueryParser::feature_flag;
-  using stem_strategy = Xapian::QueryParser::stem_strategy;
-  using enum Xapian::QueryParser::feature_flag;
-  using enum Xapian::QueryParser::stem_strategy;
+  using feature_flag = Stock::feature_flag;
+  static constexpr auto FLAG_BOOLEAN = Stock::FLAG_BOOLEAN;
+  static constexpr auto FLAG_PHRASE = Stock::FLAG_PHRASE;
+  static constexpr auto FLAG_LOVEHATE = Stock::FLAG_LOVEHATE;
+  static constexpr auto FLAG_BOOLEAN_ANY_CASE = Stock::FLAG_BOOLEAN_ANY_CASE;
+  static constexpr auto FLAG_WILDCARD = Stock::FLAG_WILDCARD;
+  static constexpr auto FLAG_PURE_NOT = Stock::FLAG_PURE_NOT;
+  static constexpr auto FLAG_PARTIAL = Stock::FLAG_PARTIAL;
+  static constexpr auto FLAG_SPELLING_CORRECTION = Stock::FLAG_SPELLING_CORRECTION;
+  static constexpr auto FLAG_SYNONYM = Stock::FLAG_SYNONYM;
+  static constexpr auto FLAG_AUTO_SYNONYMS = Stock::FLAG_AUTO_SYNONYMS;
+  static constexpr auto FLAG_AUTO_MULTIWORD_SYNONYMS = Stock::FLAG_AUTO_MULTIWORD_SYNONYMS;
+  static constexpr auto FLAG_CJK_NGRAM = Stock::FLAG_CJK_NGRAM;
+  static constexpr auto FLAG_ACCUMULATE = Stock::FLAG_ACCUMULATE;
+  static constexpr auto FLAG_NO_POSITIONS = Stock::FLAG_NO_POSITIONS;
+  static constexpr auto FLAG_DEFAULT = Stock::FLAG_DEFAULT;
+
+  using stem_strategy = Stock::stem_strategy;
+  static constexpr auto STEM_NONE = Stock::STEM_NONE;
+  static constexpr auto STEM_SOME = Stock::STEM_SOME;
+  static constexpr auto STEM_ALL = Stock::STEM_ALL;
+  static constexpr auto STEM_ALL_Z = Stock::STEM_ALL_Z;
+  static constexpr auto STEM_SOME_FULL_POS = Stock::STEM_SOME_FULL_POS;
 
   QueryParser();
   explicit QueryParser(const Options& options);

@@ -18,15 +18,25 @@ namespace hanwa {
 /// scripts gets the stock terms, and the stemmer applies only to that. Each document also gets one
 /// boolean term that names the configuration. Copies share their state; use one for each thread.
 class TermGenerator {
+  using Stock = Xapian::TermGenerator;
+
  public:
-  using flags = Xapian::TermGenerator::flags;
-  using stem_strategy = Xapian::TermGenerator::stem_strategy;
-  using stop_strategy = Xapian::TermGenerator::stop_strategy;
-  using enum Xapian::TermGenerator::stem_strategy;
-  using enum Xapian::TermGenerator::stop_strategy;
-  static constexpr flags FLAG_SPELLING = Xapian::TermGenerator::FLAG_SPELLING;
+  using stem_strategy = Stock::stem_strategy;
+  static constexpr auto STEM_NONE = Stock::STEM_NONE;
+  static constexpr auto STEM_SOME = Stock::STEM_SOME;
+  static constexpr auto STEM_ALL = Stock::STEM_ALL;
+  static constexpr auto STEM_ALL_Z = Stock::STEM_ALL_Z;
+  static constexpr auto STEM_SOME_FULL_POS = Stock::STEM_SOME_FULL_POS;
+
+  using stop_strategy = Stock::stop_strategy;
+  static constexpr auto STOP_NONE = Stock::STOP_NONE;
+  static constexpr auto STOP_ALL = Stock::STOP_ALL;
+  static constexpr auto STOP_STEMMED = Stock::STOP_STEMMED;
+
+  using flags = Stock::flags;
+  static constexpr flags FLAG_SPELLING = Stock::FLAG_SPELLING;
   /// Accepted, and without effect.
-  static constexpr flags FLAG_CJK_NGRAM = Xapian::TermGenerator::FLAG_CJK_NGRAM;
+  static constexpr flags FLAG_CJK_NGRAM = Stock::FLAG_CJK_NGRAM;
 
   TermGenerator();
   explicit TermGenerator(const Options& options);
