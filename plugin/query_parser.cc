@@ -15,14 +15,13 @@ namespace {
 
 using Value = query::Syntax::Value;
 
-/// Only Xapian can make a `TermIterator`, so lists of our own go through a document.
+/// Only Xapian can make a `TermIterator`, so lists of our own go through a query.
 template <class Strings>
 Xapian::TermIterator iterator_over(Xapian::TermIterator stock, const Strings& ours) {
   if (ours.empty()) return stock;
-  Xapian::Document document;
-  for (; stock != Xapian::TermIterator(); ++stock) document.add_term(*stock);
-  for (const std::string& term : ours) document.add_term(term);
-  return document.termlist_begin();
+  std::vector<std::string> terms(stock, Xapian::TermIterator());
+  terms.insert(terms.end(), ours.begin(), ours.end());
+  return Xapian::Query(Xapian::Query::OP_OR, terms.begin(), terms.end()).get_unique_terms_begin();
 }
 
 void check_length(std::string_view query) {

@@ -33,6 +33,18 @@ class Automaton {
     throw_inconsistent_dictionary();
   }
 
+  /// Starts to fetch the state after two characters. Unlike `next`, it waits for no earlier state,
+  /// so the cache misses of a whole text overlap.
+  void prefetch_pair(std::uint16_t first, std::uint16_t second) const {
+    const std::size_t last = states_.size() - 1;
+    const State& state = states_[std::min<std::size_t>(states_[kRoot].base + first, last)];
+    __builtin_prefetch(&states_[std::min<std::size_t>(state.base + second, last)]);
+  }
+
+  void prefetch_keys(std::uint32_t state) const {
+    __builtin_prefetch(&keys_[states_[state].longest_key]);
+  }
+
   /// Calls `visit` with each key that ends in `state`, longest first. `chars_read` bounds them.
   template <class Visit>
   void for_each_key(std::uint32_t state, std::size_t chars_read, Visit&& visit) const {

@@ -28,18 +28,31 @@ Scanner::Traits Scanner::look_up(char32_t c) const {
   return {lexicon_->code_of(c), class_id, is_gap, true};
 }
 
+/// The time goes to cache misses, so each loop prefetches what the next one reads.
+void Scanner::run_automaton(std::u32string_view text) {
+  transitions_.resize(text.size());
+  std::uint16_t previous_code = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const Traits traits = traits_of(text[at]);
+    positions_[at] = {0, traits.class_id, 1, traits.is_gap, false};
+    automaton_.prefetch_pair(previous_code, traits.code);
+    transitions_[at].code = previous_code = traits.code;
+  }
+  std::uint32_t state = Automaton::kRoot;
+  for (Transition& transition : transitions_) {
+    transition.state = state = automaton_.next(state, transition.code);
+    automaton_.prefetch_keys(state);
+  }
+}
+
 void Scanner::scan(std::u32string_view text) {
   char_count_ = static_cast<std::uint32_t>(text.size());
   if (positions_.size() <= text.size()) positions_.resize(text.size() + 1);
+  run_automaton(text);
   matches_.clear();
-
-  std::uint32_t state = Automaton::kRoot;
   for (std::uint32_t at = 0; at < char_count_; ++at) {
-    const Traits traits = traits_of(text[at]);
-    positions_[at] = {static_cast<std::uint32_t>(matches_.size()), traits.class_id, 1,
-                      traits.is_gap, false};
-    state = automaton_.next(state, traits.code);
-    automaton_.for_each_key(state, at + 1, [&](const Key& key) {
+    positions_[at].first_match = static_cast<std::uint32_t>(matches_.size());
+    automaton_.for_each_key(transitions_[at].state, at + 1, [&](const Key& key) {
       const Match match = match_of(at + 1 - key.entries.char_count, key.entries, key.unconnectable);
       if (match.entry_count == 0 || positions_[match.begin].is_gap) return;
       __builtin_prefetch(lexicon_->entries().all().data() + match.first_entry);

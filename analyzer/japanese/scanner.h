@@ -61,6 +61,11 @@ class Scanner {
   /// MeCab makes no single word of a longer run.
   static constexpr std::uint32_t kLongestRun = 25;
 
+  struct Transition {
+    std::uint16_t code;
+    std::uint32_t state;  ///< after it
+  };
+
   struct Traits {
     std::uint16_t code = 0;
     std::uint8_t class_id = 0;
@@ -85,6 +90,7 @@ class Scanner {
   }
 
   Traits look_up(char32_t c) const;
+  void run_automaton(std::u32string_view text);
 
   std::uint32_t categories_at(std::uint32_t char_offset) const {
     return char_offset < char_count_ ? classes_[positions_[char_offset].class_id].categories : 0;
@@ -108,6 +114,7 @@ class Scanner {
   std::vector<Traits> traits_;  // By code point, filled in as characters are met.
   std::vector<Position> positions_;
   std::vector<Match> matches_;
+  std::vector<Transition> transitions_;
   std::uint32_t char_count_ = 0;
 };
 

@@ -87,7 +87,11 @@ void Searcher::open() {
   database_ = open_database(path_);
   options_ = recorded_options(database_).value_or(Options{});
   parser_ = parser_for(options_.fields);
-  parser_.set_database(database_);
+  // Over one database the parser leaves Latin wildcards to Xapian, which scores them otherwise. An
+  // empty second shard makes scores the same however the documents are divided.
+  Xapian::Database shards = database_;
+  shards.add_database(Xapian::WritableDatabase({}, Xapian::DB_BACKEND_INMEMORY));
+  parser_.set_database(shards);
 }
 
 void Searcher::retrying(const std::function<void()>& action) {
