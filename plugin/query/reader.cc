@@ -65,12 +65,6 @@ bool is_literal(const Path& path, const Morphology& morphology) {
   });
 }
 
-/// Leaves out predicates, whose terms end in 다, as they cannot end a compound noun.
-bool is_syllable_with_particles(std::span<const Slot> slots) {
-  return slots.size() > 1 && slots[0].end == 1 && !slots[0].term.ends_with("다") &&
-         std::ranges::all_of(slots.subspan(1), is_function_word, &Slot::word_class);
-}
-
 }  // namespace
 
 Reading Reader::best(std::string_view text) {
@@ -139,18 +133,12 @@ std::vector<Reading> Reader::of_word(std::string_view text) {
 
 void Reader::add_phrase_readings(std::string_view text, std::vector<Reading>& readings) {
   add_distinct(readings, best(text));
+  // Even a listed noun may have been copied from the middle of a text: "명이" from 다섯 명이.
   for_each_lattice(
-      [&](const Lattice& lattice, Morphology& morphology, const Substitute& substitute) {
+      [&](const Lattice& lattice, Morphology& /*morphology*/, const Substitute& substitute) {
         std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
-        const bool is_noun = is_listed_noun(paths, morphology);
         std::ranges::move(context_paths_of(lattice, kAnyContextMargin), std::back_inserter(paths));
-        for (const Path& path : paths) {
-          Reading reading = substitute(path);
-          // The first piece could be the tail of a compound: "인도" is not in 외국인도.
-          const bool is_fragment = is_noun && morphology.language() == Language::korean &&
-                                   is_syllable_with_particles(reading.slots);
-          if (!is_fragment) add_distinct(readings, std::move(reading));
-        }
+        for (const Path& path : paths) add_distinct(readings, substitute(path));
       });
 }
 

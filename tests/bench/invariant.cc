@@ -54,7 +54,10 @@ void measure_invariant(const Arguments& language_and_corpus) {
     };
     const std::vector<Token> tokens = analyzer.analyze(text);
     for (const Token& token : tokens) {
-      if (is_noun(word_class_of(token.pos))) ask(token.surface, nouns);
+      // IPADIC calls some signs nouns, such as %.
+      const bool is_word =
+          std::ranges::any_of(to_utf32(token.surface), Xapian::Unicode::is_wordchar);
+      if (is_noun(word_class_of(token.pos)) && is_word) ask(token.surface, nouns);
     }
     for (int round = 0; round < kSpansPerDocument && !tokens.empty(); ++round) {
       const std::size_t first = random() % tokens.size();

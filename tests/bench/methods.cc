@@ -45,9 +45,12 @@ void print_accuracy(const std::string& name, const Options& options,
                        : 0;
     }
   }
-  std::printf("%s: F1 %.1f%% for words, %.1f%% with their tags; %.1f MB/s\n", name.c_str(),
-              200 * ratio(same_spans, words), 200 * ratio(same_tags, words),
-              ratio(bytes, seconds) / 1e6);
+  std::printf("%s: %.1f MB/s, F1 %.1f%% for words", name.c_str(), ratio(bytes, seconds) / 1e6,
+              200 * ratio(same_spans, words));
+  // IPADIC's tags are not the corpus's.
+  if (!options.japanese.dictionary.empty())
+    std::printf(", %.1f%% with their tags", 200 * ratio(same_tags, words));
+  std::printf("\n");
 }
 
 }  // namespace
