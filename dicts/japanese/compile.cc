@@ -168,8 +168,15 @@ class JapaneseCompiler {
             static_cast<std::uint8_t>(key.size())};
   }
 
+  /// 與える has the alias 与える, which must not hand the old spelling to text that has the new.
+  std::string alias_base_of(const IpadicRow& row) {
+    std::u32string base(normalizer_.normalize(row.base));
+    for (char32_t& c : base) c = is_han(c) ? folder_.fold(c) : c;
+    return to_utf8(base);
+  }
+
   void add_entry(const IpadicRow& row, bool is_alias) {
-    const std::string base = is_alias ? to_utf8(normalizer_.normalize(row.base)) : row.base;
+    const std::string base = is_alias ? alias_base_of(row) : row.base;
     DraftPiece piece{.tag = id_of(row.tag)};
     if (row.base != row.row->surface) piece.base = base;
     // IPADIC lists some する verbs whole, and their noun must still find them: 愛 in 愛する.

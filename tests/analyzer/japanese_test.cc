@@ -8,6 +8,10 @@
 namespace hanwa::test {
 namespace {
 
+TEST(Japanese, ANewKanjiFormNeverGetsAnOldOneAsItsBase) {
+  EXPECT_EQ(Analyzer().analyze("与えた").at(0).base, "与える");
+}
+
 TEST(Japanese, TokensCarryPartOfSpeechBaseFormAndReading) {
   const std::vector<Token> expected = {{"手紙", "手紙", "名詞,一般", "テガミ", 0, 6},
                                        {"を", "を", "助詞,格助詞,一般", "ヲ", 6, 9},
