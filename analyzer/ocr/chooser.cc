@@ -25,6 +25,11 @@ int cost_of_candidate(double confidence, std::size_t rank) {
                           std::log(confidence > least ? std::min(confidence, 1.0) : least));
 }
 
+bool has_span_of(const Path& path, const Word& word) {
+  const auto found = std::ranges::lower_bound(path.words, word.begin, {}, &Word::begin);
+  return found != path.words.end() && found->begin == word.begin && found->end == word.end;
+}
+
 }  // namespace
 
 void Chooser::add_positions(const std::vector<CharCandidate>& candidates,
@@ -102,17 +107,22 @@ void Chooser::choose_in_stretch(std::span<const Position> positions,
     for (const Word& word : best.words)
       text.replace(word.begin, word.end - word.begin, spelling_of(word));
 
-    // The engine's own words stay findable, so that no correction can lose one.
+    const auto is_in_text = [&](const Word& word) {
+      return text.compare(word.begin, word.end - word.begin, spelling_of(word)) == 0;
+    };
     std::vector<Word> others = lattice.words_within(kOtherWordMargin);
-    std::ranges::copy(morphology.best_path(first_guess), std::back_inserter(others));
+    std::erase_if(others, is_in_text);
+    // The engine's own words stay findable, also where a correction only cuts them differently.
+    std::ranges::remove_copy_if(
+        morphology.best_path(first_guess), std::back_inserter(others),
+        [&](const Word& word) { return is_in_text(word) && has_span_of(best, word); });
     std::set<std::pair<std::uint32_t, std::u32string>> seen;
     for (const Word& word : others) {
       const std::u32string spelling = spelling_of(word);
       const bool is_noun_word =
           word.origin != Origin::dictionary || is_noun(morphology.lexicon().class_of(*word.entry));
       const bool is_telling = spelling.size() > 1 || !spellings.contains({word.begin, word.entry});
-      if (is_noun_word && is_telling && text.compare(word.begin, spelling.size(), spelling) != 0 &&
-          seen.emplace(word.begin, spelling).second) {
+      if (is_noun_word && is_telling && seen.emplace(word.begin, spelling).second) {
         chosen.other_words.push_back(to_utf8(spelling));
       }
     }

@@ -40,8 +40,10 @@ void price_attested_forms(std::vector<ShapedDraft>& entries) {
     if (stem.shape.forms != form::kWithA) continue;
     for (const ShapedDraft& listed : entries) {
       const std::vector<DraftPiece>& pieces = listed.draft.pieces;
-      if (listed.shape.is_added == 0 && pieces.size() == 2 && pieces[0].tag == stem.shape.first_tag && pieces[0].base == stem.draft.pieces[0].base) {
-        stem.draft.entry.cost = std::min(stem.draft.entry.cost, to_cost(listed.draft.entry.cost + kCostWithoutEnding));
+      if (listed.shape.is_added == 0 && pieces.size() == 2 &&
+          pieces[0].tag == stem.shape.first_tag && pieces[0].base == stem.draft.pieces[0].base) {
+        stem.draft.entry.cost =
+            std::min(stem.draft.entry.cost, to_cost(listed.draft.entry.cost + kCostWithoutEnding));
       }
     }
   }
