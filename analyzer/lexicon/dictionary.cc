@@ -3,9 +3,6 @@
 
 #include <hanwa/error.h>
 #include <xxhash.h>
-#if defined(__x86_64__) && __has_include(<xxh_x86dispatch.h>)
-#include <xxh_x86dispatch.h>  // The same hash with the widest vectors that the processor has.
-#endif
 
 #include <cstddef>
 #include <cstring>

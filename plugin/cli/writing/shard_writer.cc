@@ -16,7 +16,6 @@ namespace {
 constexpr std::size_t kSegmentBytes = 400 << 10;
 constexpr std::size_t kCommitBytes = 2 << 20;
 constexpr std::size_t kFirstMergeBytes = 8 << 20;
-constexpr std::size_t kLaterMergeBytes = 24 << 20;
 
 /// Each takes some 40 bytes to remember.
 constexpr std::size_t kMostIdsInSegments = 8'000'000;
@@ -103,10 +102,7 @@ Xapian::docid ShardWriter::put(const std::string& id_term, const Xapian::Documen
       id_hashes_.insert(hash_bytes(id_term)).second) {
     segment().add_document(document);
     if ((batch_bytes_ += text_bytes) >= kSegmentBytes) close_segment();
-    // A merge rewrites the whole database, so they must grow rarer for time to stay linear.
-    const std::size_t due =
-        merged_bytes_ == 0 ? kFirstMergeBytes : std::max(kLaterMergeBytes, merged_bytes_);
-    if (unmerged_bytes_ >= due) merge_segments();
+    if (unmerged_bytes_ >= std::max(kFirstMergeBytes, merged_bytes_)) merge_segments();
     return 0;
   }
   const Xapian::docid number = database().replace_document(id_term, document);
