@@ -4,11 +4,16 @@ project(hanwa VERSION 0.1.0 LANGUAGES CXX
 
 option(HANWA_JAPANESE "Compile the Japanese dictionary" ON)
 option(HANWA_KOREAN "Compile the Korean dictionary" ON)
+option(HANWA_PYTHON "Build the Python module" OFF)
 option(HANWA_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(HANWA_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+# Unoptimised, compiling the dictionaries alone would take minutes.
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  add_compile_options(-O2)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -17,25 +22,26 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Most of a file's compile time goes to the standard headers, so several files are compiled as one.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   set(CMAKE_UNITY_BUILD ON)
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 endif()
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 # Designated initialisers leave fields at their defaults on purpose, and GCC 12 sees overlapping
 # copies in plain string concatenation (its bug 105329).
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<BOOL:${HANWA_WERROR}>:-Werror>)
 
 include(GNUInstallDirs)
-# The build tree has the layout of an install, so the command finds its dictionaries alike in both.
+# The build tree has the layout of an install, so the dictionaries are found alike in both.
 set(HANWA_DATA_DIR share/hanwa)
 
 find_package(ICU REQUIRED COMPONENTS uc)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(Xapian REQUIRED IMPORTED_TARGET GLOBAL xapian-core>=1.4.22)
-pkg_check_modules(xxHash REQUIRED IMPORTED_TARGET GLOBAL libxxhash>=0.8)
+pkg_check_modules(HanwaXapian REQUIRED IMPORTED_TARGET GLOBAL xapian-core>=1.4.22)
+pkg_check_modules(xxHash REQUIRED libxxhash>=0.8)
 pkg_check_modules(RapidJSON REQUIRED IMPORTED_TARGET GLOBAL RapidJSON)
 
 # Gives `target` a function in `namespace` for each file, named after it, that returns its text.

@@ -7,7 +7,8 @@ build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3
   libxapian-dev libicu-dev libxxhash-dev rapidjson-dev libcli11-dev libmimalloc-dev
   libxml2-dev libmd4c-dev libmd4c-html0-dev zlib1g-dev mecab-ipadic-utf8)
 test_packages=(libgtest-dev libgmock-dev xapian-tools mecab libmecab-dev
-  hunspell hunspell-ko)
+  hunspell hunspell-ko libbenchmark-dev make python3-dev pybind11-dev python3-xapian)
+bench_packages=(liblucene8-java default-jdk-headless python3-venv time)
 lint_packages=(clang-format clang-tidy python3-venv git)
 
 install_missing() {
@@ -59,14 +60,19 @@ case "${1:-}" in
     ;;
   test)
     install_missing "${build_packages[@]}" "${test_packages[@]}"
-    build -DHANWA_TESTS=ON "${@:2}"
+    build -DHANWA_TESTS=ON -DHANWA_PYTHON=ON -DPython_EXECUTABLE=/usr/bin/python3 "${@:2}"
     ctest --test-dir build --output-on-failure --parallel "$(nproc)"
+    ;;
+  bench-tools)
+    install_missing "${build_packages[@]}" "${test_packages[@]}" "${bench_packages[@]}"
+    build -DHANWA_TESTS=ON
+    cmake --build build --parallel "$(nproc)" --target hanwa_benchmarks >&2
     ;;
   lint-tools)
     install_missing "${lint_packages[@]}"
     ;;
   *)
-    echo "usage: ./bootstrap.sh demo|test|build|lint-tools [CMAKE-OPTION...]" >&2
+    echo "usage: ./bootstrap.sh demo|test|build|bench-tools|lint-tools [CMAKE-OPTION...]" >&2
     exit 2
     ;;
 esac

@@ -8,10 +8,12 @@ add_library(hanwa_analyzer STATIC
   japanese/scanner.cc
   japanese/viterbi.cc
   korean/adjacency.cc
+  korean/eojeol_splitter.cc
   korean/finder.cc
   korean/half_typed.cc
   korean/hangul.cc
   korean/inflection.cc
+  korean/lookup.cc
   korean/mach.cc
   korean/paradigm.cc
   korean/rule_file.cc
@@ -22,6 +24,8 @@ add_library(hanwa_analyzer STATIC
   lexicon/catalog.cc
   lexicon/dictionary.cc
   lexicon/draft.cc
+  lexicon/hash.cc
+  lexicon/hash_avx2.cc
   lexicon/mapped_file.cc
   lexicon/tag_pattern.cc
   lexicon/word_class.cc
@@ -46,11 +50,16 @@ add_library(hanwa_analyzer STATIC
   text/folder.cc
   text/nearest.cc
   text/normalizer.cc
-  text/numerals.cc)
+  text/numerals.cc
+  text/plain_run.cc)
 target_include_directories(hanwa_analyzer PUBLIC . include)
 target_compile_features(hanwa_analyzer PUBLIC cxx_std_20)
-target_link_libraries(hanwa_analyzer PUBLIC ICU::uc PRIVATE PkgConfig::xxHash)
+target_link_libraries(hanwa_analyzer PUBLIC ICU::uc ${CMAKE_DL_LIBS})
+target_include_directories(hanwa_analyzer SYSTEM PRIVATE ${xxHash_INCLUDE_DIRS})
+set_source_files_properties(lexicon/hash.cc lexicon/hash_avx2.cc PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS XXH_INLINE_ALL)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  set_property(SOURCE lexicon/hash_avx2.cc PROPERTY COMPILE_OPTIONS -mavx2)
+endif()
 set_property(SOURCE lexicon/catalog.cc PROPERTY COMPILE_DEFINITIONS
-  HANWA_RELATIVE_DATA_DIR="${HANWA_DATA_DIR}"
-  HANWA_INSTALLED_DATA_DIR="${CMAKE_INSTALL_PREFIX}/${HANWA_DATA_DIR}"
-  HANWA_BUILT_DATA_DIR="${PROJECT_BINARY_DIR}/${HANWA_DATA_DIR}")
+  HANWA_DATA_DIR="${HANWA_DATA_DIR}")

@@ -15,8 +15,7 @@ constexpr std::size_t kLongestPrefix = 64;
 
 /// By Xapian's convention: X, and the name in capitals.
 std::string prefix_for(std::string name) {
-  std::ranges::transform(name, name.begin(),
-                         [](char c) { return c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c; });
+  std::ranges::transform(name, name.begin(), to_upper);
   return 'X' + name + ':';
 }
 

@@ -9,10 +9,11 @@ add_library(hanwa_dicts STATIC
   japanese/unconnection.cc
   japanese/verb_stems.cc
   korean/compile.cc
+  korean/connections.cc
   korean/entry_maker.cc
+  korean/entry_packer.cc
   korean/homographs.cc
   korean/ko_dic_row.cc
-  korean/outlooks.cc
   korean/speller.cc
   korean/statistics.cc
   korean/stems.cc
@@ -22,7 +23,8 @@ add_library(hanwa_dicts STATIC
   mecab/source_form.cc
   pack/connection_ids.cc
   pack/double_array.cc
-  pack/file_writer.cc)
+  pack/file_writer.cc
+  pack/similar_ids.cc)
 hanwa_embed(hanwa_dicts hanwa::dicts korean/adjacency.txt korean/contractions.txt
   korean/inflection.txt korean/stem_counts.txt korean/weights.txt)
 target_include_directories(hanwa_dicts PUBLIC .)

@@ -4,19 +4,13 @@
 
 #include "lexicon/catalog.h"
 #include "marker.h"
+#include "metadata_keys.h"
 #include "recorded_config.h"
 #include "stub_file.h"
 #include "terms/term.h"
 
 namespace hanwa {
 namespace {
-
-constexpr const char* kFormatKey = "hanwa:term-format";
-constexpr const char* kConfigKey = "hanwa:config";
-
-std::string dictionary_key(Language language) {
-  return "hanwa:dictionary:" + std::string(code_of(language));
-}
 
 /// Empty if the language has no dictionary here.
 std::string fingerprint_of(const Options& options, Language language) {

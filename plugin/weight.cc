@@ -1,10 +1,12 @@
 // The weighting scheme that hanwa's queries are tuned for.
 #include <hanwa/weight.h>
 
+#include "weight_settings.h"
+
 namespace hanwa {
 
 Weight::Weight()
-    : BM25Weight(/*k1=*/0.25, /*k2=*/0, /*k3=*/1,
-                 /*b=*/0.9, /*min_normlen=*/0) {}
+    : BM25Weight(kWeightSettings.k1, kWeightSettings.k2, kWeightSettings.k3, kWeightSettings.b,
+                 kWeightSettings.min_normlen) {}
 
 }  // namespace hanwa

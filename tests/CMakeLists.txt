@@ -9,6 +9,7 @@ add_executable(hanwa_tests
   analyzer/methods_test.cc
   analyzer/terms_test.cc
   analyzer/text_test.cc
+  analyzer/twins_test.cc
   cli/command_test.cc
   cli/input_test.cc
   cli/update_test.cc
@@ -21,6 +22,7 @@ add_executable(hanwa_tests
   plugin/matching_test.cc
   plugin/query_parser_test.cc
   plugin/term_generator_test.cc
+  promises/promises_test.cc
   support/analysis.cc
   support/collection.cc
   support/scratch.cc
@@ -35,20 +37,47 @@ target_compile_options(hanwa_tests PRIVATE -O0)
 add_dependencies(hanwa_tests hanwa_command)
 gtest_discover_tests(hanwa_tests DISCOVERY_MODE PRE_TEST)
 
-add_executable(hanwa_bench
+add_executable(hanwa_whole_api promises/whole_api.cc)
+target_link_libraries(hanwa_whole_api PRIVATE hanwa::hanwa)
+target_compile_options(hanwa_whole_api PRIVATE -O0)
+add_test(NAME Promises.AProgramThatUsesTheWholeInterfaceWorks COMMAND hanwa_whole_api)
+
+# Only for the lint: the test below builds it against an install.
+add_library(hanwa_example OBJECT EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/docs/examples/search.cc)
+target_link_libraries(hanwa_example PRIVATE hanwa::hanwa)
+add_test(NAME Install.TheExamplesRunAgainstIt
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})
+
+if(HANWA_PYTHON)
+  find_package(Python REQUIRED COMPONENTS Interpreter)
+  add_test(NAME Python.Module
+    COMMAND ${Python_EXECUTABLE} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(Python.Module PROPERTIES ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python)
+endif()
+
+# The benchmarks are built on request, as the target hanwa_benchmarks.
+find_package(benchmark REQUIRED)
+add_executable(hanwa_bench EXCLUDE_FROM_ALL
   bench/automaton.cc
   bench/candidates.cc
   bench/invariant.cc
   bench/mach.cc
   bench/main.cc
   bench/methods.cc
+  bench/ngrams.cc
+  bench/segment.cc
+  bench/stages.cc
   bench/verbs.cc)
 target_include_directories(hanwa_bench PRIVATE .)
-target_link_libraries(hanwa_bench PRIVATE hanwa_commands)
+target_link_libraries(hanwa_bench PRIVATE hanwa_commands benchmark::benchmark)
+add_executable(hanwa_mecab_peer EXCLUDE_FROM_ALL bench/peers/mecab.cc)
+target_link_libraries(hanwa_mecab_peer PRIVATE mecab)
+add_custom_target(hanwa_benchmarks)
+add_dependencies(hanwa_benchmarks hanwa_bench hanwa_mecab_peer hanwa_dictionaries)
 
-# The fuzz targets always compile, so that they keep up with the code. fuzz/run links them.
+# Without this option the fuzz targets are only linted. fuzz/run sets it.
 option(HANWA_FUZZ "Link the fuzzers; needs clang" OFF)
-add_library(hanwa_fuzz_targets OBJECT fuzz/targets.cc)
+add_library(hanwa_fuzz_targets OBJECT EXCLUDE_FROM_ALL fuzz/targets.cc)
 target_include_directories(hanwa_fuzz_targets PRIVATE .)
 target_link_libraries(hanwa_fuzz_targets PUBLIC hanwa_commands)
 if(HANWA_FUZZ)
@@ -58,6 +87,4 @@ if(HANWA_FUZZ)
   target_link_options(hanwa_fuzz PRIVATE -fsanitize=fuzzer)
   target_compile_definitions(hanwa_fuzz PRIVATE
     HANWA_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HANWA_COMMAND="")
-else()
-  target_compile_options(hanwa_fuzz_targets PRIVATE -O0)
 endif()

@@ -13,18 +13,32 @@ class Automaton {
 
   explicit Automaton(const Dictionary& dictionary)
       : states_(dictionary.table<State>(Section::states)),
-        keys_(dictionary.table<Key>(Section::keys)) {}
+        keys_(dictionary.table<Key>(Section::keys)),
+        last_state_(static_cast<std::uint32_t>(states_.size() - 1)) {
+    if (states_.size() == 0) throw_inconsistent_dictionary();
+  }
+
+  /// Where the child for `code` would be. `state` must have come from this machine.
+  std::uint32_t slot_of(std::uint32_t state, std::uint16_t code) const {
+    return std::min(states_.all()[state].base + code, last_state_);
+  }
+
+  /// `slot` if it holds a child of `state`. Computed, as a branch on it would be a coin toss.
+  std::uint32_t child_or(std::uint32_t state, std::uint32_t slot, std::uint32_t otherwise) const {
+    const auto is_child = static_cast<std::uint32_t>(states_.all()[slot].check == state);
+    return otherwise ^ ((slot ^ otherwise) & -is_child);
+  }
 
   /// The goto function alone, as in a plain trie; the root if there is no such child.
   std::uint32_t child(std::uint32_t state, std::uint16_t code) const {
-    const std::uint32_t slot = states_[state].base + code;
-    return slot < states_.size() && states_[slot].check == state ? slot : kRoot;
+    return child_or(state, slot_of(state, code), kRoot);
   }
 
-  std::uint32_t fail(std::uint32_t state) const { return states_[state].fail; }
+  std::uint32_t fail(std::uint32_t state) const {
+    return std::min(states_.all()[state].fail, last_state_);
+  }
 
   std::uint32_t next(std::uint32_t state, std::uint16_t code) const {
-    if (code == 0) return kRoot;
     for (std::size_t failures = 0; failures <= kMaxKeyChars; ++failures) {
       const std::uint32_t found = child(state, code);
       if (found != kRoot || state == kRoot) return found;
@@ -33,33 +47,27 @@ class Automaton {
     throw_inconsistent_dictionary();
   }
 
-  /// Starts to fetch the state after two characters. Unlike `next`, it waits for no earlier state,
-  /// so the cache misses of a whole text overlap.
-  void prefetch_pair(std::uint16_t first, std::uint16_t second) const {
-    const std::size_t last = states_.size() - 1;
-    const State& state = states_[std::min<std::size_t>(states_[kRoot].base + first, last)];
-    __builtin_prefetch(&states_[std::min<std::size_t>(state.base + second, last)]);
+  void prefetch(std::uint32_t slot) const { __builtin_prefetch(&states_.all()[slot]); }
+
+  /// Its `char_count` is 0 if no key ends in `state`.
+  const Key& longest_key(std::uint32_t state) const {
+    return keys_[states_.all()[state].longest_key];
   }
 
-  void prefetch_keys(std::uint32_t state) const {
-    __builtin_prefetch(&keys_[states_[state].longest_key]);
-  }
-
-  /// Calls `visit` with each key that ends in `state`, longest first. `chars_read` bounds them.
+  /// Calls `visit` with `longest` and each key that is a suffix of it. `chars_read` bounds them.
   template <class Visit>
-  void for_each_key(std::uint32_t state, std::size_t chars_read, Visit&& visit) const {
-    for (std::uint32_t index = states_[state].longest_key; index != 0;) {
-      const Key& key = keys_[index];
-      if (key.entries.char_count - 1U >= chars_read) throw_inconsistent_dictionary();
-      visit(key);
-      chars_read = key.entries.char_count - 1U;
-      index = key.next_shorter;
+  void for_each_key(const Key& longest, std::size_t chars_read, Visit&& visit) const {
+    for (const Key* key = &longest; key->entries.char_count != 0; key = &keys_[key->next_shorter]) {
+      if (key->entries.char_count > chars_read) throw_inconsistent_dictionary();
+      visit(*key);
+      chars_read = key->entries.char_count - 1U;
     }
   }
 
  private:
   Table<State> states_;
   Table<Key> keys_;
+  std::uint32_t last_state_;
 };
 
 }  // namespace hanwa::japanese

@@ -25,12 +25,13 @@ void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
     }
   };
   for (std::uint32_t end = 1; end <= text.size(); ++end) {
-    for (const Match& match : scanner_.matches_ending_at(end)) add(match, end, Origin::dictionary);
+    scanner_.for_each_match(end, [&](const Match& match) { add(match, end, Origin::dictionary); });
   }
   for (std::uint32_t begin = 0; begin < text.size(); ++begin) {
-    if (scanner_.is_gap_at(begin)) continue;
-    scanner_.for_each_guess(
-        begin, [&](const Match& match, std::uint32_t end) { add(match, end, Origin::guess); });
+    if (!scanner_.may_guess_at(begin)) continue;
+    for_each_bit(scanner_.guess_lengths_at(begin), [&](std::uint32_t length) {
+      add(scanner_.guess_at(begin), begin + length, Origin::guess);
+    });
   }
 }
 

@@ -5,8 +5,8 @@
 
 namespace hanwa::japanese {
 
-/// A state of the Aho-Corasick automaton. The child for a character is at `base + code`, modulo
-/// 2^32, if its `check` names this state. State 0 is the root.
+/// A state of the Aho-Corasick automaton. The child for a character is at `base + code`, if
+/// its `check` names this state. State 0 is the root.
 struct State {
   std::uint32_t base;
   std::uint32_t check;
@@ -44,11 +44,10 @@ struct CharClass {
 };
 static_assert(sizeof(CharClass) == 16);
 
-/// `advantages` is a square of int16 over right ids: at row a and column b, the most that a word
+/// `advantages` is a square of uint16 over right ids: at row a and column b, the most that a word
 /// ending in b can gain on one ending in a at its next connection. The last row and column stand
-/// for all the rarer ids.
+/// for all the rarer ids, and hold the most that two costs can differ by.
 inline constexpr std::uint32_t kAdvantageSide = 512;
-inline constexpr std::int16_t kUnboundedAdvantage = INT16_MAX;
 
 /// An entry's line of MeCab output, in two strings of `feature_strings` that a comma joins.
 struct Features {

@@ -25,51 +25,96 @@ Scanner::Traits Scanner::look_up(char32_t c) const {
   }
   const std::uint8_t class_id = class_ids_[example < class_ids_.size() ? example : 0];
   const bool is_gap = (classes_[class_id].categories & classes_[class_ids_[U' ']].categories) != 0;
-  return {lexicon_->code_of(c), class_id, is_gap, true};
+  const std::uint16_t code = lexicon_->code_of(c);
+  const bool is_word = has_own_key(automaton_.child(Automaton::kRoot, code), 1);
+  return {code, class_id, is_gap, !is_gap && (classes_[class_id].always_guess != 0 || !is_word),
+          true};
 }
 
-/// The time goes to cache misses, so each loop prefetches what the next one reads.
-void Scanner::run_automaton(std::u32string_view text) {
-  transitions_.resize(text.size());
-  std::uint16_t previous_code = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const Traits traits = traits_of(text[at]);
-    positions_[at] = {0, traits.class_id, 1, traits.is_gap, false};
-    automaton_.prefetch_pair(previous_code, traits.code);
-    transitions_[at].code = previous_code = traits.code;
-  }
-  std::uint32_t state = Automaton::kRoot;
-  for (Transition& transition : transitions_) {
-    transition.state = state = automaton_.next(state, transition.code);
-    automaton_.prefetch_keys(state);
-  }
-}
-
+/// A step of the machine waits for the one before, and often for memory. But most of its states are
+/// those after the last one or two characters, which wait for nothing. So they are found first, and
+/// each loop prefetches what the next one reads.
 void Scanner::scan(std::u32string_view text) {
   char_count_ = static_cast<std::uint32_t>(text.size());
+  run_end_ = 0;
   if (positions_.size() <= text.size()) positions_.resize(text.size() + 1);
-  run_automaton(text);
-  matches_.clear();
-  for (std::uint32_t at = 0; at < char_count_; ++at) {
-    positions_[at].first_match = static_cast<std::uint32_t>(matches_.size());
-    automaton_.for_each_key(transitions_[at].state, at + 1, [&](const Key& key) {
-      const Match match = match_of(at + 1 - key.entries.char_count, key.entries, key.unconnectable);
-      if (match.entry_count == 0 || positions_[match.begin].is_gap) return;
-      __builtin_prefetch(lexicon_->entries().all().data() + match.first_entry);
-      positions_[match.begin].starts_word = true;
-      matches_.push_back(match);
-    });
-  }
-  positions_[char_count_] = {static_cast<std::uint32_t>(matches_.size()), 0, 0, false, false};
+  const std::span<Position> positions = std::span(positions_).first(text.size());
+  const Automaton automaton = automaton_;  // A copy stays in registers.
 
-  std::uint32_t next_categories = 0;
-  std::uint32_t run = 0;
-  for (std::uint32_t at = char_count_; at-- > 0;) {
-    const std::uint32_t categories = categories_at(at);
-    run = (categories & next_categories) != 0 ? std::min(run, kLongestRun) + 1 : 1;
-    positions_[at].run_length = static_cast<std::uint8_t>(run);
-    next_categories = categories;
+  std::uint32_t before = Automaton::kRoot;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    Position& here = positions[at];
+    here.traits = traits_of(text[at]);
+    here.state_of_two = automaton.slot_of(before, here.traits.code);
+    automaton.prefetch(here.state_of_two);
+    here.state_of_one = before = automaton.child(Automaton::kRoot, here.traits.code);
   }
+
+  before = Automaton::kRoot;
+  for (Position& here : positions) {
+    here.state_of_two = automaton.child_or(before, here.state_of_two, here.state_of_one);
+    automaton.prefetch(automaton.slot_of(here.state_of_two, (&here)[1].traits.code));
+    before = here.state_of_one;
+  }
+
+  std::uint32_t state = before = Automaton::kRoot;
+  for (Position& here : positions) {
+    // If failing leads to the state of the last character alone, the next state is known already.
+    const std::uint32_t suffix = automaton.fail(state);
+    const std::uint32_t otherwise = std::min(suffix, suffix ^ before) == 0
+                                        ? here.state_of_two
+                                        : automaton.next(suffix, here.traits.code);
+    state = automaton.child_or(state, automaton.slot_of(state, here.traits.code), otherwise);
+    here.longest_key = &automaton.longest_key(state);
+    __builtin_prefetch(here.longest_key);
+    before = here.state_of_one;
+  }
+
+  const std::span<const Entry> entries = lexicon_->entries().all();
+  for (const Position& here : positions)
+    __builtin_prefetch(entries.data() +
+                       std::min<std::size_t>(here.longest_key->entries.first, entries.size()));
+}
+
+/// True if the `depth` characters that lead to `state` are a word.
+inline bool Scanner::has_own_key(std::uint32_t state, std::size_t depth) const {
+  const EntryRange& range = automaton_.longest_key(state).entries;
+  return range.char_count == depth && match_of(0, range, 0).entry_count > 0;
+}
+
+inline bool Scanner::starts_word(std::uint32_t begin) const {
+  std::uint32_t state = Automaton::kRoot;
+  for (std::uint32_t at = begin; at < char_count_ && at - begin < kMaxKeyChars; ++at) {
+    state = automaton_.child(state, positions_[at].traits.code);
+    if (state == Automaton::kRoot) break;
+    if (has_own_key(state, at + 1 - begin)) return true;
+  }
+  return false;
+}
+
+/// How many characters from `begin` on each share a category with the one before.
+inline std::uint32_t Scanner::run_length_at(std::uint32_t begin) {
+  if (begin < run_begin_ || begin >= run_end_) {
+    run_begin_ = begin;
+    for (run_end_ = begin + 1; (categories_at(run_end_ - 1) & categories_at(run_end_)) != 0;)
+      ++run_end_;
+  }
+  return run_end_ - begin;
+}
+
+std::uint32_t Scanner::guess_lengths_at(std::uint32_t begin) {
+  constexpr std::uint32_t kLongestRun = 25;  // MeCab makes no single word of a longer one.
+  const CharClass& rules = classes_[positions_[begin].traits.class_id];
+  if (rules.always_guess == 0 && starts_word(begin)) return 0;
+  const std::uint32_t run = rules.guess_run != 0 ? run_length_at(begin) : 0;
+  std::uint32_t lengths = run != 0 && run <= kLongestRun ? 1U << run : 0;
+  for (std::uint32_t length = 1;
+       length <= std::min<std::uint32_t>(rules.guess_length, kLongestRun) && length != run;
+       ++length) {
+    lengths |= 1U << length;
+    if ((categories_at(begin + length) & rules.categories) == 0) break;
+  }
+  return lengths == 0 && !starts_word(begin) ? 1U << 1 : lengths;
 }
 
 }  // namespace hanwa::japanese

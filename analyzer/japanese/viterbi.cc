@@ -1,128 +1,98 @@
 // The cheapest path through a scanned text, found in one append-only array.
 #include "japanese/viterbi.h"
 
-#include <algorithm>
-#include <bit>
-
 namespace hanwa::japanese {
+namespace {
 
-Viterbi::Viterbi(const Lexicon& lexicon)
-    : lexicon_(&lexicon),
-      advantages_(lexicon.dictionary().table<std::int16_t>(Section::advantages)),
-      nodes_(1),
-      trails_(1) {}
-
-inline Viterbi::Choice Viterbi::best_predecessor(const Column& column,
-                                                 std::uint16_t left_id) const {
-  // With the cost above the index in one integer, a branch-free minimum picks the first cheapest.
-  const std::int16_t* const costs = lexicon_->costs_before(left_id);
-  std::int64_t best = INT64_MAX;
-  for (std::uint32_t i = column.first_node; i < column.last_node; ++i) {
-    const std::int64_t cost = nodes_[i].cost + costs[nodes_[i].right_id];
-    best = std::min(best, cost << 32 | i);
-  }
-  return {static_cast<std::int32_t>(best >> 32), static_cast<std::uint32_t>(best)};
+constexpr std::uint16_t rank_of(std::uint32_t char_count, Origin origin) {
+  return static_cast<std::uint16_t>(2 * char_count + (origin == Origin::guess ? 1 : 0));
 }
 
-inline void Viterbi::add_words(const Match& match, std::uint32_t end, Origin origin) {
-  const Column column = columns_[match.begin];
-  if (column.first_node == column.last_node) return;
-  if (node_count_ + match.entry_count > nodes_.size()) {
-    nodes_.resize(2 * (nodes_.size() + match.entry_count));
-    trails_.resize(nodes_.size());
-  }
-  const std::span<const Entry> entries =
-      lexicon_->entries().slice(match.first_entry, match.entry_count);
-  std::uint32_t count = node_count_;
-  for (std::uint32_t i = 0, skipped = match.unconnectable;; ++i, skipped >>= 1) {
-    // Steps over unconnection candidates without a branch.
-    const int run = std::countr_one(skipped);
-    i += static_cast<std::uint32_t>(run);
-    skipped = static_cast<std::uint32_t>(std::uint64_t{skipped} >> run);
-    if (i >= entries.size()) break;
-    const Choice left = best_predecessor(column, entries[i].left_id);
-    nodes_[count] = {left.cost + entries[i].cost, lexicon_->right_id_of(entries[i])};
-    trails_[count++] = {left.node, match.first_entry + i, match.begin, end,
-                        origin == Origin::guess};
-  }
-  counts_.candidates += count - node_count_;
-  counts_.connections +=
-      std::uint64_t{count - node_count_} * (column.last_node - column.first_node);
-  node_count_ = count;
-}
+}  // namespace
 
-/// MeCab breaks ties for the word that starts last, then for the dictionary's. Adding them in that
-/// order lets the first cheapest win.
-inline void Viterbi::add_words_ending_at(const Scanner& scanner, std::uint32_t end) {
-  const std::span<const Match> matches = scanner.matches_ending_at(end);
-  auto match = matches.rbegin();
-  std::uint32_t guess = columns_[end].latest_guess;
-  while (match != matches.rend() || guess != 0) {
-    if (match != matches.rend() && (guess == 0 || match->begin >= guesses_[guess].match.begin)) {
-      add_words(*match++, end, Origin::dictionary);
-    } else {
-      add_words(guesses_[guess].match, end, Origin::guess);
-      guess = guesses_[guess].earlier;
-    }
-  }
-}
-
-/// Drops each node that trails the cheapest by more than its right id can make up at the next
-/// connection. No such node is on a best path, nor ties with one, so the result is exact.
-inline void Viterbi::prune(std::uint32_t first_node) {
-  if (node_count_ - first_node < 2) return;
-  const Node cheapest = std::ranges::min(
-      std::span(nodes_).subspan(first_node, node_count_ - first_node), {}, &Node::cost);
-  const auto index_of = [](Node node) -> std::size_t {
-    return std::min(node.right_id, kAdvantageSide - 1);
-  };
-  const auto advantages = advantages_.slice(index_of(cheapest) * kAdvantageSide, kAdvantageSide);
-  std::uint32_t kept = first_node;
-  for (std::uint32_t i = first_node; i < node_count_; ++i) {
-    const Node node = nodes_[i];
-    const std::int16_t advantage = advantages[index_of(node)];
-    nodes_[kept] = node;
-    trails_[kept] = trails_[i];
-    kept += node.cost - cheapest.cost <= advantage || advantage == kUnboundedAdvantage ? 1 : 0;
-  }
-  node_count_ = kept;
-}
-
-inline void Viterbi::schedule_guesses(const Scanner& scanner, std::uint32_t begin) {
-  if (columns_[begin].first_node == columns_[begin].last_node || scanner.is_gap_at(begin)) return;
-  scanner.for_each_guess(begin, [&](const Match& match, std::uint32_t end) {
-    guesses_.push_back({match, columns_[end].latest_guess});
-    columns_[end].latest_guess = static_cast<std::uint32_t>(guesses_.size() - 1);
+/// The unknown words of all lengths have the same entries and the same words before them, so they
+/// are priced and pruned once.
+[[gnu::noinline]] void Viterbi::schedule_guesses(Scanner& scanner, std::uint32_t begin) {
+  const std::uint32_t lengths = scanner.guess_lengths_at(begin);
+  if (lengths == 0 || nodes_before(begin).empty()) return;
+  const Match match = scanner.guess_at(begin);
+  const std::uint32_t first = guess_node_count_;
+  if (guess_nodes_.size() <= first + match.entry_count)
+    guess_nodes_.resize(2 * (std::size_t{first} + match.entry_count + 1));
+  Cheapest cheapest;
+  Node* const nodes = &guess_nodes_[first];
+  const Node* const end = pricer_.price(nodes_before(begin), match, 0, cheapest, nodes);
+  guess_node_count_ +=
+      static_cast<std::uint32_t>(pricer_.prune({nodes, end}, cheapest, nodes) - nodes);
+  for_each_bit(lengths, [&](std::uint32_t length) {
+    std::uint32_t& latest = columns_[begin + length].latest_guess;
+    guesses_.push_back({first, guess_node_count_ - first, rank_of(length, Origin::guess), latest});
+    latest = static_cast<std::uint32_t>(guesses_.size() - 1);
   });
 }
 
-void Viterbi::search(const Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path) {
-  node_count_ = 1;  // Node 0 is the start of the text.
-  columns_.assign(char_count + 1, {});
-  columns_[0].last_node = 1;
-  guesses_.resize(1);
-
-  for (std::uint32_t end = 1; end <= char_count; ++end) {
-    schedule_guesses(scanner, end - 1);
-    const std::uint32_t first_new = node_count_;
-    add_words_ending_at(scanner, end);
-    prune(first_new);
-    // Connections reach across a gap.
-    columns_[end].first_node =
-        scanner.is_gap_at(end - 1) ? columns_[end - 1].first_node : first_new;
-    columns_[end].last_node = node_count_;
+/// Adds the words that end at `end`, and prunes them. False if `nodes_` has too little room.
+inline bool Viterbi::add_column(const Scanner& scanner, const Pricer& pricer, std::uint32_t end) {
+  Node* const first = columns_[end - 1].end_node;
+  Node* out = first;
+  std::ptrdiff_t room = std::to_address(nodes_.end()) - first;
+  Cheapest cheapest;
+  scanner.for_each_match(end, [&](const Match& match) {
+    const std::span<const Node> before = nodes_before(match.begin);
+    if ((room -= match.entry_count) >= 0 && !before.empty())
+      out = pricer.price(before, match, rank_of(end - match.begin, Origin::dictionary), cheapest,
+                         out);
+  });
+  for (std::uint32_t i = columns_[end].latest_guess; i != 0; i = guesses_[i].earlier) {
+    const Guess& guess = guesses_[i];
+    if ((room -= guess.node_count) < 0) break;
+    for (const Node& node : std::span(guess_nodes_).subspan(guess.first_node, guess.node_count)) {
+      cheapest.consider(node.cost, node.right_id);
+      *out++ = {node.cost, node.right_id, guess.rank, node.entry};
+    }
   }
+  // Connections reach across a gap.
+  columns_[end].first_node = scanner.is_gap_at(end - 1) ? columns_[end - 1].first_node : first;
+  columns_[end].end_node = pricer.prune({first, out}, cheapest, first);
+  return room >= 0;
+}
 
+[[gnu::flatten]] bool Viterbi::fill_columns(Scanner& scanner, std::uint32_t char_count) {
+  columns_.assign(char_count + 1, {});
+  columns_[0] = {nodes_.data(), nodes_.data() + 1, 0};  // Node 0 is the start of the text.
+  guesses_.resize(1);
+  guess_node_count_ = 0;
+  const Pricer pricer = pricer_;  // A copy stays in registers.
+  for (std::uint32_t at = 0; at < char_count; ++at) {
+    if (scanner.may_guess_at(at)) schedule_guesses(scanner, at);
+    if (!add_column(scanner, pricer, at + 1)) return false;
+  }
+  return true;
+}
+
+/// Only the few words of the path need their predecessor, so it is found again and not stored.
+inline void Viterbi::trace(std::uint32_t char_count, std::vector<Word>& path) const {
+  if (nodes_before(char_count).empty()) throw_inconsistent_dictionary();
   path.clear();
-  const Column& last = columns_[char_count];
-  if (last.first_node == last.last_node) throw_inconsistent_dictionary();
-  for (std::uint32_t i = best_predecessor(last, 0).node; i != 0; i = trails_[i].previous) {
-    const Trail& trail = trails_[i];
-    const Entry& entry = lexicon_->entries()[trail.entry];
-    path.push_back({trail.begin, trail.end, &entry, entry.cost,
-                    trail.is_guess ? Origin::guess : Origin::dictionary});
+  std::uint16_t left_id = 0;
+  for (std::uint32_t end = char_count;;) {
+    const Node& node = pricer_.predecessor(nodes_before(end), left_id);
+    if (&node == nodes_.data()) break;
+    while (columns_[end - 1].end_node > &node) --end;  // Over a gap.
+    const Entry& entry = pricer_.entry_of(node);
+    path.emplace_back() = {end - node.rank / 2U, end, &entry, entry.cost,
+                           node.rank % 2 != 0 ? Origin::guess : Origin::dictionary};
+    end -= node.rank / 2U;
+    left_id = entry.left_id;
   }
   std::ranges::reverse(path);
+}
+
+void Viterbi::search(Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path) {
+  // The columns point into the nodes, so a search that outgrows them starts again.
+  while (!fill_columns(scanner, char_count))
+    nodes_.resize(2 * nodes_.size() + 4 * std::size_t{char_count});
+  trace(char_count, path);
 }
 
 }  // namespace hanwa::japanese

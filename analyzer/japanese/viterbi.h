@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "japanese/scanner.h"
+#include "japanese/pricer.h"
 
 namespace hanwa::japanese {
 
@@ -11,66 +11,42 @@ namespace hanwa::japanese {
 /// one offset are adjacent and can be pruned together. It finds MeCab's path, ties included.
 class Viterbi {
  public:
-  struct Counts {
-    std::uint64_t candidates = 0;
-    std::uint64_t connections = 0;
-  };
+  explicit Viterbi(const Lexicon& lexicon) : pricer_(lexicon), nodes_(1) {}
 
-  explicit Viterbi(const Lexicon& lexicon);
+  void search(Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path);
 
-  void search(const Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path);
-
-  /// Of what was checked, over all searches.
-  const Counts& counts() const { return counts_; }
+  /// The words that one starting at `char_offset` could follow, in the last search.
+  std::span<const Node> nodes_before(std::uint32_t char_offset) const {
+    const Column& column = columns_[char_offset];
+    return {column.first_node, column.end_node};
+  }
 
  private:
-  /// All that the inner loop reads of a word.
-  struct Node {
-    std::int32_t cost;  // Of the best path up to and including it.
-    std::uint32_t right_id;
-  };
-  static_assert(sizeof(Node) == 8);
-
-  /// The rest, read only along the best path.
-  struct Trail {
-    std::uint32_t previous;
-    std::uint32_t entry;
-    std::uint32_t begin;
-    std::uint32_t end : 31;
-    bool is_guess : 1;
-  };
-  static_assert(sizeof(Trail) == 16);
-
   struct Column {
-    std::uint32_t first_node;  // The nodes that a word starting here may follow.
-    std::uint32_t last_node;
+    const Node* first_node;
+    Node* end_node;
     std::uint32_t latest_guess;  // Of the unknown words that end here; 0 for none.
   };
 
+  /// Unknown words with one start and one end, as a range of `guess_nodes_`.
   struct Guess {
-    Match match;
+    std::uint32_t first_node;
+    std::uint32_t node_count;
+    std::uint16_t rank;
     std::uint32_t earlier;
   };
 
-  struct Choice {
-    std::int32_t cost;
-    std::uint32_t node;
-  };
+  bool fill_columns(Scanner& scanner, std::uint32_t char_count);
+  bool add_column(const Scanner& scanner, const Pricer& pricer, std::uint32_t end);
+  void schedule_guesses(Scanner& scanner, std::uint32_t begin);
+  void trace(std::uint32_t char_count, std::vector<Word>& path) const;
 
-  void add_words_ending_at(const Scanner& scanner, std::uint32_t end);
-  void add_words(const Match& match, std::uint32_t end, Origin origin);
-  Choice best_predecessor(const Column& column, std::uint16_t left_id) const;
-  void prune(std::uint32_t first_node);
-  void schedule_guesses(const Scanner& scanner, std::uint32_t begin);
-
-  const Lexicon* lexicon_;
-  Table<std::int16_t> advantages_;
+  Pricer pricer_;
   std::vector<Node> nodes_;
-  std::vector<Trail> trails_;
-  std::uint32_t node_count_ = 0;
   std::vector<Column> columns_;
+  std::vector<Node> guess_nodes_;
+  std::uint32_t guess_node_count_ = 0;
   std::vector<Guess> guesses_;
-  Counts counts_;
 };
 
 }  // namespace hanwa::japanese

@@ -33,11 +33,6 @@ constexpr bool adjoins(const Shape& left, TagSet left_tags, Forms left_forms) {
   return std::min<TagSet>(left.tags & left_tags, left.forms & left_forms) != 0;
 }
 
-constexpr Joint joint_between(const Shape& left, const Shape& right, bool has_space) {
-  if (has_space) return Joint::spaced;
-  return adjoins(left, right.left_tags, right.left_forms) ? Joint::joined : Joint::run_together;
-}
-
 constexpr bool may_end_eojeol(const Shape& shape) { return (shape.forms & form::kComplete) != 0; }
 
 /// False for the rest of an ending whose first letter is in the stem, such as 니다.

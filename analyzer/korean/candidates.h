@@ -1,17 +1,18 @@
 // The few analyses of an eojeol that its neighbours could make the best.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
 namespace hanwa::korean {
 
-inline constexpr std::size_t kMostCandidates = 4;
+inline constexpr std::size_t kCandidateCount = 4;
 
 /// One word of an analysis.
 struct Step {
-  std::uint32_t entry : 24;
-  std::uint32_t char_count : 8;  // 0 for a run of one kind of character that is longer.
+  std::uint32_t entry : 20;
+  std::uint32_t char_count : 12;  // 0 for a run of one kind of character that is longer than 255.
 };
 static_assert(sizeof(Step) == 4);
 
@@ -20,17 +21,12 @@ struct Candidate {
   std::int16_t cost;  // Above the eojeol's first candidate.
   std::uint16_t left_id;
   std::uint16_t right_id;
-  std::uint16_t first_shape;
-  std::uint16_t last_shape;
   std::uint16_t step_count;
 };
-static_assert(sizeof(Candidate) == 12);
+static_assert(sizeof(Candidate) == 8);
 
-/// The candidates of all eojeols of a text, and their steps, in order.
-struct Candidates {
-  std::vector<Candidate> analyses;
-  std::vector<Step> steps;
-};
+/// An eojeol with fewer analyses repeats the ends of its first, at a cost that never wins.
+using Candidates = std::array<Candidate, kCandidateCount>;
 
 /// The characters of an eojeol. Punctuation and ㅋㅋ are eojeols of their own here.
 struct Span {

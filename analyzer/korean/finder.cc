@@ -5,7 +5,7 @@
 
 #include <bit>
 
-#include "lexicon/trie_keys.h"
+#include "lattice/lattice.h"
 #include "text/utf8.h"
 
 namespace hanwa::korean {
@@ -13,18 +13,24 @@ namespace hanwa::korean {
 Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folder,
                Vocabulary vocabulary)
     : lexicon_(std::move(dictionary)),
+      vocabulary_(vocabulary),
       scanner_(lexicon_, folder, vocabulary),
       search_(lexicon_, scanner_) {}
 
 void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
-  search_.search(text, path);
+  if (vocabulary_ == Vocabulary::tuned) return search_.search(text, path);
+  all_words(text, path);
+  path = Lattice(*this, text, 0, static_cast<std::uint32_t>(text.size()), path)
+             .best_path({})
+             .value_or(Path{})
+             .words;
 }
 
 void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
   words.clear();
   scanner_.load(text);
   const auto size = static_cast<std::uint32_t>(text.size());
-  scanner_.encode(0, size);
+  for (std::uint32_t at = 0; at < size; ++at) scanner_.encode(0, at);
   std::uint32_t limit = 0;
   for (std::uint32_t at = 0; at < size; ++at) {
     const std::uint32_t end = at + 1;
@@ -32,19 +38,18 @@ void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
       limit = end;
       continue;
     }
-    scanner_.for_each_key(limit, end, Status::outpriced,
-                          [&](std::uint32_t begin, std::span<const Entry> entries) {
-                            for (const Entry& entry : entries) {
-                              if (!scanner_.is_in_use(scanner_.shapes()[entry.shape])) continue;
-                              words.push_back({begin, end, &entry, entry.cost, Origin::dictionary});
-                            }
-                          });
+    scanner_.for_each_key(limit, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
+      for (const Entry& entry : entries) {
+        if (!scanner_.is_in_use(scanner_.shapes()[entry.shape])) continue;
+        words.push_back({begin, end, &entry, entry.cost, Origin::dictionary});
+      }
+    });
     scanner_.for_each_unknown_noun(at, size, [&](std::uint32_t noun_end, int cost) {
       const Entry& entry = scanner_.guess_entry(Scanner::guess_for(text[noun_end - 1]));
-      words.push_back({at, noun_end, &entry, cost, Origin::guess});
+      words.push_back({at, noun_end, &entry, entry.cost + cost, Origin::guess});
     });
     if (const Guess kind = Scanner::guess_for(text[at]); !is_noun(kind)) {
-      scanner_.for_each_run(kind, limit, end, [&](std::uint32_t begin) {
+      scanner_.for_each_run(kind, limit, size, end, [&](std::uint32_t begin) {
         words.push_back(scanner_.guessed_word(kind, begin, end));
       });
     }
@@ -52,19 +57,11 @@ void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
 }
 
 int Finder::connection_cost(const Word* left, const Word* right) const {
-  const Entry* const left_entry = left != nullptr ? left->entry : nullptr;
-  const Entry* const right_entry = right != nullptr ? right->entry : nullptr;
-  const Shape& before = left != nullptr ? scanner_.shapes()[left_entry->shape] : kEdgeShape;
-  const Shape& after = right != nullptr ? scanner_.shapes()[right_entry->shape] : kEdgeShape;
   const bool touches = left != nullptr && right != nullptr && left->end == right->begin;
-  const Joint joint = joint_between(before, after, !touches);
-  const bool may_follow =
-      joint == Joint::spaced ? may_start_eojeol(after.left_forms) : may_run_on_to(after.left_forms);
-  if (joint != Joint::joined && !(may_end_eojeol(before) && may_follow)) {
-    return kImpossible;
-  }
-  return lexicon_.connection_cost(left_entry, right_entry) +
-         scanner_.model().joint_cost(joint, before.last_tag, after.first_tag);
+  const int cost =
+      scanner_.costs_before(right != nullptr ? right->entry->left_id : kEndOfText,
+                            !touches)[left != nullptr ? lexicon_.right_id_of(*left->entry) : 0];
+  return cost == kBarred ? kImpossible : cost;
 }
 
 Word Finder::unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) {
@@ -73,13 +70,9 @@ Word Finder::unknown_word(std::u32string_view text, std::uint32_t begin, std::ui
 }
 
 void Finder::for_each_key(const KeyVisitor& visit) const {
-  // The trie spells its keys backwards, so the way up spells them forwards.
-  for_each_trie_path(lexicon_.dictionary().table<State>(Section::states),
-                     [&](const std::vector<std::uint16_t>& codes, const State& state) {
-                       if (state.active_count > 0)
-                         visit(codes,
-                               lexicon_.entries().slice(state.first_entry, state.active_count));
-                     });
+  scanner_.trie().for_each_key([&](const std::vector<std::uint16_t>& codes, const State& state) {
+    visit(codes, lexicon_.entries().slice(state.first_entry, state.active_count));
+  });
 }
 
 bool Finder::is_grammatical(std::span<const Word> path) const {
@@ -99,8 +92,7 @@ const Grammar& Finder::grammar() const {
 }
 
 std::vector<ShapedDraft> Finder::inflected_entries(std::u32string_view word,
-                                                   const DraftPiece& piece, TagIds ids,
-                                                   int cost) const {
+                                                   const DraftPiece& piece, int cost) const {
   // MeCab's user files list the bare stem.
   if (word.size() > 1 && word.ends_with(U'다')) word.remove_suffix(1);
   if (!is_syllable(word.back())) {
@@ -113,23 +105,19 @@ std::vector<ShapedDraft> Finder::inflected_entries(std::u32string_view word,
     if (ending.tag >= kTagSlots) throw_inconsistent_dictionary();
     endings.push_back({ending, std::string(lexicon_.recipes().strings[ending.base])});
   }
-  const Paradigm paradigm(grammar(), endings, [&](std::uint16_t right_id, std::uint16_t left_id) {
-    const Entry pair{left_id, right_id, 0, 0, 0};
-    return lexicon_.connection_cost(&pair, &pair);
-  });
-  return paradigm.entries_of(word, stem, ids, cost);
+  // The costs of the endings already include their connection.
+  return Paradigm(grammar(), endings, [](auto... /*ids*/) { return 0; })
+      .entries_of(word, stem, {}, cost);
 }
 
 std::vector<DraftEntry> Finder::entries_for(const std::u32string& word, const DraftPiece& piece,
                                             int cost) const {
   const auto tag_id = static_cast<TagId>(piece.tag % kTagSlots);
-  const TagIds ids = lexicon_.dictionary().table<TagIds>(Section::tag_ids)[tag_id];
-  const std::uint16_t right_id = final_of(word.back()) == 0 ? ids.right_id : ids.closed_right_id;
   const std::vector<ShapedDraft> drafts =
       contains(kPredicates, tag_id)
-          ? inflected_entries(word, piece, ids, cost)
+          ? inflected_entries(word, piece, cost)
           : std::vector<ShapedDraft>{
-                {{word, {ids.left_id, right_id, to_cost(cost), 0, 0}, {piece}},
+                {{word, {0, 0, to_cost(cost), 0, 0}, {piece}},
                  grammar().adjacency.shape_of(word, tag_id, tag_id, grammar().own_forms(word))}};
 
   // An entry names its shape by index, so it takes the dictionary's nearest: nearly always a twin.
@@ -144,8 +132,11 @@ std::vector<DraftEntry> Finder::entries_for(const std::u32string& word, const Dr
                         std::popcount(shape.left_forms ^ wanted.left_forms),
                         std::popcount(shape.left_tags ^ wanted.left_tags));
     });
+    const auto index = static_cast<std::uint16_t>(nearest - shapes.begin());
+    const ShapeIds& ids = lexicon_.dictionary().table<ShapeIds>(Section::shape_ids)[index];
     entries.push_back(shaped.draft);
-    entries.back().entry.shape = static_cast<std::uint16_t>(nearest - shapes.begin());
+    entries.back().entry = {ids.left_id, ids.right_id, to_cost(shaped.draft.entry.cost + ids.cost),
+                            index, 0};
   }
   return entries;
 }

@@ -30,9 +30,10 @@ class Finder final : public WordFinder {
  private:
   const Grammar& grammar() const;
   std::vector<ShapedDraft> inflected_entries(std::u32string_view word, const DraftPiece& piece,
-                                             TagIds ids, int cost) const;
+                                             int cost) const;
 
   Lexicon lexicon_;
+  Vocabulary vocabulary_;
   Scanner scanner_;
   SentenceSearch search_;
   mutable std::optional<Grammar> grammar_;  // Parsed only for user words.

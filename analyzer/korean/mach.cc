@@ -1,252 +1,185 @@
 // MACH: analysis of an eojeol from right to left.
-//
-// Whether an entry passes a test is close to a coin toss, so the loops here do not branch on it:
-// they write every item, and advance only past those that pass.
 #include "korean/mach.h"
-
-#include <algorithm>
-#include <utility>
 
 namespace hanwa::korean {
 namespace {
 
-/// An analysis is dropped when it ranks this far behind the best from the same offset.
-constexpr int kBeam = 5500;
+/// A word is not tried if, at best, it trails the cheapest from the same offset by this much.
+constexpr int kBeamMargin = 4000;
+constexpr int kFirstWordMargin = 6000;
 
-/// A whole analysis that ranks this far behind the best is no candidate.
-constexpr int kCandidateMargin = 5000;
+/// Nor if it trails its cheapest homograph by this much more than that.
+constexpr int kHomographAllowance = 2000;
 
-/// A strict analysis that ranks worse than this may owe itself to rare words, where a missing space
+/// A whole analysis that trails the best by this much is no candidate.
+constexpr int kCandidateMargin = 4000;
+
+/// A strict analysis that costs more than this may owe itself to rare words, where a missing space
 /// or an unknown name would explain the eojeol better.
-constexpr int kDoubtfulRank = 4000;
+constexpr int kDoubtfulCost = 4000;
 
-/// All ones or all zeros.
-template <class T>
-constexpr T mask_if(bool condition) {
-  return T{0} - static_cast<T>(condition);
-}
+/// Most longer eojeols need the fallback, so they skip the strict pass.
+constexpr std::uint32_t kLongestStrict = 6;
 
 }  // namespace
 
-Mach::Mach(const Lexicon& lexicon, const Scanner& scanner)
-    : lexicon_(&lexicon),
-      scanner_(&scanner),
-      left_outlooks_(lexicon.dictionary().table<LeftOutlook>(Section::left_outlooks)),
-      right_outlooks_(lexicon.dictionary().table<RightOutlook>(Section::right_outlooks)) {}
+Mach::Mach(const Lexicon& lexicon, const Scanner& scanner, const Lookup& lookup)
+    : scanner_(&scanner),
+      lookup_(&lookup),
+      entries_(lexicon.entries()),
+      connections_(lexicon.costs_before(0)) {
+  const Dictionary& dictionary = lexicon.dictionary();
+  left_sides_ =
+      dictionary.table<LeftSide>(Section::left_sides).slice(0, dictionary.left_id_count());
+  right_sides_ = dictionary.table<Conditions>(Section::right_sides)
+                     .slice(0, dictionary.header().right_id_count);
+  if (left_sides_.size() <= kFullStop || entries_.size() < kGuessKinds)
+    throw_inconsistent_dictionary();
+}
 
-inline void Mach::reserve_nodes(std::size_t more) {
-  if (node_count_ + more >= nodes_.size()) nodes_.resize(2 * (node_count_ + more));
+inline std::int64_t Mach::Successors::cheapest_after(std::uint16_t right_id) const {
+  std::int64_t least = costs[0] + connection_costs[0][right_id];
+  for (std::size_t i = 1; i < kBeamWidth; ++i)
+    least = std::min(least, costs[i] + connection_costs[i][right_id]);
+  return least;
+}
+
+inline Mach::Successors Mach::successors_at(std::uint32_t offset) const {
+  Successors successors{};
+  for (std::size_t i = 0; i < kBeamWidth; ++i) {
+    const Tail tail = beams_[offset][i];
+    const std::uint16_t left_id = entries_.all()[tail.first_word().entry].left_id;
+    successors.connection_costs[i] = costs_before(left_id);
+    successors.costs[i] = tail.cost() + static_cast<std::int64_t>(i);
+    successors.conditions |= Conditions{tail.is_real()} << left_sides_[left_id].condition % 64;
+  }
+  return successors;
+}
+
+/// `is_first` says that the match starts the eojeol.
+template <Mach::Pass pass, bool is_first>
+inline void Mach::add_words(const Lookup::Match& match, std::uint32_t end,
+                            const Successors& successors) {
+  // A word whose condition nothing to its left can meet would only crowd others out of the beam.
+  Conditions offers = is_first ? 0 : scanner_->offers_before(match.begin);
+  if constexpr (pass == Pass::fallback) offers |= scanner_->model().run_on_conditions;
+  if constexpr (pass == Pass::strict && !is_first) ++counts_.calls;
+
+  // Entries are sorted by cost, and connections seldom take anything off it.
+  const std::span<const Entry> entries = entries_.slice(match.first_entry, match.entry_count);
+  Beam beam = beams_[match.begin];  // A copy stays in registers.
+  const std::int64_t limit = std::min<std::int64_t>(beam[0].cost() - successors.costs[0],
+                                                    entries[0].cost + kHomographAllowance) +
+                             (is_first ? kFirstWordMargin : kBeamMargin);
+  Tail word = Tail::of(0, end - match.begin, match.first_entry);
+  for (const Entry& entry : entries) {
+    if (entry.cost > limit) break;
+    Conditions passes = is_first ? 1 : offers >> left_sides_[entry.left_id].condition % 64;
+    if constexpr (pass == Pass::strict)
+      passes &= Conditions{(right_sides_[entry.right_id] & successors.conditions) != 0};
+    if ((passes & 1) != 0)
+      beam.insert(word.dearer(successors.cheapest_after(entry.right_id) + entry.cost +
+                              (is_first ? start_cost_of(entry.left_id) : 0)));
+    ++word.bits;
+  }
+  beams_[match.begin] = beam;
+}
+
+/// Enters only the cheapest length, as all look the same from the left. From three syllables on,
+/// each adds the same to the cost of the length, so the cheapest of those stays the cheapest.
+inline void Mach::add_unknown_noun(std::uint32_t begin, const Successors& successors,
+                                   OpenNouns& open) {
+  const Syllable& syllable = scanner_->syllable_at(begin);
+  const auto& length_costs = scanner_->model().guess_costs;
+  const auto kind = static_cast<std::uint32_t>(guess_for_syllable(scanner_->text()[begin]));
+  const Entry& guess = entries_.all()[kind];
+  const Tail of_one = Tail::of(
+      successors.cheapest_after(guess.right_id) + guess.cost + syllable.last_cost, 1, kind);
+  const Tail of_more =
+      cheaper(open.of_one.dearer(length_costs[1]), open.longer.dearer(length_costs[2]));
+  const Tail best =
+      cheaper(of_one.dearer(length_costs[0]), of_more.longer().dearer(syllable.first_cost));
+  // The three kinds of unknown noun have one left id.
+  beams_[begin].insert(best.dearer(begin == eojeol_.begin ? start_cost_of(guess.left_id) : 0));
+
+  const bool may_grow = open.longer.first_word().char_count + 2U <= kLongestGuess;
+  const Tail grown =
+      open.longer.dearer(may_grow ? length_costs[3] - length_costs[2] : Tail::kHopelessCost);
+  open = {of_one,
+          cheaper(cheaper(open.of_one, grown), Tail::none()).longer().dearer(syllable.inner_cost)};
 }
 
 template <Mach::Pass pass>
-inline void Mach::look_up_words() {
-  node_count_ = 1;
-  for (std::uint32_t end = size_; end > 0; --end) {
-    // Any complete word may end the eojeol, and in the fallback may come before a missing space.
-    const Column right = columns_[end];
-    const Forms ending_forms = end == size_ || pass == Pass::fallback ? form::kComplete : 0;
-    if (right.wanted_forms == 0 && ending_forms == 0) continue;
-    const auto add = [&](std::uint32_t text_begin, std::span<const Entry> entries) {
-      reserve_nodes(entries.size());
-      const std::uint32_t begin = text_begin - eojeol_.begin;
-      std::uint32_t count = node_count_;
-      TagSet wanted_tags = 0;
-      Forms wanted_forms = 0;
-      for (const Entry& entry : entries) {
-        const Shape& shape = scanner_->shapes()[entry.shape];
-        const Forms fitting =
-            mask_if<Forms>(adjoins(shape, right.wanted_tags, right.wanted_forms)) |
-            (shape.forms & ending_forms);
-        const bool passes = (fitting & mask_if<Forms>(scanner_->is_in_use(shape))) != 0;
-        Node& node = nodes_[count];
-        node.entry = &entry;
-        node.shape = &shape;
-        node.begin = begin;
-        node.end = end;
-        count += static_cast<std::uint32_t>(passes);
-        wanted_tags |= shape.left_tags & mask_if<TagSet>(passes);
-        wanted_forms |= shape.left_forms & mask_if<Forms>(passes);
-      }
-      if constexpr (pass == Pass::strict)
-        counts_.calls += static_cast<int>(count > node_count_ && begin > 0);
-      node_count_ = count;
-      columns_[begin].wanted_tags |= wanted_tags;
-      columns_[begin].wanted_forms |= wanted_forms;
-    };
-    if constexpr (pass == Pass::strict) ++counts_.lookups;
-    const std::uint32_t text_end = eojeol_.begin + end;
-    scanner_->for_each_key(eojeol_.begin, text_end, Status::active, add);
-    if (const char32_t c = scanner_->text()[text_end - 1]; !is_syllable(c)) {
-      const Guess kind = Scanner::guess_for(c);
-      scanner_->for_each_run(kind, eojeol_.begin, text_end, [&](std::uint32_t begin) {
-        add(begin, {&scanner_->guess_entry(kind), 1});
-      });
+[[gnu::flatten]] void Mach::run() {
+  std::fill(&beams_[eojeol_.begin], &beams_[eojeol_.end], Beam());
+  Successors successors{{}, {}, kEndCondition};
+  successors.connection_costs.fill(end_costs_);
+  OpenNouns open;
+  for (std::uint32_t end = eojeol_.end; end > eojeol_.begin; --end) {
+    if (end < eojeol_.end) {
+      if (!beams_[end][0].is_real()) continue;
+      successors = successors_at(end);
+    }
+    for (std::uint32_t i = lookup_->first_match_ending_at(end); i != 0;
+         i = lookup_->match(i).next) {
+      const Lookup::Match& match = lookup_->match(i);
+      match.begin == eojeol_.begin ? add_words<pass, true>(match, end, successors)
+                                   : add_words<pass, false>(match, end, successors);
+    }
+    if constexpr (pass == Pass::strict) {
+      ++counts_.lookups;
+    } else {
+      is_syllable(scanner_->text()[end - 1]) ? add_unknown_noun(end - 1, successors, open)
+                                             : void(open = {});
     }
   }
 }
 
-template <Mach::Pass pass>
-inline void Mach::drop_dead_ends() {
-  std::uint32_t first = node_count_;
-  for (std::uint32_t i = node_count_ - 1; i > 0; --i) {
-    const Node node = nodes_[i];
-    const Shape& shape = *node.shape;
-    const Column& left = columns_[node.begin];
-    // An ending may start an eojeol, after a quotation, but never follows a missing space.
-    const bool stands_alone = pass == Pass::fallback && node.begin > 0
-                                  ? may_run_on_to(shape.left_forms)
-                                  : (node.begin == 0) & may_start_eojeol(shape.left_forms);
-    const bool passes = stands_alone | (((left.offered_tags & shape.left_tags) != 0) &
-                                        ((left.offered_forms & shape.left_forms) != 0));
-    nodes_[first - 1] = node;
-    first -= static_cast<std::uint32_t>(passes);
-    columns_[node.end].offered_tags |= shape.tags & mask_if<TagSet>(passes);
-    columns_[node.end].offered_forms |= shape.forms & mask_if<Forms>(passes);
+/// Leaves the candidate's cost alone.
+inline Step* Mach::trace(Tail tail, Candidate& candidate, Step* steps) const {
+  const Step* const first = steps;
+  for (std::uint32_t at = eojeol_.begin;; tail = beams_[at][tail.rest()]) {
+    const Step step = *steps++ = tail.first_word();
+    at = scanner_->end_of(step, at, eojeol_.end);
+    if (at >= eojeol_.end) break;
   }
-  first_node_ = first;
+  candidate.left_id = entries_.all()[first->entry].left_id;
+  candidate.right_id = entries_.all()[steps[-1].entry].right_id;
+  candidate.step_count = static_cast<std::uint16_t>(steps - first);
+  return steps;
 }
 
-template <Mach::Pass pass>
-inline Mach::Link Mach::best_link(std::uint32_t end, const Entry& entry, const Shape& shape) const {
-  const std::uint16_t right_id = lexicon_->right_id_of(entry);
-  if (end == size_) {
-    const RightOutlook& outlook = right_outlooks_[right_id];
-    return {eojeol_.ends_sentence ? outlook.before_stop : outlook.before_word, 0};
-  }
-  const Model& model = scanner_->model();
-  const bool may_run_on = pass == Pass::fallback && may_end_eojeol(shape);
-  // With the cost above the index in one integer, a minimum picks both.
-  std::int64_t best = std::int64_t{kImpossible} << 32;
-  for (const Successor& right : std::span(successors_).first(successor_count_)) {
-    const bool joins = adjoins(shape, right.left_tags, right.left_forms);
-    const Joint joint = pass == Pass::strict ? Joint::joined : static_cast<Joint>(!joins);
-    const std::int64_t cost = right.cost + right.connection_costs[right_id] +
-                              model.joint_cost(joint, shape.last_tag, right.first_tag);
-    const bool is_barred = !(joins | (may_run_on & may_run_on_to(right.left_forms)));
-    best = std::min(best, (is_barred ? std::int64_t{kImpossible} : cost) << 32 | right.node);
-  }
-  return {static_cast<std::int32_t>(best >> 32), static_cast<std::uint32_t>(best)};
-}
-
-inline void Mach::enter(std::uint32_t index, int word_cost, Link link) {
-  if (link.cost >= kImpossible) return;
-  Node& node = nodes_[index];
-  Column& column = columns_[node.begin];
-  const LeftOutlook& outlook = left_outlooks_[node.entry->left_id];
-  node.cost = link.cost + word_cost;
-  node.rank = node.cost + (node.begin > 0          ? outlook.inside
-                           : eojeol_.follows_space ? outlook.after_space
-                                                   : outlook.after_symbol);
-  node.next = link.next;
-  node.sibling = std::exchange(column.latest_node, index);
-  const bool sets_bar = node.begin == 0 || may_run_on_to(node.shape->left_forms);
-  column.bar = std::min(column.bar, sets_bar ? node.rank : kImpossible);
-}
-
-/// Only the cheapest length is entered, as all look the same from the left.
-inline void Mach::price_unknown_noun_at(std::uint32_t begin) {
-  int best_total = kImpossible;
-  std::uint32_t best_end = 0;
-  scanner_->for_each_unknown_noun(
-      eojeol_.begin + begin, eojeol_.end, [&](std::uint32_t text_end, int cost) {
-        const int link_cost = columns_[text_end - eojeol_.begin].noun_link.cost;
-        const int total = link_cost == kImpossible ? kImpossible : link_cost + cost;
-        best_end = total < best_total ? text_end : best_end;
-        best_total = std::min(best_total, total);
-      });
-  if (best_total == kImpossible) return;
-  const Entry& entry = scanner_->guess_entry(Scanner::guess_for(scanner_->text()[best_end - 1]));
-  const std::uint32_t end = best_end - eojeol_.begin;
-  reserve_nodes(1);
-  nodes_[node_count_] = {&entry, &scanner_->shapes()[entry.shape], begin, end};
-  enter(node_count_++, best_total - columns_[end].noun_link.cost, columns_[end].noun_link);
-}
-
-inline void Mach::gather_successors(std::uint32_t offset) {
-  const Column& column = columns_[offset];
-  if (successors_.size() < node_count_) successors_.resize(node_count_);
-  std::uint32_t count = 0;
-  for (std::uint32_t i = column.latest_node; i != 0; i = nodes_[i].sibling) {
-    const Node& node = nodes_[i];
-    successors_[count] = {lexicon_->costs_before(node.entry->left_id),
-                          node.shape->left_tags,
-                          node.shape->left_forms,
-                          node.cost,
-                          i,
-                          node.shape->first_tag};
-    count += static_cast<std::uint32_t>(node.rank - kBeam <= column.bar);
-  }
-  successor_count_ = count;
-}
-
-template <Mach::Pass pass>
-inline void Mach::price_words() {
-  const std::uint32_t listed_end = node_count_;
-  std::uint32_t i = first_node_;
-  for (std::uint32_t end = size_; end > 0; --end) {
-    if (end < size_) gather_successors(end);
-    for (; i < listed_end && nodes_[i].end == end; ++i) {
-      const Entry& entry = *nodes_[i].entry;
-      enter(i, entry.cost, best_link<pass>(end, entry, *nodes_[i].shape));
-    }
-    if (const char32_t c = scanner_->text()[eojeol_.begin + end - 1];
-        pass == Pass::fallback && is_syllable(c)) {
-      const Entry& entry = scanner_->guess_entry(Scanner::guess_for(c));
-      columns_[end].noun_link = best_link<pass>(end, entry, scanner_->shapes()[entry.shape]);
-      price_unknown_noun_at(end - 1);
-    }
-  }
-}
-
-template <Mach::Pass pass>
-void Mach::run() {
-  columns_.assign(size_ + 1, {});
-  look_up_words<pass>();
-  if (pass == Pass::strict && columns_[0].wanted_forms == 0) return;
-  drop_dead_ends<pass>();
-  price_words<pass>();
-}
-
-void Mach::append_candidates(Candidates& candidates) {
-  gather_successors(0);
-  const std::span<Successor> heads = std::span(successors_).first(successor_count_);
-  if (heads.empty()) throw_inconsistent_dictionary();
-  std::ranges::sort(heads, {}, [&](const Successor& head) { return nodes_[head.node].rank; });
-  const std::size_t first = candidates.analyses.size();
-  int first_cost = 0;
-  for (const Successor& head : heads) {
-    const Node& node = nodes_[head.node];
-    if (node.rank - kCandidateMargin > columns_[0].bar ||
-        candidates.analyses.size() - first == kMostCandidates)
-      break;
-    const std::size_t step_count = candidates.steps.size();
-    const Node* last = &node;
-    for (std::uint32_t i = head.node; i != 0; i = last->next) {
-      last = &nodes_[i];
-      const std::uint32_t char_count = last->end - last->begin;
-      candidates.steps.push_back(
-          {static_cast<std::uint32_t>(last->entry - lexicon_->entries().all().data()),
-           char_count <= UINT8_MAX ? char_count : 0});
-    }
-    const int cost = node.cost - best_link<Pass::strict>(size_, *last->entry, *last->shape).cost;
-    if (&head == heads.data()) first_cost = cost;
-    candidates.analyses.push_back(
-        {to_cost(cost - first_cost), node.entry->left_id, last->entry->right_id, node.entry->shape,
-         last->entry->shape, static_cast<std::uint16_t>(candidates.steps.size() - step_count)});
-  }
-}
-
-void Mach::analyze(Span eojeol, Candidates& candidates) {
+Step* Mach::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
   eojeol_ = eojeol;
-  size_ = eojeol.end - eojeol.begin;
+  start_cost_ = eojeol.follows_space ? &LeftSide::after_space : &LeftSide::after_symbol;
+  end_costs_ = costs_before(eojeol.ends_sentence ? kFullStop : kAnyWord);
+  if (beams_.size() <= eojeol.end) beams_.resize(2 * std::size_t{eojeol.end});
+  const Beam& wholes = beams_[eojeol.begin];
   ++counts_.eojeols;
   ++counts_.calls;
-  run<Pass::strict>();
-  if (columns_[0].bar > kDoubtfulRank) {
+  const bool is_short = eojeol.end - eojeol.begin <= kLongestStrict;
+  if (is_short) run<Pass::strict>();
+  if (!is_short || wholes[0].cost() > kDoubtfulCost) {
     ++counts_.fallbacks;
     run<Pass::fallback>();
   }
-  append_candidates(candidates);
+  if (!wholes[0].is_real()) throw_inconsistent_dictionary();
+
+  std::int64_t first_cost = 0;
+  for (std::size_t i = 0; i < kCandidateCount; ++i) {
+    Candidate& candidate = candidates[i];
+    if (wholes[i].cost() - wholes[0].cost() > kCandidateMargin) {
+      candidate = {kBarred, candidates[0].left_id, candidates[0].right_id, 0};
+      continue;
+    }
+    steps = trace(wholes[i], candidate, steps);
+    // The real neighbours will take the place of those that stood in for them.
+    const std::int64_t cost =
+        wholes[i].cost() - start_cost_of(candidate.left_id) - end_costs_[candidate.right_id];
+    if (i == 0) first_cost = cost;
+    candidate.cost = to_cost(static_cast<int>(cost - first_cost));
+  }
+  return steps;
 }
 
 }  // namespace hanwa::korean

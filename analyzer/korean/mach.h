@@ -4,31 +4,32 @@
 
 #include <vector>
 
-#include "korean/candidates.h"
-#include "korean/scanner.h"
+#include "korean/beam.h"
+#include "korean/lookup.h"
 
 namespace hanwa::korean {
 
-/// The paper's recursion, memoised by position, in three sweeps. The first looks words up from the
-/// right, wherever some word awaits a neighbour, and keeps those that meet its conditions. The
-/// second drops those that lead to no start. Only the survivors are priced, by the third.
+/// The paper's recursion, memoised by offset. Each offset keeps the few cheapest analyses from
+/// there to the end, and a word that ends there counts only if it meets the condition of one of
+/// them.
 ///
-/// The result does not depend on the neighbouring words, so that it can be cached; outlooks stand
-/// in for them.
+/// The result does not depend on the neighbouring words, so that it can be cached; the cheapest
+/// common ones stand in for them.
 class Mach {
  public:
   struct Counts {
     std::uint64_t eojeols = 0;
     std::uint64_t fallbacks = 0;
-    std::uint64_t lookups = 0;  ///< walks down the trie, before any fallback
-    std::uint64_t calls =
-        0;  ///< of the paper's `analyze_word`: one, and one for each key that passes
+    // These two are of the strict pass.
+    std::uint64_t lookups = 0;  ///< offsets at which the words that end there are asked for
+    std::uint64_t calls = 0;    ///< of the paper's `analyze_word`: one, and one for each key inside
   };
 
-  Mach(const Lexicon& lexicon, const Scanner& scanner);
+  Mach(const Lexicon& lexicon, const Scanner& scanner, const Lookup& lookup);
 
-  /// Appends from 1 to `kMostCandidates` analyses.
-  void analyze(Span eojeol, Candidates& candidates);
+  /// Writes the words of the candidates from `steps` on, for which it needs `kCandidateCount` times
+  /// the eojeol's length at most. Returns their end.
+  Step* analyze(const Span& eojeol, Candidates& candidates, Step* steps);
 
   const Counts& counts() const { return counts_; }
 
@@ -38,76 +39,46 @@ class Mach {
     fallback,  ///< the full lattice: unknown nouns and missing spaces too
   };
 
-  /// A word; once priced, the head of the cheapest analysis from there to the end. Offsets count
-  /// from the start of the eojeol.
-  struct Node {
-    const Entry* entry;
-    const Shape* shape;
-    std::uint32_t begin;
-    std::uint32_t end;
-    std::int32_t cost;
-    std::int32_t rank;      // The cost, and the outlook to the left.
-    std::uint32_t next;     // The word on its right.
-    std::uint32_t sibling;  // The node priced before it with the same start; 0 for none.
-  };
-  static_assert(sizeof(Node) == 40);
+  /// A beam, as the words to its left need it.
+  struct Successors {
+    std::array<const std::int16_t*, kBeamWidth> connection_costs;
+    std::array<std::int64_t, kBeamWidth> costs;  // Each with its index in the low bits.
+    Conditions conditions;
 
-  /// The best way to go on from the end of a word.
-  struct Link {
-    std::int32_t cost = kImpossible;
-    std::uint32_t next = 0;
+    std::int64_t cheapest_after(std::uint16_t right_id) const;
   };
 
-  /// What is known of one offset.
-  struct Column {
-    TagSet wanted_tags = 0;   // The union of the conditions of the words that start here.
-    TagSet offered_tags = 0;  // The union over the words that end here.
-    Forms wanted_forms = 0;
-    Forms offered_forms = 0;
-    std::int32_t bar = kImpossible;  // The best rank of a node that can follow any word.
-    std::uint32_t latest_node = 0;
-    Link noun_link;  // For an unknown noun that ends here.
+  /// The unknown nouns that the syllables further left may lengthen.
+  struct OpenNouns {
+    Tail of_one = Tail::none();  // That of the last syllable alone.
+    Tail longer = Tail::none();  // The cheapest of the others.
   };
-
-  /// What the inner loop reads of a node that is within the beam.
-  struct Successor {
-    const std::int16_t* connection_costs;
-    TagSet left_tags;
-    Forms left_forms;
-    std::int32_t cost;
-    std::uint32_t node;
-    TagId first_tag;
-  };
-  static_assert(sizeof(Successor) == 32);
 
   template <Pass pass>
   void run();
-  template <Pass pass>
-  void look_up_words();
-  template <Pass pass>
-  void drop_dead_ends();
-  template <Pass pass>
-  void price_words();
-  template <Pass pass>
-  Link best_link(std::uint32_t end, const Entry& entry, const Shape& shape) const;
-  void price_unknown_noun_at(std::uint32_t begin);
-  void enter(std::uint32_t index, int word_cost, Link link);
-  void gather_successors(std::uint32_t offset);
-  void reserve_nodes(std::size_t more);
-  void append_candidates(Candidates& candidates);
+  Successors successors_at(std::uint32_t offset) const;
+  template <Pass pass, bool is_first>
+  void add_words(const Lookup::Match& match, std::uint32_t end, const Successors& successors);
+  void add_unknown_noun(std::uint32_t begin, const Successors& successors, OpenNouns& open);
+  Step* trace(Tail tail, Candidate& candidate, Step* steps) const;
 
-  const Lexicon* lexicon_;
+  const std::int16_t* costs_before(std::uint16_t left_id) const {
+    return connections_ + left_id * right_sides_.size();
+  }
+  int start_cost_of(std::uint16_t left_id) const { return left_sides_[left_id].*start_cost_; }
+
   const Scanner* scanner_;
-  Table<LeftOutlook> left_outlooks_;
-  Table<RightOutlook> right_outlooks_;
+  const Lookup* lookup_;
+  // Opening the dictionary has checked each entry's ids against these tables.
+  Table<Entry> entries_;
+  const std::int16_t* connections_;
+  std::span<const LeftSide> left_sides_;
+  std::span<const Conditions> right_sides_;
+
   Span eojeol_{};
-  std::uint32_t size_ = 0;
-  std::vector<Node> nodes_;  // From index 1, by falling end.
-  std::uint32_t node_count_ = 0;
-  std::uint32_t first_node_ = 0;  // Those before it have been dropped.
-  std::vector<Column> columns_;
-  std::vector<Successor> successors_;
-  std::uint32_t successor_count_ = 0;
+  std::int16_t LeftSide::*start_cost_ = nullptr;
+  const std::int16_t* end_costs_ = nullptr;
+  std::vector<Beam> beams_;  // By offset in the text.
   Counts counts_;
 };
 

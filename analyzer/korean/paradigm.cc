@@ -29,12 +29,12 @@ std::vector<ShapedDraft> Paradigm::entries_of(std::u32string_view stem, const Dr
           {draft, grammar_->adjacency.shape_of(surface, stem_tag, stem_tag, awaiting)});
     }
 
-    for (const auto& [ending, base] : fused_endings_) {
+    for (const auto& [ending, base, left_id, right_id] : fused_endings_) {
       if ((forms & ending.form) == 0) continue;
       DraftEntry fused = draft;
-      fused.entry.right_id = ending.right_id;
+      fused.entry.right_id = right_id;
       fused.entry.cost =
-          to_cost(cost + connection_cost_(ids.closed_right_id, ending.left_id) + ending.cost);
+          to_cost(cost + connection_cost_(ids.closed_right_id, left_id) + ending.cost);
       fused.pieces.push_back({.tag = ending.tag, .base = base, .chars_before = surface.size() - 1});
       entries.push_back({std::move(fused), grammar_->adjacency.shape_of(
                                                surface, stem_tag, static_cast<TagId>(ending.tag),

@@ -15,10 +15,12 @@ struct ShapedDraft {
   Shape shape{};
 };
 
-/// A `FusedEnding` that still holds its text.
+/// A `FusedEnding` that still holds its text, and the ids that it has in the source.
 struct DraftEnding {
   FusedEnding ending{};
   std::string base;
+  std::uint16_t left_id = 0;
+  std::uint16_t right_id = 0;
 };
 
 struct Grammar {

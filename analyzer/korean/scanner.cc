@@ -7,46 +7,43 @@ Scanner::Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabu
     : lexicon_(&lexicon),
       folder_(folder),
       vocabulary_(vocabulary),
-      states_(lexicon.dictionary().table<State>(Section::states)),
+      trie_(lexicon.dictionary()),
+      connections_{lexicon.dictionary().table<std::int16_t>(Section::connections),
+                   lexicon.dictionary().table<std::int16_t>(Section::spaced_connections)},
+      right_id_count_(lexicon.dictionary().header().right_id_count),
       shapes_(lexicon.dictionary().table<Shape>(Section::shapes)),
       model_(&lexicon.dictionary().table<Model>(Section::model)[0]),
-      syllable_costs_(lexicon.dictionary().table<SyllableCosts>(Section::syllable_costs)) {
-  for (const Shape& shape : shapes_.all()) {
-    if (shape.first_tag >= kTagSlots || shape.last_tag >= kTagSlots)
-      throw_inconsistent_dictionary();
-  }
-}
+      syllables_(
+          lexicon.dictionary().table<Syllable>(Section::syllables).slice(0, kSyllableCount)) {}
 
 void Scanner::load(std::u32string_view text) {
   text_ = text;
   if (codes_.size() < text.size()) codes_.resize(text.size());
 }
 
-void Scanner::encode(std::uint32_t begin, std::uint32_t end) {
-  encoded_end_ = end;
-  for (std::uint32_t at = begin; at < end; ++at) {
-    const char32_t c = text_[at];
-    codes_[at] = lexicon_->code_of(c < 0x80 ? folder_.fold(c) : c);
-    // Laughter typed in haste melts into the word before it: 재밌닼ㅋㅋ is 재밌다 ㅋㅋㅋ.
-    if (c == U'ㅋ' && at > begin && final_of(text_[at - 1]) == c &&
-        vocabulary_ == Vocabulary::tuned) {
-      codes_[at - 1] = lexicon_->code_of(without_final(text_[at - 1]));
-    }
-  }
+void Scanner::encode_other(std::uint32_t first, std::uint32_t at) {
+  const char32_t c = text_[at];
+  codes_[at] = lexicon_->code_of(c < 0x80 ? folder_.fold(c) : c);
+  // Laughter typed in haste melts into the word before it: 재밌닼ㅋㅋ is 재밌다 ㅋㅋㅋ.
+  if (c == U'ㅋ' && at > first && final_of(text_[at - 1]) == c && vocabulary_ == Vocabulary::tuned)
+    codes_[at - 1] = lexicon_->code_of(without_final(text_[at - 1]));
 }
 
-std::size_t Scanner::entry_count_at(std::size_t first_entry, Status last_status) const {
-  for (std::size_t count = 0;; ++count) {
+std::span<const Entry> Scanner::entries_from(std::size_t first_entry) const {
+  std::size_t count = 0;
+  for (bool is_last = false; !is_last; ++count) {
     const Shape& shape = shapes_[lexicon_->entries()[first_entry + count].shape];
-    if (shape.status > last_status && vocabulary_ == Vocabulary::tuned) return count;
-    if (shape.ends_key != 0) return count + 1;
+    if (shape.status == Status::retired && vocabulary_ == Vocabulary::tuned) break;
+    is_last = shape.ends_key != 0;
   }
+  return lexicon_->entries().slice(first_entry, count);
 }
 
 Word Scanner::guessed_word(Guess kind, std::uint32_t begin, std::uint32_t end) const {
   Word word{begin, end, &guess_entry(kind), guess_entry(kind).cost, Origin::guess};
   if (is_noun(kind))
-    for_each_unknown_noun(begin, end, [&](std::uint32_t, int cost) { word.cost = cost; });
+    for_each_unknown_noun(begin, end,
+                          [&](std::uint32_t, int cost) { word.cost = word.entry->cost + cost; });
   return word;
 }
 
@@ -66,6 +63,12 @@ bool Scanner::continues_run(std::uint32_t char_offset) const {
   if (previous == U'.' && is_digit(c)) return char_offset > 1 && is_digit(text_[char_offset - 2]);
   const Guess kind = guess_for(c);
   return kind == Guess::symbol ? c == previous : kind == guess_for(previous);
+}
+
+std::uint32_t Scanner::end_of_run(std::uint32_t begin, std::uint32_t last_end) const {
+  std::uint32_t end = begin + 1;
+  while (end < last_end && continues_run(end)) ++end;
+  return end;
 }
 
 }  // namespace hanwa::korean

@@ -4,8 +4,9 @@
 #include <vector>
 
 #include "korean/adjacency.h"
+#include "korean/candidates.h"
 #include "korean/hangul.h"
-#include "lattice/word_finder.h"
+#include "korean/trie.h"
 #include "text/folder.h"
 
 namespace hanwa::korean {
@@ -17,29 +18,43 @@ class Scanner {
   /// `text` must outlive the calls below.
   void load(std::u32string_view text);
 
-  /// Gives the characters of a range their codes, which `for_each_key` needs.
-  void encode(std::uint32_t begin, std::uint32_t end);
+  /// Gives a character its code, which look-ups need. Those from `first` on have theirs.
+  void encode(std::uint32_t first, std::uint32_t at) {
+    if (!is_syllable(text_[at])) return encode_other(first, at);
+    codes_[at] = syllable_at(at).code;
+  }
 
   const Model& model() const { return *model_; }
+  const Trie& trie() const { return trie_; }
   const Table<Shape>& shapes() const { return shapes_; }
   std::u32string_view text() const { return text_; }
+  std::span<const std::uint16_t> codes() const { return codes_; }
 
-  /// One dictionary look-up: calls `visit(begin, entries)` for each key that ends at `end` and
-  /// starts at `limit` or later, with its entries up to `last_status`.
+  const Syllable& syllable_at(std::uint32_t at) const { return syllables_[text_[at] - U'가']; }
+
+  /// As `Lexicon::costs_before`, with or without a space between the words.
+  const std::int16_t* costs_before(std::uint16_t left_id, bool has_space) const {
+    return connections_[static_cast<std::size_t>(has_space)]
+        .slice(left_id * right_id_count_, right_id_count_)
+        .data();
+  }
+
+  /// The conditions that some word may meet which ends at `end`.
+  Conditions offers_before(std::uint32_t end) const {
+    return is_syllable(text_[end - 1]) && text_[end] != U'ㅋ' ? syllable_at(end - 1).offers
+                                                              : ~Conditions{0};
+  }
+
+  /// Calls `visit(begin, entries)` for each key that ends at `end` and starts at `limit` or later,
+  /// with all its entries but the retired ones. `Lookup` is the fast twin of this.
   template <class Visit>
-  void for_each_key(std::uint32_t limit, std::uint32_t end, Status last_status,
-                    Visit&& visit) const {
-    const bool wants_all = last_status != Status::active || vocabulary_ == Vocabulary::raw;
-    std::uint32_t state = 0;
-    for (std::uint32_t begin = end; begin-- > limit;) {
-      const std::uint32_t slot = states_[state].base + codes_[begin];
-      if (slot >= states_.size() || states_[slot].check != state) return;
-      state = slot;
-      const State& found = states_[slot];
-      if (found.first_entry == 0) continue;
-      visit(begin, lexicon_->entries().slice(
-                       found.first_entry, wants_all ? entry_count_at(found.first_entry, last_status)
-                                                    : found.active_count));
+  void for_each_key(std::uint32_t limit, std::uint32_t end, Visit&& visit) const {
+    std::uint32_t base = trie_.root_base();
+    for (std::uint32_t begin = end; base != 0 && begin-- > limit;) {
+      const State& state = trie_.unit_at(base, codes_[begin]);
+      if (state.code != codes_[begin]) return;
+      base = state.base;
+      if (state.first_entry != 0) visit(begin, entries_from(state.first_entry));
     }
   }
 
@@ -50,9 +65,7 @@ class Scanner {
 
   /// What to guess for text that ends with `c`.
   static Guess guess_for(char32_t c) {
-    if (!is_syllable(c)) return guess_for_other(c);
-    const char32_t final = final_of(c);
-    return final == 0 ? Guess::open_noun : final == U'ㄹ' ? Guess::rieul_noun : Guess::closed_noun;
+    return is_syllable(c) ? guess_for_syllable(c) : guess_for_other(c);
   }
 
   const Entry& guess_entry(Guess kind) const {
@@ -66,22 +79,23 @@ class Scanner {
     int cost_before = 0;
     for (std::uint32_t at = begin;
          at < limit && at - begin < kLongestGuess && is_syllable(text_[at]); ++at) {
-      const SyllableCosts& costs = syllable_costs_[text_[at] - U'가'];
-      visit(at + 1, model_->guess_costs[at - begin] + cost_before + costs.last);
-      cost_before += at == begin ? costs.first : costs.inner;
+      const Syllable& syllable = syllable_at(at);
+      visit(at + 1, model_->guess_costs[at - begin] + cost_before + syllable.last_cost);
+      cost_before += at == begin ? syllable.first_cost : syllable.inner_cost;
     }
   }
 
   /// Calls `visit(begin)` for each word of another `kind` that ends at `end`: USB, 2.5, ㅋㅋ or
-  /// "!!".
+  /// "!!". It lies between `limit` and `last_end`.
   template <class Visit>
-  void for_each_run(Guess kind, std::uint32_t limit, std::uint32_t end, Visit&& visit) const {
+  void for_each_run(Guess kind, std::uint32_t limit, std::uint32_t last_end, std::uint32_t end,
+                    Visit&& visit) const {
     std::uint32_t begin = end - 1;
     if (kind == Guess::hanja) {  // Of unlisted hanja words, most have two characters.
       if (begin > limit && is_han(text_[begin - 1])) visit(begin - 1);
       return visit(begin);
     }
-    if (end < encoded_end_ && continues_run(end)) return;
+    if (end < last_end && continues_run(end)) return;
     while (begin > limit && continues_run(begin)) --begin;
     visit(begin);
   }
@@ -89,20 +103,28 @@ class Scanner {
   /// True where a character belongs to the run of the one before it.
   bool continues_run(std::uint32_t char_offset) const;
 
+  /// The end of a word that starts at `begin`, in an eojeol that ends at `last_end`.
+  std::uint32_t end_of(Step word, std::uint32_t begin, std::uint32_t last_end) const {
+    return word.char_count != 0 ? begin + word.char_count : end_of_run(begin, last_end);
+  }
+
  private:
-  std::size_t entry_count_at(std::size_t first_entry, Status last_status) const;
+  std::uint32_t end_of_run(std::uint32_t begin, std::uint32_t last_end) const;
+  void encode_other(std::uint32_t first, std::uint32_t at);
+  std::span<const Entry> entries_from(std::size_t first_entry) const;
   static Guess guess_for_other(char32_t c);
 
   const Lexicon* lexicon_;
   Folder folder_;
   Vocabulary vocabulary_;
-  Table<State> states_;
+  Trie trie_;
+  std::array<Table<std::int16_t>, 2> connections_;
+  std::size_t right_id_count_;
   Table<Shape> shapes_;
   const Model* model_;
-  Table<SyllableCosts> syllable_costs_;
+  std::span<const Syllable> syllables_;
   std::u32string_view text_;
   std::vector<std::uint16_t> codes_;
-  std::uint32_t encoded_end_ = 0;
 };
 
 }  // namespace hanwa::korean

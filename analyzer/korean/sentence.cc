@@ -1,127 +1,113 @@
-// Cuts a text into eojeols, and chooses among their analyses across the spaces.
+// Chooses among the analyses of a text's eojeols, across the spaces.
 #include "korean/sentence.h"
 
 namespace hanwa::korean {
-namespace {
-
-enum class CharKind : std::uint8_t { space, letter, mark };
-
-CharKind kind_of_other(std::u32string_view text, std::uint32_t at, const Scanner& scanner) {
-  const char32_t c = text[at];
-  if (is_space(c)) return CharKind::space;
-  // The point of 2.5 stays in its eojeol, and so does the ㅋ that 닼 has lent its final to.
-  const bool is_bound = at > 0 && (c == U'.' ? is_digit(text[at - 1]) && scanner.continues_run(at)
-                                             : final_of(text[at - 1]) == U'ㅋ' && c == U'ㅋ');
-  const Guess guess = Scanner::guess_for(c);
-  return is_bound || (guess != Guess::symbol && guess != Guess::jamo) ? CharKind::letter
-                                                                      : CharKind::mark;
-}
-
-inline CharKind kind_of(std::u32string_view text, std::uint32_t at, const Scanner& scanner) {
-  if (is_syllable(text[at])) return CharKind::letter;
-  return text[at] == U' ' ? CharKind::space : kind_of_other(text, at, scanner);
-}
-
-}  // namespace
-
-void SentenceSearch::find_eojeols(std::u32string_view text) {
-  eojeols_.clear();
-  const auto size = static_cast<std::uint32_t>(text.size());
-  bool follows_space = true;
-  for (std::uint32_t begin = 0, end = 0; begin < size; begin = end) {
-    const CharKind kind = kind_of(text, begin, *scanner_);
-    for (++end; end < size && kind_of(text, end, *scanner_) == kind;) ++end;
-    const bool ends_sentence =
-        end < size && (text[end] == U'.' || text[end] == U'?' || text[end] == U'!');
-    const Span span{begin, end, std::exchange(follows_space, kind == CharKind::space),
-                    ends_sentence};
-    if (kind == CharKind::space) continue;
-    Eojeol& eojeol = eojeols_.emplace_back();
-    eojeol.span = span;
-    if (is_caching_) eojeol.key = EojeolCache::key_of(text, span);
-    cache_.prefetch(eojeol.key, span);
-  }
-}
-
-inline void SentenceSearch::analyze(Eojeol& eojeol) {
-  eojeol.first_analysis = static_cast<std::uint32_t>(candidates_.analyses.size());
-  eojeol.first_step = static_cast<std::uint32_t>(candidates_.steps.size());
-  if (cache_.recall(eojeol.key, eojeol.span, candidates_)) return;
-  scanner_->encode(eojeol.span.begin, eojeol.span.end);
-  mach_.analyze(eojeol.span, candidates_);
-  cache_.store(eojeol.key, eojeol.span,
-               std::span(candidates_.analyses).subspan(eojeol.first_analysis),
-               std::span(candidates_.steps).subspan(eojeol.first_step));
-}
-
-/// Viterbi over the candidates. The last eojeol is a stand-in for the end of the text.
-void SentenceSearch::choose() {
-  const Table<Shape>& shapes = scanner_->shapes();
-  const Candidate edge{0, 0, 0, kEdgeShapeIndex, kEdgeShapeIndex, 0};
-  candidates_.analyses.push_back(edge);
-  std::span<const Candidate> before(&edge, 1);
-  std::array<int, kMostCandidates> costs{};
-  for (std::size_t i = 0; i < eojeols_.size(); ++i) {
+/// Takes from the cache what it has, and returns the indices of the other eojeols. All slots are
+/// fetched before any is read, so that the waits overlap.
+inline std::span<const std::uint32_t> SentenceSearch::recall(std::span<const Span> spans) {
+  const bool is_caching = is_caching_ && splitter_.fits_16_bits();
+  for (std::size_t i = 0; i < spans.size(); ++i) {
     Eojeol& eojeol = eojeols_[i];
-    const std::size_t count =
-        i + 1 < eojeols_.size() ? eojeols_[i + 1].first_analysis - eojeol.first_analysis : 1;
-    const auto here = std::span(candidates_.analyses).subspan(eojeol.first_analysis, count);
-    std::array<int, kMostCandidates> new_costs{};
-    for (std::size_t right = 0; right < count && before.size() + count > 2; ++right) {
-      const std::int16_t* const connection_costs = lexicon_->costs_before(here[right].left_id);
-      const Shape& shape = shapes[here[right].first_shape];
-      int best = kImpossible;
-      for (std::size_t left = 0; left < before.size(); ++left) {
-        const Shape& left_shape = shapes[before[left].last_shape];
-        const int cost = costs[left] + connection_costs[before[left].right_id] +
-                         scanner_->model().joint_cost(
-                             joint_between(left_shape, shape, eojeol.span.follows_space),
-                             left_shape.last_tag, shape.first_tag);
-        if (cost < best) eojeol.previous[right] = static_cast<std::uint8_t>(left);
-        best = std::min(best, cost);
-      }
-      new_costs[right] = best + here[right].cost;
-    }
-    costs = new_costs;
-    before = here;
+    eojeol.key = is_caching
+                     ? EojeolCache::key_of(splitter_.narrow_text() + spans[i].begin, spans[i])
+                     : EojeolCache::kNoKey;
+    eojeol.slot = &cache_.slot_for(eojeol.key);
+    __builtin_prefetch(&eojeol.slot->key);
+    __builtin_prefetch(&eojeol.slot->steps.back());
   }
-  for (std::size_t i = eojeols_.size() - 1; i > 0; --i)
-    eojeols_[i - 1].choice = eojeols_[i].previous[eojeols_[i].choice];
+  std::size_t count = 0;
+  for (std::uint32_t i = 0; i < spans.size(); ++i) {
+    Eojeol& eojeol = eojeols_[i];
+    const EojeolCache::Slot& slot = *eojeol.slot;
+    eojeol.candidates = slot.candidates;
+    eojeol.steps = slot.steps.data();
+    unknown_[count] = i;
+    count += static_cast<std::size_t>(
+        ((slot.key[0] ^ eojeol.key[0]) | (slot.key[1] ^ eojeol.key[1])) != 0);
+  }
+  return std::span(unknown_).first(count);
 }
 
-inline void SentenceSearch::append_words(const Eojeol& eojeol, std::vector<Word>& path) const {
-  const auto analyses = std::span(candidates_.analyses).subspan(eojeol.first_analysis);
-  std::size_t first_step = eojeol.first_step;
-  for (const Candidate& skipped : analyses.first(eojeol.choice)) first_step += skipped.step_count;
-  std::uint32_t begin = eojeol.span.begin;
-  for (const Step step :
-       std::span(candidates_.steps).subspan(first_step, analyses[eojeol.choice].step_count)) {
-    const Entry& entry = lexicon_->entries()[step.entry];
-    std::uint32_t end = begin + step.char_count;
-    if (step.char_count == 0) {
-      for (++end; end < eojeol.span.end && scanner_->continues_run(end);) ++end;
+inline void SentenceSearch::analyze(std::span<const Span> spans,
+                                    std::span<const std::uint32_t> unknown) {
+  lookup_.clear();
+  for (const std::uint32_t i : unknown) lookup_.add(spans[i]);
+  lookup_.run();
+  Step* steps = steps_.data();
+  for (const std::uint32_t i : unknown) {
+    eojeols_[i].steps = steps;
+    steps = mach_.analyze(spans[i], eojeols_[i].candidates, steps);
+  }
+}
+
+static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate");
+
+/// Viterbi over the candidates.
+inline void SentenceSearch::choose(std::span<const Span> spans) {
+  std::array<std::uint16_t, kCandidateCount> right_ids{};
+  std::array<int, kCandidateCount> costs{};
+  // With the index in the low bits of the cost, a minimum picks both.
+  const auto cheapest_before = [&](std::uint16_t left_id, bool has_space) {
+    const std::int16_t* const connection_costs = scanner_->costs_before(left_id, has_space);
+    int least = INT32_MAX;
+    for (std::size_t i = 0; i < kCandidateCount; ++i)
+      least = std::min(least, costs[i] + connection_costs[right_ids[i]] + static_cast<int>(i));
+    return least;
+  };
+  for (std::size_t at = 0; at < spans.size(); ++at) {
+    Eojeol& eojeol = eojeols_[at];
+    std::array<int, kCandidateCount> totals{};
+    for (std::size_t i = 0; i < kCandidateCount; ++i) {
+      const int least = cheapest_before(eojeol.candidates[i].left_id, spans[at].follows_space);
+      eojeol.previous[i] = static_cast<std::uint8_t>(least & (kCostStep - 1));
+      totals[i] = (least + eojeol.candidates[i].cost) & -kCostStep;
     }
-    path.push_back(step.entry < kGuessKinds
-                       ? scanner_->guessed_word(static_cast<Guess>(step.entry), begin, end)
-                       : Word{begin, end, &entry, entry.cost, Origin::dictionary});
-    begin = end;
+    for (std::size_t i = 0; i < kCandidateCount; ++i) {
+      costs[i] = totals[i] - totals[0];
+      right_ids[i] = eojeol.candidates[i].right_id;
+    }
+  }
+  auto choice = static_cast<std::uint8_t>(cheapest_before(kEndOfText, true) & (kCostStep - 1));
+  for (std::size_t at = spans.size(); at-- > 0; choice = eojeols_[at].previous[choice])
+    eojeols_[at].choice = choice;
+}
+
+inline void SentenceSearch::write_words(std::span<const Span> spans,
+                                        std::vector<Word>& path) const {
+  path.clear();
+  for (std::size_t at = 0; at < spans.size(); ++at) {
+    const Eojeol& eojeol = eojeols_[at];
+    const Step* steps = eojeol.steps;
+    for (std::size_t i = 0; i + 1 < kCandidateCount; ++i)
+      steps += i < eojeol.choice ? eojeol.candidates[i].step_count : 0;
+    std::uint32_t begin = spans[at].begin;
+    for (const Step step : std::span(steps, eojeol.candidates[eojeol.choice].step_count)) {
+      const Entry& entry = lexicon_->entries()[step.entry];
+      const std::uint32_t end = scanner_->end_of(step, begin, spans[at].end);
+      path.emplace_back() = {begin, end, &entry, entry.cost,
+                             step.entry < kGuessKinds ? Origin::guess : Origin::dictionary};
+      if (step.entry <= static_cast<std::uint32_t>(Guess::closed_noun))
+        path.back() = scanner_->guessed_word(static_cast<Guess>(step.entry), begin, end);
+      begin = end;
+    }
   }
 }
 
 void SentenceSearch::search(std::u32string_view text, std::vector<Word>& path) {
   scanner_->load(text);
-  find_eojeols(text);
-  candidates_.analyses.clear();
-  candidates_.steps.clear();
-  for (Eojeol& eojeol : eojeols_) analyze(eojeol);
-
-  Eojeol& end = eojeols_.emplace_back();
-  end.span.follows_space = true;
-  end.first_analysis = static_cast<std::uint32_t>(candidates_.analyses.size());
-  choose();
-  eojeols_.pop_back();
-  path.clear();
-  for (const Eojeol& eojeol : eojeols_) append_words(eojeol, path);
+  const std::span<const Span> spans = splitter_.split(*scanner_);
+  if (eojeols_.size() <= text.size()) {
+    eojeols_.resize(text.size() + 1);
+    unknown_.resize(text.size() + 1);
+    steps_.resize(text.size() * kCandidateCount + EojeolCache::kMostSteps);
+  }
+  const std::span<const std::uint32_t> unknown = recall(spans);
+  analyze(spans, unknown);
+  choose(spans);
+  write_words(spans, path);
+  // Only now, as the recalled eojeols point into the cache.
+  for (const std::uint32_t i : unknown)
+    cache_.store(eojeols_[i].key, eojeols_[i].candidates, eojeols_[i].steps);
 }
 
 }  // namespace hanwa::korean

@@ -1,7 +1,8 @@
-// Cuts a text into eojeols, and chooses among their analyses across the spaces.
+// Chooses among the analyses of a text's eojeols, across the spaces.
 #pragma once
 
 #include "korean/eojeol_cache.h"
+#include "korean/eojeol_splitter.h"
 #include "korean/mach.h"
 
 namespace hanwa::korean {
@@ -9,7 +10,10 @@ namespace hanwa::korean {
 class SentenceSearch {
  public:
   SentenceSearch(const Lexicon& lexicon, Scanner& scanner)
-      : lexicon_(&lexicon), scanner_(&scanner), mach_(lexicon, scanner) {}
+      : lexicon_(&lexicon),
+        scanner_(&scanner),
+        lookup_(lexicon, scanner),
+        mach_(lexicon, scanner, lookup_) {}
 
   void search(std::u32string_view text, std::vector<Word>& path);
 
@@ -19,27 +23,30 @@ class SentenceSearch {
 
  private:
   struct Eojeol {
-    Span span;
     EojeolCache::Key key;
-    std::uint32_t first_analysis;
-    std::uint32_t first_step;
-    /// For each of its analyses, the best one of the eojeol before.
-    std::array<std::uint8_t, kMostCandidates> previous;
+    const EojeolCache::Slot* slot;
+    Candidates candidates;
+    const Step* steps;  // Of all its candidates, in order.
+    /// For each of its candidates, the best one of the eojeol before.
+    std::array<std::uint8_t, kCandidateCount> previous;
     std::uint8_t choice;
   };
 
-  void find_eojeols(std::u32string_view text);
-  void analyze(Eojeol& eojeol);
-  void choose();
-  void append_words(const Eojeol& eojeol, std::vector<Word>& path) const;
+  std::span<const std::uint32_t> recall(std::span<const Span> spans);
+  void analyze(std::span<const Span> spans, std::span<const std::uint32_t> unknown);
+  void choose(std::span<const Span> spans);
+  void write_words(std::span<const Span> spans, std::vector<Word>& path) const;
 
   const Lexicon* lexicon_;
   Scanner* scanner_;
+  EojeolSplitter splitter_;
+  Lookup lookup_;
   Mach mach_;
   EojeolCache cache_;
   bool is_caching_ = true;
   std::vector<Eojeol> eojeols_;
-  Candidates candidates_;
+  std::vector<std::uint32_t> unknown_;
+  std::vector<Step> steps_;
 };
 
 }  // namespace hanwa::korean

@@ -1,7 +1,9 @@
 // Finds and opens the dictionary that a configuration asks for.
 #include "lexicon/catalog.h"
 
+#include <dlfcn.h>
 #include <hanwa/error.h>
+#include <link.h>
 
 #include <map>
 #include <mutex>
@@ -11,23 +13,33 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The first that exists of: the folder beside the running program's, the install folder, and the
-/// build tree, for programs that link a hanwa which was never installed.
-fs::path dictionary_folder() {
+/// The library, module or program that this code is part of.
+fs::path own_file() {
+  Dl_info symbol{};
+  void* object = nullptr;
+  dladdr1(reinterpret_cast<void*>(&own_file), &symbol, &object, RTLD_DL_LINKMAP);
+  const std::string name = object != nullptr ? static_cast<link_map*>(object)->l_name : "";
   std::error_code ignored;
-  const fs::path program = fs::read_symlink("/proc/self/exe", ignored);
-  for (fs::path folder : {program.parent_path().parent_path() / HANWA_RELATIVE_DATA_DIR,
-                          fs::path(HANWA_INSTALLED_DATA_DIR), fs::path(HANWA_BUILT_DATA_DIR)}) {
-    if (folder.is_absolute() && fs::is_directory(folder, ignored)) return folder;
+  return fs::canonical(name.empty() ? "/proc/self/exe" : name, ignored);
+}
+
+/// No path is compiled in, so an install can be moved. The folder lies beside a Python module, one
+/// level up from bin/ or lib/, or two from lib/x86_64-linux-gnu/.
+fs::path find_dictionary_folder() {
+  const fs::path own = own_file().parent_path();
+  for (const fs::path& prefix : {own, own.parent_path(), own.parent_path().parent_path()}) {
+    if (std::error_code ignored; fs::is_directory(prefix / HANWA_DATA_DIR, ignored))
+      return prefix / HANWA_DATA_DIR;
   }
-  return HANWA_INSTALLED_DATA_DIR;
+  return own.parent_path() / HANWA_DATA_DIR;
 }
 
 fs::path installed_path(Language language) {
-  return dictionary_folder() / (std::string(code_of(language)) + ".dict");
+  static const fs::path folder = find_dictionary_folder();
+  return folder / (std::string(code_of(language)) + ".dict");
 }
 
-/// Xapian programs often make a parser for each query, which must not map and check 50 MB each
+/// Xapian programs often make a parser for each query, which must not map and check 20 MB each
 /// time. So open dictionaries are remembered, the library's only process-wide state.
 std::shared_ptr<const Dictionary> open_shared(const fs::path& path) {
   struct Opened {

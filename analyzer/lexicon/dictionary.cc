@@ -2,7 +2,6 @@
 #include "lexicon/dictionary.h"
 
 #include <hanwa/error.h>
-#include <xxhash.h>
 
 #include <cstddef>
 #include <cstring>
@@ -14,14 +13,6 @@ namespace hanwa {
 void throw_inconsistent_dictionary() {
   throw DictionaryError(
       "a dictionary's tables contradict each other; run `hanwa dict build` again");
-}
-
-std::uint64_t hash_bytes(std::string_view bytes) { return XXH3_64bits(bytes.data(), bytes.size()); }
-
-std::string to_hex(std::uint64_t hash) {
-  std::string digits;
-  for (int shift = 60; shift >= 0; shift -= 4) digits += "0123456789abcdef"[hash >> shift & 0xF];
-  return digits;
 }
 
 std::uint64_t fingerprint_of(const Header& header) {
@@ -65,9 +56,26 @@ std::string_view Dictionary::bytes(Section section) const {
     if (hash_bytes(content) != record.checksum) {
       fail("damaged: wrong checksum in section " + std::to_string(slot));
     }
+    if (section == Section::entries)
+      check_ids({reinterpret_cast<const Entry*>(content.data()), content.size() / sizeof(Entry)});
     verified_[slot] = true;
   }
   return content;
+}
+
+std::size_t Dictionary::left_id_count() const {
+  return header_.sections[static_cast<std::size_t>(Section::connections)].byte_count /
+         sizeof(std::int16_t) / header_.right_id_count;
+}
+
+void Dictionary::check_ids(std::span<const Entry> entries) const {
+  const auto last_left = static_cast<int>(std::min<std::size_t>(left_id_count(), 1 << 16)) - 1;
+  const auto last_right =
+      static_cast<int>(std::min<std::size_t>(header_.right_id_count, 1 << 16)) - 1;
+  int room = last_left;  // Negative if any id is too large.
+  for (const Entry& entry : entries)
+    room |= (last_left - entry.left_id) | (last_right - entry.right_id);
+  if (room < 0) fail("damaged: an entry has no connection costs");
 }
 
 void Dictionary::verify() const {

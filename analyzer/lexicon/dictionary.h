@@ -10,15 +10,13 @@
 #include <vector>
 
 #include "lexicon/format.h"
+#include "lexicon/hash.h"
 #include "lexicon/mapped_file.h"
 #include "lexicon/table.h"
 #include "lexicon/word_class.h"
 
 namespace hanwa {
 
-/// XXH3, the hash of checksums and fingerprints.
-std::uint64_t hash_bytes(std::string_view bytes);
-std::string to_hex(std::uint64_t hash);
 std::uint64_t fingerprint_of(const Header& header);
 
 struct Tag {
@@ -35,9 +33,11 @@ class Dictionary {
   const Header& header() const { return header_; }
   Language language() const { return static_cast<Language>(header_.language); }
   const std::vector<Tag>& tags() const { return tags_; }
+  std::size_t left_id_count() const;
 
   /// The bytes of a section. Its checksum is tested on the first request, so that a short run pays
-  /// only for the sections that it reads.
+  /// only for the sections that it reads. So are the connection ids of the entries, so that the
+  /// searches need not test them.
   std::string_view bytes(Section section) const;
 
   template <class T>
@@ -50,6 +50,7 @@ class Dictionary {
   void verify() const;
 
  private:
+  void check_ids(std::span<const Entry> entries) const;
   [[noreturn]] void fail(const std::string& cause) const;
 
   std::filesystem::path path_;

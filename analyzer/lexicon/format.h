@@ -17,7 +17,7 @@ inline constexpr std::size_t kSectionAlignment = 64;
 enum class Section : std::uint8_t {
   licence,      // text
   tags,         // text, one tag a line
-  tag_ids,      // TagIds, for each tag
+  tag_ids,      // Japanese only: TagIds, for each tag
   strings,      // NUL-terminated UTF-8; offset 0 is the empty string
   pieces,       // Piece
   entries,      // Entry
@@ -35,9 +35,11 @@ enum class Section : std::uint8_t {
   // Korean: see korean/format.h.
   shapes,
   model,
-  left_outlooks,
-  right_outlooks,
-  syllable_costs,
+  shape_ids,
+  spaced_connections,  // as `connections`, but across a space
+  left_sides,
+  right_sides,  // the `Conditions` that each right id meets
+  syllables,
   hanja_readings,
   grammar,
 };

@@ -80,9 +80,11 @@ void Chooser::add_mixed_words(std::span<const Position> positions, Morphology& m
       is_mixed |= row > 0;
     }
     for (const Entry& entry : entries.first(is_mixed ? entries.size() : 0)) {
-      words.push_back({begin, begin + static_cast<std::uint32_t>(codes.size()), &entry,
-                       entry.cost + cost, Origin::dictionary});
-      spellings[{begin, &entry}] = spelling;
+      Word word{begin, begin + static_cast<std::uint32_t>(codes.size()), &entry, entry.cost + cost,
+                Origin::dictionary};
+      while (word.cost == entry.cost || !spellings.try_emplace(key_of(word), spelling).second)
+        ++word.cost;
+      words.push_back(word);
     }
   });
 }
@@ -96,7 +98,7 @@ void Chooser::choose_in_stretch(std::span<const Position> positions,
   std::u32string text(first_guess);
   if (!spellings.empty()) {
     const auto spelling_of = [&](const Word& word) {
-      const auto found = spellings.find({word.begin, word.entry});
+      const auto found = spellings.find(key_of(word));
       return found != spellings.end()
                  ? found->second
                  : std::u32string(first_guess.substr(word.begin, word.end - word.begin));
@@ -121,7 +123,7 @@ void Chooser::choose_in_stretch(std::span<const Position> positions,
       const std::u32string spelling = spelling_of(word);
       const bool is_noun_word =
           word.origin != Origin::dictionary || is_noun(morphology.lexicon().class_of(*word.entry));
-      const bool is_telling = spelling.size() > 1 || !spellings.contains({word.begin, word.entry});
+      const bool is_telling = spelling.size() > 1 || !spellings.contains(key_of(word));
       if (is_noun_word && is_telling && seen.emplace(word.begin, spelling).second) {
         chosen.other_words.push_back(to_utf8(spelling));
       }

@@ -27,8 +27,11 @@ class Chooser {
   };
   using Position = std::vector<Choice>;
 
-  /// A word, with the candidates that spell it.
-  using Spellings = std::map<std::pair<std::uint32_t, const Entry*>, std::u32string>;
+  /// Each word that needs more than first guesses, with the candidates that spell it. Words may
+  /// share their entry, so those in one place are told apart by their cost.
+  using WordKey = std::tuple<std::uint32_t, std::uint32_t, const Entry*, int>;
+  using Spellings = std::map<WordKey, std::u32string>;
+  static WordKey key_of(const Word& word) { return {word.begin, word.end, word.entry, word.cost}; }
 
   void add_positions(const std::vector<CharCandidate>& candidates,
                      std::vector<Position>& positions);

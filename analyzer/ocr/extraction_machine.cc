@@ -48,12 +48,12 @@ ExtractionMachine::ExtractionMachine(const WordFinder& finder)
   });
   std::partial_sum(first_key_by_code_.begin(), first_key_by_code_.end(),
                    first_key_by_code_.begin());
-  std::vector<std::uint32_t> next_slots = first_key_by_code_;
-  second_codes_.resize(keys_.size());
-  for (const Key& key : std::exchange(keys_, std::vector<Key>(keys_.size()))) {
-    const KeyChunk& head = chunks_[key.first_chunk];
-    second_codes_[next_slots[head[0]]] = head[1];
-    keys_[next_slots[head[0]]++] = key;
+  // In order, the keys that share a second character lie together, which the processor foresees.
+  std::ranges::sort(keys_, {},
+                    [&](const Key& key) -> const KeyChunk& { return chunks_[key.first_chunk]; });
+  for (const Key& key : keys_) {
+    second_codes_.push_back(chunks_[key.first_chunk][1]);
+    third_codes_.push_back(chunks_[key.first_chunk][2]);
   }
 }
 
@@ -66,23 +66,28 @@ bool ExtractionMachine::matches_key(const Key& key, const CodeRows& rows,
 }
 
 void ExtractionMachine::extract(const CodeRows& rows, const Visitor& visit) const {
-  std::vector<std::uint8_t> may_follow(CodeRows::kNoCode + 1);
-  may_follow[0] = 1;
+  // For each code, whether it is a candidate one and two positions on. 0 ends a key.
+  std::vector<std::array<bool, 2>> follows(CodeRows::kNoCode + 1);
+  follows[0] = {true, true};
   for (std::uint32_t position = 0; position < rows.size(); ++position) {
-    const auto mark_next = [&](std::uint8_t value) {
-      for (std::size_t row = 0; row < rows.row_count(); ++row)
-        may_follow[*rows.from(row, position + 1)] = value;
+    const auto mark_next = [&](bool value) {
+      for (std::size_t row = 0; row < rows.row_count(); ++row) {
+        follows[*rows.from(row, position + 1)][0] = value;
+        follows[*rows.from(row, position + 2)][1] = value;
+      }
     };
-    mark_next(1);
+    mark_next(true);
     for (std::size_t row = 0; row < rows.row_count(); ++row) {
       const std::uint16_t code = *rows.from(row, position);
       for (std::uint32_t i = first_key_by_code_[code]; i < first_key_by_code_[code + 1U]; ++i) {
-        if (may_follow[second_codes_[i]] == 0 || !matches_key(keys_[i], rows, position)) continue;
+        if (!follows[second_codes_[i]][0] || !follows[third_codes_[i]][1] ||
+            !matches_key(keys_[i], rows, position))
+          continue;
         visit(position, {chunks_[keys_[i].first_chunk].data(), keys_[i].char_count},
               keys_[i].entries);
       }
     }
-    mark_next(0);
+    mark_next(false);
   }
 }
 

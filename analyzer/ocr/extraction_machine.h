@@ -57,9 +57,10 @@ class ExtractionMachine {
   using Visitor = std::function<void(std::uint32_t begin, std::span<const std::uint16_t> codes,
                                      std::span<const Entry>)>;
 
-  /// Each candidate selects the keys that start with it, and a table of the next position's
-  /// candidates rejects nearly all of them in one step. So the time is about linear in the
-  /// candidates for each position, where trying their combinations would be exponential.
+  /// Each candidate selects the keys that start with it, and a table of the next two positions'
+  /// candidates rejects nearly all of them in one step. So the time is linear in the
+  /// candidates for each position, plus the keys found, where trying their combinations would be
+  /// exponential.
   void extract(const CodeRows& rows, const Visitor& visit) const;
 
  private:
@@ -73,6 +74,7 @@ class ExtractionMachine {
 
   std::vector<Key> keys_;                    // By first character.
   std::vector<std::uint16_t> second_codes_;  // For each key; 0 if it has one character.
+  std::vector<std::uint16_t> third_codes_;
   std::vector<KeyChunk> chunks_;
   std::vector<std::uint32_t> first_key_by_code_;
 };

@@ -41,9 +41,7 @@ class Merger {
         if (!key.ends_with(U'+')) key += U'+';
         continue;
       }
-      const std::string_view base = morphology.base_of(morpheme);
-      key +=
-          base.empty() ? std::u32string(morpheme.surface_in(segmenter_->text())) : to_utf32(base);
+      key += to_utf32(morphology.base_or_surface_of(segmenter_->text(), morpheme));
       // 공부 + 하다 as one word is not 공부 followed by the verb 하다.
       const bool is_bound =
           morphology.tag_name_of(morpheme).starts_with("XS") && !is_noun(morpheme.word_class);
@@ -61,10 +59,8 @@ class Merger {
     const std::vector<Token>& tokens = analyses_[found->second].tokens;
     const auto is_same_word = [&](const Morpheme& morpheme, const Token& token) {
       const ByteRange bytes = segmenter_->bytes_of(morpheme.begin, morpheme.end);
-      const std::string_view base = morphology.base_of(morpheme);
       return block_.byte_offset + bytes.end == token.end &&
-             (base.empty() ? token.base == to_utf8(morpheme.surface_in(segmenter_->text()))
-                           : base == token.base);
+             token.base == morphology.base_or_surface_of(segmenter_->text(), morpheme);
     };
     if (!std::ranges::equal(morphemes, tokens, is_same_word)) return;
     for (std::size_t i = 0; i < morphemes.size(); ++i) {

@@ -1,6 +1,7 @@
 // Joins the pieces that a dictionary makes of numbers and Latin words.
 #include "segment/joiner.h"
 
+#include <array>
 #include <span>
 
 #include "text/numerals.h"
@@ -8,6 +9,19 @@
 
 namespace hanwa {
 namespace {
+
+/// A quick test for what starts most words. By blocks of 128: CJK punctuation with hiragana, then
+/// katakana; ideographs; syllables.
+bool is_usual_cjk(char32_t c) {
+  static constexpr auto kBlocks = [] {
+    std::array<bool, 0x200> blocks{};
+    for (char32_t first = 0; first < 0x10000; first += 0x80)
+      blocks[first / 0x80] = in_range(first, 0x3000, 0x3080) || in_range(first, 0x4E00, 0x9F80) ||
+                             in_range(first, 0xAC00, 0xD700);
+    return blocks;
+  }();
+  return kBlocks[std::min<char32_t>(c, 0xFFFF) / 0x80];
+}
 
 /// The end of the foreign word that starts at `begin`.
 std::size_t end_of_foreign_word(std::u32string_view text, std::size_t begin) {
@@ -55,10 +69,9 @@ std::size_t join_foreign_word(std::u32string_view text, std::span<Morpheme> rest
   return count;
 }
 
-/// Makes `whole` the number that goes on in `next`, if that is one number.
+/// Extends the number `whole` over `next`, if they are one number.
 bool join_number(std::u32string_view text, Morpheme& whole, const Morpheme& next) {
   constexpr std::size_t kLongestNumber = 32;
-  if (whole.word_class != WordClass::number) return false;
   // After digits, 만 is ten thousand far more often than it is the particle "only".
   const bool is_unit = is_digit(text[whole.end - 1]) && next.surface_in(text) == U"만";
   if ((next.word_class != WordClass::number && !is_unit) || whole.end != next.begin ||
@@ -77,11 +90,13 @@ void join_words_and_numbers(std::u32string_view text, std::vector<Morpheme>& mor
   std::size_t kept = first;
   for (std::size_t i = first; i < morphemes.size();) {
     const std::size_t head = i;
-    const bool is_foreign = is_foreign_letter(text[morphemes[i].begin]);
-    i += is_foreign ? join_foreign_word(text, std::span(morphemes).subspan(i)) : 1;
-    if (kept == first || !join_number(text, morphemes[kept - 1], morphemes[head])) {
-      morphemes[kept++] = morphemes[head];
-    }
+    const char32_t c = text[morphemes[i].begin];
+    i += !is_usual_cjk(c) && is_foreign_letter(c)
+             ? join_foreign_word(text, std::span(morphemes).subspan(i))
+             : 1;
+    const bool follows_number = kept > first && morphemes[kept - 1].word_class == WordClass::number;
+    if (follows_number && join_number(text, morphemes[kept - 1], morphemes[head])) continue;
+    if (kept++ != head) morphemes[kept - 1] = morphemes[head];
   }
   morphemes.resize(kept);
 }

@@ -10,6 +10,7 @@
 #include "lexicon/catalog.h"
 #include "segment/joiner.h"
 #include "segment/user_entries.h"
+#include "text/utf8.h"
 
 namespace hanwa {
 
@@ -65,34 +66,40 @@ Lattice Morphology::lattice_of(std::u32string_view text, std::uint32_t begin, st
   return {*finder_, text, begin, end, words_};
 }
 
-inline Morpheme Morphology::morpheme_of(const Word& word, const Piece& piece) const {
+inline void Morphology::add_morpheme(const Word& word, const Piece& piece,
+                                     std::vector<Morpheme>& morphemes) const {
   if (piece.chars_before + piece.chars_after >= static_cast<int>(word.end - word.begin)) {
     throw_inconsistent_dictionary();
   }
-  return {word.begin + piece.chars_before,
-          word.end - piece.chars_after,
-          word.entry,
-          &piece,
-          piece.tag,
-          lexicon_->tags()[piece.tag].word_class,
-          word.origin,
-          language_};
+  morphemes.emplace_back() = {word.begin + piece.chars_before,
+                              word.end - piece.chars_after,
+                              word.entry,
+                              &piece,
+                              piece.tag,
+                              lexicon_->tags()[piece.tag].word_class,
+                              word.origin,
+                              language_};
 }
 
 void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::span<const Word> path,
                         std::vector<Morpheme>& morphemes) const {
   const std::size_t first = morphemes.size();
-  for (Word word : path) {
-    word.begin += offset;
-    word.end += offset;
-    for (const Piece& piece : recipes_of(word.origin).pieces_of(*word.entry)) {
+  const Table<Piece> listed_pieces = lexicon_->recipes().pieces;
+  for (const Word& found : path) {
+    const Word word{found.begin + offset, found.end + offset, found.entry, 0, found.origin};
+    const Table<Piece> pieces =
+        word.origin == Origin::user ? recipes_of(word.origin).pieces : listed_pieces;
+    for (std::size_t index = word.entry->recipe;; ++index) {
+      const Piece& piece = pieces[index];
       if (piece.role == Role::part) break;
       if (piece.role == Role::ending && morphemes.size() > first) {
-        morphemes.back().end = word.end - piece.chars_after;
+        morphemes.back().end = std::max(
+            morphemes.back().end, word.end - std::min<std::uint32_t>(piece.chars_after, word.end));
         morphemes.back().entry = nullptr;  // Its features are those of another form.
       } else {
-        morphemes.push_back(morpheme_of(word, piece));
+        add_morpheme(word, piece, morphemes);
       }
+      if (piece.is_last != 0) break;
     }
   }
   if (vocabulary_ == Vocabulary::tuned) join_words_and_numbers(text, morphemes, first);
@@ -104,7 +111,7 @@ std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, cons
       whole.entry != nullptr) {
     const Word word{whole.begin, whole.end, whole.entry, 0, whole.origin};
     for (const Piece& piece : recipes_of(whole.origin).pieces_of(*whole.entry)) {
-      if (piece.role == Role::part) parts.push_back(morpheme_of(word, piece));
+      if (piece.role == Role::part) add_morpheme(word, piece, parts);
     }
     return parts;
   }
@@ -142,6 +149,12 @@ void Morphology::add_parts(std::u32string_view text, const Morpheme& whole,
 
 std::string_view Morphology::base_of(const Morpheme& morpheme) const {
   return morpheme.piece == nullptr ? "" : recipes_of(morpheme.origin).strings[morpheme.piece->base];
+}
+
+std::string Morphology::base_or_surface_of(std::u32string_view text,
+                                           const Morpheme& morpheme) const {
+  const std::string_view base = base_of(morpheme);
+  return base.empty() ? to_utf8(morpheme.surface_in(text)) : std::string(base);
 }
 
 std::string_view Morphology::variant_of(const Morpheme& morpheme) const {

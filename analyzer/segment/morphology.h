@@ -40,6 +40,8 @@ class Morphology {
 
   /// Empty where the surface is the base form.
   std::string_view base_of(const Morpheme& morpheme) const;
+  /// The base form, also where that is the surface.
+  std::string base_or_surface_of(std::u32string_view text, const Morpheme& morpheme) const;
   std::string_view variant_of(const Morpheme& morpheme) const;
   std::string reading_of(std::u32string_view text, const Morpheme& morpheme) const;
   const std::string& tag_name_of(const Morpheme& morpheme) const {
@@ -50,7 +52,7 @@ class Morphology {
   Recipes recipes_of(Origin origin) const {
     return origin == Origin::user ? user_words_.lexicon().recipes() : lexicon_->recipes();
   }
-  Morpheme morpheme_of(const Word& word, const Piece& piece) const;
+  void add_morpheme(const Word& word, const Piece& piece, std::vector<Morpheme>& morphemes) const;
   std::vector<Morpheme> direct_parts_of(std::u32string_view text, const Morpheme& whole);
 
   Language language_;

@@ -1,17 +1,14 @@
 // Morphemes as the `Token`s that users see.
 #include "segment/tokens.h"
 
-#include "text/utf8.h"
-
 namespace hanwa {
 namespace {
 
 Token token_without_parts(Segmenter& segmenter, const Block& block, const Morpheme& morpheme) {
   const Morphology& morphology = segmenter.morphology(morpheme.language);
   const ByteRange bytes = segmenter.bytes_of(morpheme.begin, morpheme.end);
-  const std::string_view base = morphology.base_of(morpheme);
   return {.surface = std::string(block.bytes.substr(bytes.begin, bytes.end - bytes.begin)),
-          .base = base.empty() ? to_utf8(morpheme.surface_in(segmenter.text())) : std::string(base),
+          .base = morphology.base_or_surface_of(segmenter.text(), morpheme),
           .pos = morphology.tag_name_of(morpheme),
           .reading = morphology.reading_of(segmenter.text(), morpheme),
           .start = block.byte_offset + bytes.begin,

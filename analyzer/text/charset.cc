@@ -11,13 +11,15 @@
 #include <cerrno>
 #include <cstdint>
 
+#include "text/fields.h"
+
 namespace hanwa {
 namespace {
 
 std::string iconv_name_of(const std::string& charset) {
   std::string key;
   for (const char c : charset) {
-    if (c != '-' && c != '_') key += c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    if (c != '-' && c != '_') key += to_upper(c);
   }
   if (key == "SHIFTJIS" || key == "SJIS" || key == "XSJIS" || key == "WINDOWS31J") return "CP932";
   if (key == "EUCKR" || key == "KSC56011987" || key == "WINDOWS949") return "CP949";

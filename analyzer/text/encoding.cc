@@ -45,13 +45,13 @@ std::string utf16_order_of(std::string_view sample) {
 }
 
 /// How much `sample` looks like prose when read as `encoding`: from -1 for nonsense to 1.
-double plausibility(std::string_view sample, const std::string& encoding, std::size_t& char_count) {
+double plausibility(std::string_view sample, const std::string& encoding) {
   std::string text;
   Decoder(encoding, "").decode(sample, text);
   std::size_t usual = 0;
   std::size_t kana = 0;
   std::size_t broken = 0;
-  char_count = 0;
+  std::size_t char_count = 0;
   for (const char32_t c : to_utf32(text)) {
     if (c < 0x80) continue;
     ++char_count;
@@ -75,9 +75,8 @@ double plausibility(std::string_view sample, const std::string& encoding, std::s
 std::string detect_legacy(std::string_view sample, const std::string& file_name) {
   constexpr double kClearLead = 0.15;
   std::vector<std::pair<double, std::string>> scores;
-  std::size_t char_count = 0;
   for (const std::string encoding : {"CP932", "EUC-JP", "CP949"}) {
-    scores.emplace_back(plausibility(sample, encoding, char_count), encoding);
+    scores.emplace_back(plausibility(sample, encoding), encoding);
   }
   std::ranges::sort(scores, std::greater());
   if (scores[0].first > kClearLead && scores[0].first - scores[1].first > kClearLead)

@@ -11,6 +11,14 @@ namespace hanwa {
 /// `text` without spaces, tabs and line ends at either side.
 std::string_view trim(std::string_view text);
 
+/// These change only ASCII letters.
+constexpr char to_lower(char c) {
+  return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+constexpr char to_upper(char c) {
+  return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+}
+
 /// The pieces between separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
 

@@ -11,7 +11,7 @@
 namespace hanwa {
 namespace {
 
-constexpr std::size_t kPlaneSize = 0x10000;
+constexpr std::size_t kPlaneSize = std::tuple_size_v<CharTable>;
 constexpr char32_t kCombiningVoicedMark = 0x3099;
 constexpr std::u32string_view kDashes = U"-‐‑‒–—―−－─━";
 constexpr std::u32string_view kIterationMarks = U"々ゝゞヽヾ";
@@ -95,24 +95,17 @@ Normalization no_normalization() {
           .numbers = false};
 }
 
-Normalizer::Normalizer(const Normalization& steps) : steps_(steps), context_free_(kPlaneSize) {}
+Normalizer::Normalizer(const Normalization& steps) : steps_(steps) {}
 
 std::u32string_view Normalizer::normalize(std::string_view text) {
   char_count_ = 0;
   last_grouping_comma_ = 0;
   for (std::size_t at = 0; at < text.size();) {
     reserve(char_count_ + text.size() - at);
-    std::size_t count = char_count_;
-    while (at < text.size()) {
-      const auto [c, byte_count] = decode_at(text, at);
-      const char32_t known = c < kPlaneSize ? context_free_[c] : 0;
-      if (known == 0) break;
-      chars_[count] = known;
-      origins_[count++] = {static_cast<std::uint32_t>(at),
-                           static_cast<std::uint32_t>(at + byte_count)};
-      at += byte_count;
-    }
-    char_count_ = count;
+    const DecodingCursor cursor =
+        decode_plain_run(text, *context_free_, {at, &chars_[char_count_], &origins_[char_count_]});
+    at = cursor.byte_offset;
+    char_count_ = static_cast<std::size_t>(cursor.chars - chars_.data());
     if (at < text.size()) at = take_with_context(text, at);
   }
   return chars();
@@ -132,6 +125,8 @@ std::size_t Normalizer::take_with_context(std::string_view text, std::size_t byt
     if (char_count_ > 0 && is_variation_selector(c)) origins_[char_count_ - 1].end = origin.end;
   } else if (is_grouping_comma(c, rest)) {
     last_grouping_comma_ = char_count_;
+  } else if (c == U',') {  // Frequent, and spares it the tests below.
+    push(c, origin);
   } else if (is_long_vowel_dash(c, rest)) {
     push(kLongVowel, origin);
   } else if (const char32_t repeated = iterated(c, rest)) {
@@ -145,7 +140,7 @@ std::size_t Normalizer::take_with_context(std::string_view text, std::size_t byt
     }
     if (c < kPlaneSize && form.size() == 1 && form[0] < kPlaneSize && !depends_on_neighbours(c) &&
         !depends_on_neighbours(form[0])) {
-      context_free_[c] = static_cast<char16_t>(form[0]);
+      (*context_free_)[c] = static_cast<char16_t>(form[0]);
     }
   }
   return next;

@@ -4,18 +4,14 @@
 #include <hanwa/options.h>
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "text/plain_run.h"
+
 namespace hanwa {
-
-struct ByteRange {
-  std::uint32_t begin = 0;
-  std::uint32_t end = 0;
-
-  bool operator==(const ByteRange&) const = default;
-};
 
 /// Every step off, as for `--raw`.
 Normalization no_normalization();
@@ -51,7 +47,7 @@ class Normalizer {
   Normalization steps_;
   /// For each character of the Basic Multilingual Plane met so far, the one that it always becomes;
   /// 0 where that is not yet known or depends on the neighbours.
-  std::vector<char16_t> context_free_;
+  std::unique_ptr<CharTable> context_free_ = std::make_unique<CharTable>();
   std::vector<char32_t> chars_;
   std::vector<ByteRange> origins_;
   std::size_t char_count_ = 0;

@@ -70,6 +70,7 @@ class JapaneseCompiler {
     writer.set(Section::conjugations,
                conjugations_of(
                    words_, [&](const std::string& tag) { return id_of(tag); }, recipes_));
+    writer.set_connections(source_->matrix);
     writer.set(Section::entries, entries_);
     writer.set(Section::features, features_);
     writer.set(Section::feature_strings, feature_strings_.bytes());
@@ -109,7 +110,7 @@ class JapaneseCompiler {
     }
     std::set<std::uint16_t> unknown_right_ids;
     for (const Row& row : source_->unknown_words) unknown_right_ids.insert(row.right_id);
-    const std::vector<std::int16_t> advantages = advantages_of(source_->matrix);
+    const std::vector<std::uint16_t> advantages = advantages_of(source_->matrix);
     writer.set(Section::advantages, advantages);
     write_automaton(keys, ranges,
                     {source_->matrix, advantages, entries_, keys, ranges, unknown_right_ids},

@@ -64,20 +64,19 @@ void write_automaton(std::span<const std::u32string> keys,
   writer.set(Section::keys, stored_keys);
 }
 
-std::vector<std::int16_t> advantages_of(const Matrix& matrix) {
+std::vector<std::uint16_t> advantages_of(const Matrix& matrix) {
   const std::size_t id_count = std::min<std::size_t>(matrix.right_id_count, kAdvantageSide - 1);
-  std::vector<std::int16_t> advantages(std::size_t{kAdvantageSide} * kAdvantageSide,
-                                       japanese::kUnboundedAdvantage);
+  std::vector<std::uint16_t> advantages(std::size_t{kAdvantageSide} * kAdvantageSide, UINT16_MAX);
   std::vector<int> most(id_count);
   for (std::size_t a = 0; a < id_count; ++a) {
-    std::ranges::fill(most, INT16_MIN);
+    std::ranges::fill(most, 0);
     for (std::size_t left_id = 0; left_id < matrix.left_id_count; ++left_id) {
       const int cost = matrix.cost(a, left_id);
       for (std::size_t b = 0; b < id_count; ++b) {
         most[b] = std::max(most[b], cost - matrix.cost(b, left_id));
       }
     }
-    std::ranges::transform(most, &advantages[a * kAdvantageSide], to_cost);
+    std::ranges::copy(most, &advantages[a * kAdvantageSide]);
   }
   return advantages;
 }

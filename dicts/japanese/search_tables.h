@@ -18,6 +18,6 @@ void write_automaton(std::span<const std::u32string> keys,
                      FileWriter& writer);
 
 /// See `japanese::kAdvantageSide`.
-std::vector<std::int16_t> advantages_of(const Matrix& matrix);
+std::vector<std::uint16_t> advantages_of(const Matrix& matrix);
 
 }  // namespace hanwa::dicts

@@ -8,7 +8,7 @@
 
 namespace hanwa::dicts {
 
-Unconnection::Unconnection(const Matrix& matrix, std::span<const std::int16_t> advantages,
+Unconnection::Unconnection(const Matrix& matrix, std::span<const std::uint16_t> advantages,
                            std::span<const Entry> entries, std::span<const std::u32string> keys,
                            std::span<const japanese::EntryRange> ranges,
                            const std::set<std::uint16_t>& unknown_right_ids)
@@ -37,11 +37,9 @@ bool Unconnection::always_beats(const Entry& winner, const Entry& loser,
   };
   const int advantage = advantages_[index_of(winner) * japanese::kAdvantageSide + index_of(loser)];
   const int lead = loser.cost - winner.cost - advantage;
-  return advantage != japanese::kUnboundedAdvantage &&
-         std::ranges::all_of(right_ids, [&](std::uint16_t before) {
-           return matrix_->cost(before, winner.left_id) - matrix_->cost(before, loser.left_id) <
-                  lead;
-         });
+  return std::ranges::all_of(right_ids, [&](std::uint16_t before) {
+    return matrix_->cost(before, winner.left_id) - matrix_->cost(before, loser.left_id) < lead;
+  });
 }
 
 std::uint32_t Unconnection::candidates_in(const japanese::EntryRange& range,

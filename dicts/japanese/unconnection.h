@@ -15,7 +15,7 @@ namespace hanwa::dicts {
 class Unconnection {
  public:
   /// `ranges` are the entries of `keys`; entries outside them are unknown words.
-  Unconnection(const Matrix& matrix, std::span<const std::int16_t> advantages,
+  Unconnection(const Matrix& matrix, std::span<const std::uint16_t> advantages,
                std::span<const Entry> entries, std::span<const std::u32string> keys,
                std::span<const japanese::EntryRange> ranges,
                const std::set<std::uint16_t>& unknown_right_ids);
@@ -29,7 +29,7 @@ class Unconnection {
                     std::span<const std::uint16_t> right_ids) const;
 
   const Matrix* matrix_;
-  std::span<const std::int16_t> advantages_;
+  std::span<const std::uint16_t> advantages_;
   std::span<const Entry> entries_;
   std::map<char32_t, std::vector<std::uint16_t>> right_ids_by_last_char_;
 };

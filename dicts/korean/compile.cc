@@ -4,13 +4,12 @@
 #include <hanwa/error.h>
 
 #include "korean/entry_maker.h"
+#include "korean/entry_packer.h"
 #include "korean/hangul.h"
 #include "korean/homographs.h"
-#include "korean/outlooks.h"
 #include "korean/rule_texts.h"
 #include "korean/statistics.h"
 #include "korean/weights.h"
-#include "pack/double_array.h"
 #include "text/fields.h"
 #include "text/utf8.h"
 
@@ -46,33 +45,46 @@ class KoreanCompiler {
         hanja_readings_(hanja_readings_of(rows_)) {}
 
   void write(FileWriter& writer) {
-    weights_.fill(model_);
-    const Outlooks outlooks(rows_, source_->matrix, model_);
-    add_guesses();
-    write_words(writer);
-    const std::vector<DraftEnding> endings = fused_endings_of(rows_);
-    for (std::size_t i = 0; i < endings.size(); ++i) {
-      model_.fused_endings[i] = endings[i].ending;
-      model_.fused_endings[i].base = recipes_.add_string(endings[i].base);
+    std::vector<ShapedDraft> guesses = draft_guesses();
+    Homographs words = draft_words();
+    std::vector<ShapedDraft*> drafts;
+    for (ShapedDraft& guess : guesses) drafts.push_back(&guess);
+    for (auto& [key, entries] : words) {
+      settle_homographs(entries, stem_counts_);
+      for (ShapedDraft& entry : entries) drafts.push_back(&entry);
     }
+    const Connections connections(drafts, source_->matrix, weights_);
+    connections.write(writer);
+
+    EntryPacker packer(connections, syllables_of(rows_));
+    packer.add_guesses(guesses);
+    packer.add_words(std::move(words));
+    const Model model = model_of(connections, packer.recipes());
+    packer.write(writer);
+    writer.set(Section::model, std::span(&model, 1));
     writer.set(Section::tags, join(std::span(kTagNames).first(tag("EDGE")), "\n"));
-    writer.set(Section::tag_ids, tag_ids_);
-    writer.set(Section::entries, entries_);
-    writer.set(Section::shapes, shapes_);
-    writer.set(Section::model, std::span(&model_, 1));
-    writer.set(Section::left_outlooks, outlooks.left);
-    writer.set(Section::right_outlooks, outlooks.right);
-    writer.set(Section::syllable_costs, syllable_costs_of(rows_));
     writer.set(Section::hanja_readings, hanja_readings_);
     writer.set(Section::grammar, grammar_text_);
-    writer.set_recipes(recipes_);
   }
 
  private:
-  /// By key, spelt backwards.
-  std::map<std::u32string, std::vector<ShapedDraft>> draft_entries() const {
+  Model model_of(const Connections& connections, RecipePool& recipes) const {
+    Model model{.run_on_conditions = connections.run_on_conditions()};
+    for (std::size_t length = 1; length <= kLongestGuess; ++length)
+      model.guess_costs[length - 1] = to_stepped_cost(weights_.of_unknown_noun(length));
+    const std::vector<DraftEnding> endings = fused_endings_of(rows_);
+    for (std::size_t i = 0; i < endings.size(); ++i) {
+      FusedEnding& ending = model.fused_endings[i] = endings[i].ending;
+      ending.base = recipes.add_string(endings[i].base);
+      ending.cost = to_cost(ending.cost + source_->matrix.cost(tag_ids_[tag("VV")].closed_right_id,
+                                                               endings[i].left_id));
+    }
+    return model;
+  }
+
+  Homographs draft_words() const {
     const EntryMaker maker(rows_, tag_ids_, grammar_, stem_counts_, source_->matrix);
-    std::map<std::u32string, std::vector<ShapedDraft>> by_key;
+    Homographs by_key;
     for (const KoDicRow& row : rows_) {
       for (ShapedDraft& entry : maker.entries_of(row)) {
         entry.draft.entry.cost = to_cost(entry.draft.entry.cost + weights_.of_entry(entry));
@@ -103,56 +115,19 @@ class KoreanCompiler {
     return {};
   }
 
-  void write_words(FileWriter& writer) {
-    constexpr std::size_t kMostEntries = 1 << 24;
-    std::vector<std::u32string> keys;
-    std::vector<State> outputs;
-    for (auto& [key, entries] : draft_entries()) {
-      settle_homographs(entries, stem_counts_);
-      if (entries.size() > UINT8_MAX || entries_.size() + entries.size() >= kMostEntries) {
-        throw DictionaryError("too many entries at \"" + to_utf8(entries[0].draft.key) + '"');
-      }
-      const auto active_count = std::ranges::count(
-          entries, Status::active, [](const ShapedDraft& entry) { return entry.shape.status; });
-      keys.push_back(key);
-      outputs.push_back({0, 0, static_cast<std::uint32_t>(entries_.size()),
-                         static_cast<std::uint32_t>(active_count)});
-      for (const ShapedDraft& entry : entries) add_entry(entry);
-    }
-    const DoubleArray trie(keys);
-    std::vector<State> states;
-    for (const auto& [base, check, key] : trie.units) {
-      const State output = key != DoubleArray::kNone ? outputs[key] : State{};
-      states.push_back({base, check, output.first_entry, output.active_count});
-    }
-    writer.set(Section::char_codes, trie.char_codes);
-    writer.set(Section::states, states);
-  }
-
-  void add_entry(const ShapedDraft& shaped) {
-    const auto [found, is_new] = shape_indices_.try_emplace(shaped.shape, shapes_.size());
-    if (is_new) shapes_.push_back(shaped.shape);
-    if (found->second > UINT16_MAX) throw DictionaryError("more than 65,536 kinds of entry");
-    entries_.push_back(recipes_.add(shaped.draft));
-    entries_.back().shape = static_cast<std::uint16_t>(found->second);
-  }
-
-  void add_guess(TagId tag_id, const Entry& entry, const Shape& shape) {
-    add_entry({{{}, entry, {{.tag = tag_id}}}, shape});
-  }
-
   /// In the order of `Guess`.
-  void add_guesses() {
-    const auto shape_like = [&](std::u32string_view example, TagId tag_id) {
-      return grammar_.adjacency.shape_of(example, tag_id, tag_id, 0);
+  std::vector<ShapedDraft> draft_guesses() const {
+    std::vector<ShapedDraft> guesses;
+    const auto add = [&](TagId tag_id, const Entry& entry, std::u32string_view example,
+                         TagId like) {
+      guesses.push_back(
+          {{{}, entry, {{.tag = tag_id}}}, grammar_.adjacency.shape_of(example, like, like, 0)});
     };
     constexpr TagId kName = tag("NNP");
     const TagIds ids = tag_ids_[tag("NNG")];
-    const Entry open{ids.left_id, ids.right_id, 0, 0, 0};
-    const Entry closed{ids.left_id, ids.closed_right_id, 0, 0, 0};
-    add_guess(kName, open, shape_like(U"가나", kName));
-    add_guess(kName, closed, shape_like(U"가날", kName));
-    add_guess(kName, closed, shape_like(U"가난", kName));
+    add(kName, {ids.left_id, ids.right_id, 0, 0, 0}, U"가나", kName);
+    add(kName, {ids.left_id, ids.closed_right_id, 0, 0, 0}, U"가날", kName);
+    add(kName, {ids.left_id, ids.closed_right_id, 0, 0, 0}, U"가난", kName);
 
     for (const ListedGuess& guess : kListedGuesses) {
       const auto row = std::ranges::find(source_->unknown_words, guess.category, &Row::surface);
@@ -161,10 +136,10 @@ class KoreanCompiler {
                               std::string(guess.category));
       }
       // ㅋㅋ and ㅠㅠ stick to words as punctuation does.
-      add_guess(guess.tag,
-                {row->left_id, row->right_id, to_cost(row->cost + guess.extra_cost), 0, 0},
-                shape_like(guess.example, guess.kind == Guess::jamo ? tag("SY") : guess.tag));
+      add(guess.tag, {row->left_id, row->right_id, to_cost(row->cost + guess.extra_cost), 0, 0},
+          guess.example, guess.kind == Guess::jamo ? tag("SY") : guess.tag);
     }
+    return guesses;
   }
 
   const MecabDictionary* source_;
@@ -175,11 +150,6 @@ class KoreanCompiler {
   Grammar grammar_{grammar_text_};
   StemCounts stem_counts_{stem_counts_txt()};
   Weights weights_{weights_txt()};
-  Model model_{};
-  std::vector<Entry> entries_;
-  std::vector<Shape> shapes_ = {kEdgeShape};
-  std::map<Shape, std::size_t> shape_indices_;
-  RecipePool recipes_;
 };
 
 }  // namespace

@@ -26,8 +26,10 @@ std::vector<DraftEnding> fused_endings_of(std::span<const KoDicRow> rows) {
     const std::optional<EndingSpelling> spelling = combined_spelling(listed.first);
     if (found == rows.end() || !spelling) continue;
     const Row& row = *found->row;
-    endings.push_back({{spelling->forms, 0, found->tag, row.left_id, row.right_id, row.cost},
-                       to_utf8(spelling->base)});
+    endings.push_back({{spelling->forms, 0, found->tag, row.cost},
+                       to_utf8(spelling->base),
+                       row.left_id,
+                       row.right_id});
   }
   return endings;
 }

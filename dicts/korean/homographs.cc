@@ -68,7 +68,7 @@ void add_shared_stem_forms(std::vector<ShapedDraft>& entries, const StemCounts& 
       if (merged.base == stem.base && merged.variant == stem.variant) continue;
       stem.base = merged.base;
       stem.variant = merged.variant;
-      both.draft.entry.cost = to_cost(a.draft.entry.cost - 1);
+      both.draft.entry.cost = to_cost(a.draft.entry.cost - kCostStep);
       both.shape.forms = shared;
       both.shape.is_added = 1;
       entries.push_back(std::move(both));
@@ -103,7 +103,6 @@ void settle_homographs(std::vector<ShapedDraft>& entries, const StemCounts& coun
     kept.push_back(std::move(entry));
   }
   std::ranges::stable_sort(kept, {}, by_status_and_cost);
-  kept.back().shape.ends_key = 1;
   entries = std::move(kept);
 }
 

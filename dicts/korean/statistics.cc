@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "korean/connections.h"
 #include "korean/hangul.h"
 #include "lexicon/draft.h"
 #include "pack/connection_ids.h"
@@ -28,7 +29,7 @@ class SyllableCounts {
     constexpr double kSmoothing = 0.1;
     const double probability =
         (counts_[index] + kSmoothing) / (total_ + kSmoothing * kSyllableCount);
-    return to_cost(static_cast<int>(std::lround(-kCostPerNat * std::log(probability))));
+    return to_stepped_cost(static_cast<int>(std::lround(-kCostPerNat * std::log(probability))));
   }
 
  private:
@@ -49,7 +50,7 @@ std::vector<TagIds> tag_ids_of(std::span<const KoDicRow> rows) {
   return ids;
 }
 
-std::vector<SyllableCosts> syllable_costs_of(std::span<const KoDicRow> rows) {
+std::vector<Syllable> syllables_of(std::span<const KoDicRow> rows) {
   SyllableCounts first;
   SyllableCounts inner;
   SyllableCounts last;
@@ -63,11 +64,11 @@ std::vector<SyllableCosts> syllable_costs_of(std::span<const KoDicRow> rows) {
     for (std::size_t i = 1; i + 1 < noun.size(); ++i) inner.add(noun[i]);
     last.add(noun.back());
   }
-  std::vector<SyllableCosts> costs;
+  std::vector<Syllable> syllables;
   for (std::size_t i = 0; i < kSyllableCount; ++i) {
-    costs.push_back({first.cost(i), inner.cost(i), last.cost(i)});
+    syllables.push_back({0, 0, first.cost(i), inner.cost(i), last.cost(i)});
   }
-  return costs;
+  return syllables;
 }
 
 std::vector<HanjaReading> hanja_readings_of(std::span<const KoDicRow> rows) {

@@ -13,7 +13,7 @@ std::vector<TagIds> tag_ids_of(std::span<const KoDicRow> rows);
 
 /// For each syllable, from how often it has each place in the listed nouns: 스 is cheap inside a
 /// name, and 했 dear anywhere.
-std::vector<korean::SyllableCosts> syllable_costs_of(std::span<const KoDicRow> rows);
+std::vector<korean::Syllable> syllables_of(std::span<const KoDicRow> rows);
 
 /// The reading that each hanja has in most words.
 std::vector<korean::HanjaReading> hanja_readings_of(std::span<const KoDicRow> rows);

@@ -3,6 +3,7 @@
 
 #include <hanwa/error.h>
 
+#include "korean/connections.h"
 #include "korean/rule_file.h"
 #include "text/fields.h"
 #include "text/utf8.h"
@@ -64,6 +65,13 @@ Weights::Weights(std::string_view rule_text) {
     if (!weight) throw DictionaryError("weights.txt: no number for " + join(rule.subjects, " "));
     by_feature_[join(rule.subjects, " ")] = *weight;
   }
+  constexpr TagId kCount = kTagNames.size();
+  for (const Joint joint : {Joint::joined, Joint::run_together, Joint::spaced}) {
+    for (TagId left = 0; left < kCount; ++left) {
+      for (TagId right = 0; right < kCount; ++right)
+        by_connection_.push_back(prior_cost(joint, left, right) + of_joint(joint, left, right));
+    }
+  }
 }
 
 int Weights::of(const std::string& feature) const {
@@ -101,20 +109,17 @@ int Weights::of_entry(const ShapedDraft& entry) const {
   return sum;
 }
 
-void Weights::fill(Model& model) const {
-  constexpr TagId kCount = kTagNames.size();
-  for (const Joint joint : {Joint::joined, Joint::run_together, Joint::spaced}) {
-    for (TagId right = 0; right < kCount; ++right) {
-      for (TagId left = 0; left < kCount; ++left) {
-        model.joint_costs[static_cast<std::size_t>(joint)][right][left] =
-            to_cost(prior_cost(joint, left, right) + of_joint(joint, left, right));
-      }
-    }
-  }
-  for (std::size_t length = 1; length <= kLongestGuess; ++length) {
-    model.guess_costs[length - 1] =
-        to_cost(kUnknownNounCost + of("unknown") + of("unknown " + std::to_string(length)));
-  }
+int Weights::of_connection(Joint joint, TagId left_tag, TagId right_tag) const {
+  return by_connection_[(static_cast<std::size_t>(joint) * kTagNames.size() + left_tag) *
+                            kTagNames.size() +
+                        right_tag];
+}
+
+int Weights::of_unknown_noun(std::size_t char_count) const {
+  const std::size_t length = std::min<std::size_t>(char_count, 3);
+  // The search relies on each syllable after the third costing the same.
+  return kUnknownNounCost + of("unknown") + of("unknown " + std::to_string(length)) +
+         static_cast<int>(char_count - length) * to_stepped_cost(of("unknown more"));
 }
 
 }  // namespace hanwa::dicts

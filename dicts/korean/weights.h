@@ -8,6 +8,13 @@
 
 namespace hanwa::dicts {
 
+/// How two neighbouring words are written.
+enum class Joint : std::uint8_t {
+  joined,        ///< in one eojeol, as the adjacency conditions allow
+  run_together,  ///< in one eojeol although they do not: a space is missing
+  spaced,
+};
+
 class Weights {
  public:
   explicit Weights(std::string_view rule_text);
@@ -15,14 +22,17 @@ class Weights {
   /// What the weights add to an entry: for its morphemes, and for the joints between them.
   int of_entry(const korean::ShapedDraft& entry) const;
 
-  /// Fills in the costs of joints and of unknown nouns.
-  void fill(korean::Model& model) const;
+  /// What is added to the connection of two entries.
+  int of_connection(Joint joint, korean::TagId left_tag, korean::TagId right_tag) const;
+
+  int of_unknown_noun(std::size_t char_count) const;
 
  private:
-  int of_joint(korean::Joint joint, std::size_t left_tag, std::size_t right_tag) const;
+  int of_joint(Joint joint, std::size_t left_tag, std::size_t right_tag) const;
   int of(const std::string& feature) const;
 
   std::unordered_map<std::string, int> by_feature_;
+  std::vector<int> by_connection_;  // By joint, left tag and right tag.
 };
 
 }  // namespace hanwa::dicts

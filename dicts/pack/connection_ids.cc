@@ -8,18 +8,8 @@
 #include "text/utf8.h"
 
 namespace hanwa::dicts {
-namespace {
 
-/// Roughly how often a surface occurs in text, with no corpus to count: each further character
-/// makes it rarer, and a kanji far more so than a letter of the small alphabets.
-std::uint64_t expected_use(const std::string& surface) {
-  std::uint64_t use = std::uint64_t{1} << 40;
-  for (const char32_t c : to_utf32(surface)) use /= is_han(c) ? 1024 : 32;
-  return use;
-}
-
-/// The new number of each id.
-std::vector<std::uint16_t> ranks_of(std::vector<std::uint64_t> uses) {
+std::vector<std::uint16_t> ranks_by_use(std::vector<std::uint64_t> uses) {
   uses[0] = UINT64_MAX;
   std::vector<std::uint16_t> ids(uses.size());
   std::iota(ids.begin(), ids.end(), 0);
@@ -31,7 +21,11 @@ std::vector<std::uint16_t> ranks_of(std::vector<std::uint64_t> uses) {
   return ranks;
 }
 
-}  // namespace
+std::uint64_t expected_use(std::u32string_view surface) {
+  std::uint64_t use = std::uint64_t{1} << 40;
+  for (const char32_t c : surface) use /= is_han(c) ? 1024 : 32;
+  return use;
+}
 
 void renumber_by_use(MecabDictionary& dictionary) {
   const Matrix old = dictionary.matrix;
@@ -41,11 +35,11 @@ void renumber_by_use(MecabDictionary& dictionary) {
     left_uses[row.left_id] += use;
     right_uses[row.right_id] += use;
   };
-  for (const Row& row : dictionary.words) count(row, expected_use(row.surface));
-  for (const Row& row : dictionary.unknown_words) count(row, expected_use(""));
+  for (const Row& row : dictionary.words) count(row, expected_use(to_utf32(row.surface)));
+  for (const Row& row : dictionary.unknown_words) count(row, expected_use(U""));
 
-  const std::vector<std::uint16_t> left_ranks = ranks_of(left_uses);
-  const std::vector<std::uint16_t> right_ranks = ranks_of(right_uses);
+  const std::vector<std::uint16_t> left_ranks = ranks_by_use(left_uses);
+  const std::vector<std::uint16_t> right_ranks = ranks_by_use(right_uses);
   for (std::vector<Row>* rows : {&dictionary.words, &dictionary.unknown_words}) {
     for (Row& row : *rows) {
       row.left_id = left_ranks[row.left_id];

@@ -8,6 +8,13 @@
 
 namespace hanwa::dicts {
 
+/// Roughly how often a word occurs in text, with no corpus to count: each further character makes
+/// it rarer, and a kanji far more so than a letter of the small alphabets.
+std::uint64_t expected_use(std::u32string_view surface);
+
+/// The number of each id in order of falling use. Id 0 stays first.
+std::vector<std::uint16_t> ranks_by_use(std::vector<std::uint64_t> uses);
+
 /// Numbers the ids by how often analysis will read them, so that the busy corner of the matrix
 /// stays in the cache. Id 0, the edge of the text, keeps its number.
 void renumber_by_use(MecabDictionary& dictionary);

@@ -27,10 +27,28 @@ std::vector<std::uint16_t> number_by_frequency(std::span<const std::u32string> k
   return codes;
 }
 
-/// A bit for each unit, searched 64 units at a time.
+/// A set of numbers that is read 64 at a time.
+class Bits {
+ public:
+  void insert(std::size_t number) { words_[number / 64] |= std::uint64_t{1} << number % 64; }
+
+  std::uint64_t from(std::size_t number) {
+    const std::size_t word = number / 64;
+    const std::size_t shift = number % 64;
+    if (words_.size() < word + 2) words_.resize(2 * word + 2);
+    return words_[word] >> shift | (shift == 0 ? 0 : words_[word + 1] << (64 - shift));
+  }
+
+ private:
+  std::vector<std::uint64_t> words_;
+};
+
 class FreeUnits {
  public:
-  /// Claims a free unit for each of `codes` and returns their base.
+  /// The units up to `last_code` stay free, so that every base is positive.
+  explicit FreeUnits(std::size_t last_code) { cursors_.fill(last_code + 1); }
+
+  /// Claims a base, and a unit for each of `codes`.
   std::uint32_t claim(const std::vector<std::uint32_t>& codes) {
     const std::uint32_t lowest = std::ranges::min(codes);
     // Where a state did not fit, one with as many children is unlikely to, so each size class
@@ -38,30 +56,22 @@ class FreeUnits {
     std::size_t& from = cursors_[std::bit_width(codes.size())];
     std::uint64_t fits = 0;
     for (;; from += 64) {
-      fits = ~std::uint64_t{0};
+      fits = ~bases_.from(from - lowest);
       for (std::size_t i = 0; i < codes.size() && fits != 0; ++i) {
-        fits &= ~used_from(from + codes[i] - lowest);
+        fits &= ~units_.from(from - lowest + codes[i]);
       }
       if (fits != 0) break;
     }
     const std::uint32_t base = static_cast<std::uint32_t>(from) +
                                static_cast<std::uint32_t>(std::countr_zero(fits)) - lowest;
-    for (const std::uint32_t code : codes) {
-      const std::uint32_t unit = base + code;
-      used_[unit / 64] |= std::uint64_t{1} << unit % 64;
-    }
+    bases_.insert(base);
+    for (const std::uint32_t code : codes) units_.insert(base + code);
     return base;
   }
 
  private:
-  std::uint64_t used_from(std::size_t unit) {
-    const std::size_t word = unit / 64;
-    const std::size_t shift = unit % 64;
-    if (used_.size() < word + 2) used_.resize(2 * word + 2);
-    return used_[word] >> shift | (shift == 0 ? 0 : used_[word + 1] << (64 - shift));
-  }
-
-  std::vector<std::uint64_t> used_ = {1};  // The root.
+  Bits bases_;
+  Bits units_;
   std::array<std::size_t, 18> cursors_{};
 };
 
@@ -76,7 +86,8 @@ DoubleArray::DoubleArray(std::span<const std::u32string> keys)
     std::uint32_t first_key;
     std::uint32_t end_key;
   };
-  FreeUnits free_units;
+  const std::size_t last_code = char_codes.empty() ? 0 : std::ranges::max(char_codes);
+  FreeUnits free_units(last_code);
   std::deque<Open> open = {{0, 0, 0, static_cast<std::uint32_t>(keys.size())}};
   std::vector<std::uint32_t> codes;
   std::vector<std::uint32_t> starts;
@@ -101,6 +112,7 @@ DoubleArray::DoubleArray(std::span<const std::u32string> keys)
       open.push_back({child, depth + 1, starts[i], starts[i + 1]});
     }
   }
+  units.resize(units.size() + last_code + 1);
 }
 
 }  // namespace hanwa::dicts

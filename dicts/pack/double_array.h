@@ -11,7 +11,8 @@ namespace hanwa::dicts {
 struct DoubleArray {
   static constexpr std::uint32_t kNone = ~0U;
 
-  /// The child for a code is at `base + code`, modulo 2^32, if its `check` names this unit.
+  /// The child for a code is at `base + code`, which lies in the array, if its `check` names this
+  /// unit. Leaves have base 0, and the other units each a base of their own.
   struct Unit {
     std::uint32_t base = 0;
     std::uint32_t check = kNone;

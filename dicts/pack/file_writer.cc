@@ -13,8 +13,11 @@ FileWriter::FileWriter(Language language, const MecabDictionary& source) {
   header_.version = kDictionaryVersion;
   header_.language = static_cast<std::uint32_t>(language);
   header_.listed_entry_count = static_cast<std::uint32_t>(source.words.size());
-  header_.right_id_count = static_cast<std::uint32_t>(source.matrix.right_id_count);
-  set(Section::connections, source.matrix.costs);
+}
+
+void FileWriter::set_connections(const Matrix& matrix) {
+  header_.right_id_count = static_cast<std::uint32_t>(matrix.right_id_count);
+  set(Section::connections, matrix.costs);
 }
 
 void FileWriter::set_recipes(const RecipePool& pool) {

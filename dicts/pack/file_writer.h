@@ -16,7 +16,7 @@ namespace hanwa::dicts {
 
 class FileWriter {
  public:
-  /// Takes the connection costs and the number of entries from `source`.
+  /// Takes the number of entries from `source`.
   FileWriter(Language language, const MecabDictionary& source);
 
   template <std::ranges::contiguous_range Items>
@@ -28,6 +28,7 @@ class FileWriter {
         std::ranges::size(items) * sizeof(Item));
   }
 
+  void set_connections(const Matrix& matrix);
   void set_recipes(const RecipePool& pool);
 
   /// Replaces `path` in one step, so that running programs keep the file that they have mapped.

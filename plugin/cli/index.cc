@@ -157,7 +157,8 @@ class Indexer {
   std::optional<Record> parse(std::string json, const std::string& place) {
     try {
       Record record(std::move(json), place, fields_);
-      check_fields(record, fields_);
+      for (const std::string& message : check_fields(record, fields_))
+        fault(std::string(place).append(": ").append(message));
       return record;
     } catch (const Error& error) {
       fault(place + ": " + error.what());

@@ -5,6 +5,7 @@
 
 #include "io/output.h"
 #include "lexicon/catalog.h"
+#include "metadata_keys.h"
 #include "searcher.h"
 #include "stub_file.h"
 #include "terms/term.h"
@@ -25,7 +26,7 @@ int run_info(const std::string& database) {
   print("term format", std::to_string(kTermFormatVersion));
   for (const Language language : kLanguages) {
     const std::string code(code_of(language));
-    const std::string fingerprint = searcher.database().get_metadata("hanwa:dictionary:" + code);
+    const std::string fingerprint = searcher.database().get_metadata(dictionary_key(language));
     print(code + " dictionary", fingerprint.empty() ? "none" : fingerprint);
   }
   print("configuration", to_json(searcher.options()));

@@ -14,16 +14,22 @@
 namespace hanwa::cli {
 namespace {
 
-/// A record that the new fields cannot take stops the work, as going on would lose it.
-void copy_documents(const Xapian::Database& old, std::span<const Field> fields,
+/// A record without text in the new fields stops the work, as going on would lose it. False if some
+/// value does not suit its field; that stays stored.
+bool copy_documents(const Xapian::Database& old, std::span<const Field> fields,
                     DatabaseWriter& writer) {
   Progress progress(old.get_doccount());
   std::size_t count = 0;
+  bool all_values_fit = true;
   for (auto number = old.postlist_begin(""); number != old.postlist_end(""); ++number) {
     Interruption::check();
     Record record = Record::from_stored(old.get_document(*number).get_data());
     try {
-      check_fields(record, fields);
+      for (const std::string& message : check_fields(record, fields)) {
+        progress.clear();
+        report(record.id() + ": " + message);
+        all_values_fit = false;
+      }
     } catch (const Error& error) {
       throw Error(record.id() + ": " + error.what() + "; the database is unchanged");
     }
@@ -31,6 +37,7 @@ void copy_documents(const Xapian::Database& old, std::span<const Field> fields,
     ++count;
     progress.update(count, count);
   }
+  return all_values_fit;
 }
 
 /// A file counts as finished only if it is in every old shard.
@@ -74,10 +81,11 @@ int run_reindex(const ReindexArguments& arguments) {
   const std::filesystem::path fresh = workspace.folder() / "reindexed";
   const auto shard_count =
       arguments.shards != 0 ? arguments.shards : static_cast<unsigned>(old_shards.size());
+  int status = kSuccess;
   try {
     DatabaseWriter writer(prepare_shards(fresh, workspace.folder(), shard_count),
                           workspace.folder(), options, arguments.threads);
-    copy_documents(old, options.fields, writer);
+    if (!copy_documents(old, options.fields, writer)) status = kFailure;
     copy_file_entries(old_shards, writer);
     writer.commit();
   } catch (const Interrupted&) {
@@ -86,7 +94,7 @@ int run_reindex(const ReindexArguments& arguments) {
   }
   replace_folder(fresh, workspace.database());
   if (is_watched()) report("reindexed " + std::to_string(old.get_doccount()) + " documents");
-  return kSuccess;
+  return status;
 }
 
 }  // namespace hanwa::cli

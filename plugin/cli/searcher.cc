@@ -27,15 +27,16 @@ class FilterValues : public Xapian::FieldProcessor {
   /// Either end may be empty.
   Xapian::Query between(const std::string& first, const std::string& last) const {
     const Xapian::valueno slot = field_.slot.value_or(Xapian::BAD_VALUENO);
-    try {
-      const std::string least = first.empty() ? "" : sortable_value(field_, first);
-      if (last.empty()) return {Xapian::Query::OP_VALUE_GE, slot, least};
-      const std::string most = sortable_value(field_, last, DateEnd::last_day);
-      return least.empty() ? Xapian::Query(Xapian::Query::OP_VALUE_LE, slot, most)
-                           : Xapian::Query(Xapian::Query::OP_VALUE_RANGE, slot, least, most);
-    } catch (const Error& error) {
-      throw Xapian::QueryParserError(error.what());
-    }
+    const auto bound = [&](const std::string& value, DateEnd end) {
+      if (std::optional<std::string> sortable = sortable_value(field_, value, end))
+        return *sortable;
+      throw Xapian::QueryParserError(bad_value_message(field_, value));
+    };
+    const std::string least = first.empty() ? "" : bound(first, DateEnd::first_day);
+    if (last.empty()) return {Xapian::Query::OP_VALUE_GE, slot, least};
+    const std::string most = bound(last, DateEnd::last_day);
+    return least.empty() ? Xapian::Query(Xapian::Query::OP_VALUE_LE, slot, most)
+                         : Xapian::Query(Xapian::Query::OP_VALUE_RANGE, slot, least, most);
   }
 
  private:
@@ -90,7 +91,7 @@ void Searcher::open() {
   // Over one database the parser leaves Latin wildcards to Xapian, which scores them otherwise. An
   // empty second shard makes scores the same however the documents are divided.
   Xapian::Database shards = database_;
-  shards.add_database(Xapian::WritableDatabase({}, Xapian::DB_BACKEND_INMEMORY));
+  shards.add_database(Xapian::WritableDatabase(std::string(), Xapian::DB_BACKEND_INMEMORY));
   parser_.set_database(shards);
 }
 

@@ -67,7 +67,7 @@ std::vector<TypedWord> Reading::words() const {
     const auto whole = std::ranges::find_if(wholes, [&](const Slot& candidate) {
       return candidate.begin == word.slots.front().begin && candidate.end == word.slots.back().end;
     });
-    if (whole != wholes.end()) word.wholes.push_back(whole->term);
+    if (whole != wholes.end()) word.whole = whole->term;
   }
   return words;
 }

@@ -28,7 +28,7 @@ struct Slot {
 /// A run of content morphemes, ended by a space or a particle: 東京の天気 has two.
 struct TypedWord {
   std::span<const Slot> slots;
-  std::vector<std::string> wholes;  ///< Single terms that cover all of it.
+  std::string whole;  ///< A single term that covers all of it, or empty.
 };
 
 struct Reading {

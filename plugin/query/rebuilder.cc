@@ -148,13 +148,13 @@ Query Rebuilder::group_node(const Query& query, Need need) {
   const std::vector<Query> children = children_of(query);
   const bool may_close_up = query.get_type() == Query::OP_AND;
   std::vector<Query> rebuilt;
+  Query with_previous;
   for (std::size_t i = 0; i < children.size(); ++i) {
     const Query result = node(children[i], need);
-    if (result.empty()) continue;
-    const Query before = may_close_up && i > 0 ? closed_up(children[i - 1], children[i]) : Query();
-    const Query after =
+    const Query with_next =
         may_close_up && i + 1 < children.size() ? closed_up(children[i], children[i + 1]) : Query();
-    rebuilt.push_back(best_of({result, before, after}));
+    if (!result.empty()) rebuilt.push_back(best_of({result, with_previous, with_next}));
+    with_previous = with_next;
   }
   return {query.get_type(), rebuilt.begin(), rebuilt.end()};
 }

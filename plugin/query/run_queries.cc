@@ -42,7 +42,7 @@ Query RunQueries::of_word(const TypedWord& word) const {
   std::vector<Query> slots;
   for (const Slot& slot : word.slots) slots.emplace_back(settings_->positioned_term(prefix_, slot));
   std::vector<Query> choices = {in_sequence(slots)};
-  for (const std::string& whole : word.wholes) choices.emplace_back(make_term(prefix_, whole));
+  if (!word.whole.empty()) choices.emplace_back(make_term(prefix_, word.whole));
   return best_of(choices);
 }
 

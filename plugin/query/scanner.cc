@@ -3,6 +3,7 @@
 
 #include <xapian.h>
 
+#include "text/fields.h"
 #include "text/script.h"
 #include "text/utf8.h"
 
@@ -41,8 +42,7 @@ class Scanner {
     // Long enough that spelling correction finds nothing near it.
     result_.marker = "0qzqzqzq";
     std::string folded = normal_form(0, typed_.size());
-    std::ranges::transform(folded, folded.begin(),
-                           [](char c) { return c >= 'A' && c <= 'Z' ? c | 0x20 : c; });
+    std::ranges::transform(folded, folded.begin(), to_lower);
     while (folded.find(result_.marker) != std::string::npos) result_.marker += "zq";
   }
 

@@ -108,6 +108,12 @@ TEST(Korean, NumbersStayWhole) {
               korean_bases);
 }
 
+TEST(Korean, ARunLongerThanAnyKeyIsOneWord) {
+  const std::string run = repeated("a", 700);
+  EXPECT_EQ(bases_of("학교" + run + "에서 " + repeated("ㅋ", 300)),
+            "학교 " + run + " 에서 " + repeated("ㅋ", 300));
+}
+
 TEST(Korean, ContextAcrossSpacesChoosesTheTag) {
   EXPECT_EQ(Analyzer().analyze("밥을 먹고 있다").at(4).pos, "VX");
   EXPECT_NE(Analyzer().analyze("책이 있다").at(2).pos, "VX");

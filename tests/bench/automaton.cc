@@ -35,7 +35,8 @@ void look_up_by_automaton(const Automaton& automaton, const Codes& codes, Lookup
       ++counts.transitions;
     ++counts.transitions;
     state = automaton.child(state, codes[at]);
-    automaton.for_each_key(state, at + 1, [&](const japanese::Key&) { ++counts.keys; });
+    automaton.for_each_key(automaton.longest_key(state), at + 1,
+                           [&](const japanese::Key&) { ++counts.keys; });
   }
 }
 
@@ -61,23 +62,32 @@ void compare_lookups(const Lexicon& lexicon, const std::vector<std::u32string>& 
               100 * machine_seconds / trie_seconds - 100, machine.keys, trie.keys);
 }
 
-/// Counts what a Viterbi search with no pruning would check.
-japanese::Viterbi::Counts unpruned_counts(const japanese::Scanner& scanner, std::uint32_t size) {
-  japanese::Viterbi::Counts counts;
+struct SearchCounts {
+  std::size_t candidates = 0;
+  std::size_t connections = 0;
+};
+
+/// Counts what the last search checked, and what one without any pruning would have.
+void count_checks(japanese::Scanner& scanner, const japanese::Viterbi& viterbi, std::uint32_t size,
+                  SearchCounts& pruned, SearchCounts& all) {
   std::vector<std::size_t> node_counts(size + 1);
   node_counts[0] = 1;
   const auto add = [&](const japanese::Match& match, std::uint32_t end) {
     if (node_counts[match.begin] == 0) return;
-    counts.candidates += match.entry_count;
-    counts.connections += match.entry_count * node_counts[match.begin];
+    const std::size_t checked =
+        match.entry_count - static_cast<std::size_t>(std::popcount(match.unconnectable));
+    pruned.candidates += checked;
+    pruned.connections += checked * viterbi.nodes_before(match.begin).size();
+    all.candidates += match.entry_count;
+    all.connections += match.entry_count * node_counts[match.begin];
     node_counts[end] += match.entry_count;
   };
-  for (std::uint32_t end = 1; end <= size; ++end) {
-    scanner.is_gap_at(end - 1) ? void(node_counts[end] += node_counts[end - 1])
-                               : scanner.for_each_guess(end - 1, add);
-    for (const japanese::Match& match : scanner.matches_ending_at(end)) add(match, end);
+  for (std::uint32_t at = 0; at < size; ++at) {
+    if (scanner.is_gap_at(at)) node_counts[at + 1] += node_counts[at];
+    japanese::for_each_bit(scanner.may_guess_at(at) ? scanner.guess_lengths_at(at) : 0,
+                           [&](std::uint32_t length) { add(scanner.guess_at(at), at + length); });
+    scanner.for_each_match(at + 1, [&](const japanese::Match& match) { add(match, at + 1); });
   }
-  return counts;
 }
 
 }  // namespace
@@ -89,20 +99,20 @@ void compare_automaton(const Arguments& text) {
 
   japanese::Scanner scanner(lexicon, Folder({}), Vocabulary::tuned);
   japanese::Viterbi viterbi(lexicon);
-  japanese::Viterbi::Counts all;
+  SearchCounts pruned;
+  SearchCounts all;
   std::vector<Word> path;
   for (const std::u32string& line : lines) {
     const auto size = static_cast<std::uint32_t>(line.size());
     scanner.scan(line);
     viterbi.search(scanner, size, path);
-    const japanese::Viterbi::Counts counts = unpruned_counts(scanner, size);
-    all = {all.candidates + counts.candidates, all.connections + counts.connections};
+    count_checks(scanner, viterbi, size, pruned, all);
   }
   std::printf(
       "unconnection candidates: %+.1f%% candidates checked; with pruning at run time too, %+.1f%% "
       "connections\n",
-      100 * ratio(viterbi.counts().candidates, all.candidates) - 100,
-      100 * ratio(viterbi.counts().connections, all.connections) - 100);
+      100 * ratio(pruned.candidates, all.candidates) - 100,
+      100 * ratio(pruned.connections, all.connections) - 100);
 }
 
 }  // namespace hanwa::bench

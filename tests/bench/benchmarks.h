@@ -1,6 +1,8 @@
 // The benchmarks that give the figures in docs/. Each prints a few lines.
 #pragma once
 
+#include <hanwa/options.h>
+
 #include <chrono>
 #include <cstdio>
 #include <string>
@@ -10,12 +12,20 @@ namespace hanwa::bench {
 
 using Arguments = std::vector<std::string>;
 
+void time_segmenting(const Arguments& language_and_texts);
+void time_stages(const Arguments& language_and_text);
+void index_ngrams(const Arguments& database_and_text);
+void time_queries(const Arguments& databases_and_text);
 void count_mach_steps(const Arguments& text);
 void compare_automaton(const Arguments& text);
 void compare_verb_forms(const Arguments& source_and_text);
 void time_candidates(const Arguments& text);
 void compare_methods(const Arguments& corpus);
 void measure_invariant(const Arguments& language_and_corpus);
+
+inline Language language_named(const std::string& code) {
+  return code == "ko" ? Language::korean : Language::japanese;
+}
 
 /// Normalised lines.
 std::vector<std::u32string> read_lines(const std::string& path);

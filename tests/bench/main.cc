@@ -33,6 +33,10 @@ struct Benchmark {
 };
 
 constexpr auto kBenchmarks = std::to_array<Benchmark>({
+    {"segment ko|ja WARM-UP TEXT", time_segmenting},
+    {"stages ko|ja TEXT", time_stages},
+    {"ngrams NEW-DB TEXT", index_ngrams},
+    {"queries HANWA-DB NGRAM-DB TEXT", time_queries},
     {"mach KOREAN-TEXT", count_mach_steps},
     {"automaton JAPANESE-TEXT", compare_automaton},
     {"verbs IPADIC-FOLDER JAPANESE-TEXT", compare_verb_forms},

@@ -19,10 +19,8 @@ Verbs verbs_in(const std::vector<std::u32string>& lines, Morphology& morphology)
     morphemes.clear();
     morphology.expand(lines[line], 0, morphology.best_path(lines[line]), morphemes);
     for (const Morpheme& word : morphemes) {
-      const std::string_view base = morphology.base_of(word);
       if (word.word_class == WordClass::verb)
-        verbs[{line, word.begin}] =
-            base.empty() ? std::u32string(word.surface_in(lines[line])) : to_utf32(base);
+        verbs[{line, word.begin}] = to_utf32(morphology.base_or_surface_of(lines[line], word));
     }
   }
   return verbs;

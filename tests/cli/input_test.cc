@@ -110,7 +110,8 @@ TEST_F(Input, ABadRecordIsReportedAndTheRestIndexed) {
         "d.txt.gz: the gzipped data is damaged", "missing.txt: cannot open"}) {
     EXPECT_THAT(outcome.err, HasSubstr(fault));
   }
-  EXPECT_EQ(ids("猫"), "1 4 6 7");
+  EXPECT_EQ(ids("猫"), "1 2 4 6 7");
+  EXPECT_EQ(ids("date:2024..2024"), "1");
 }
 
 TEST_F(Input, PastALimitComesARefusal) {

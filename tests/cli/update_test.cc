@@ -3,6 +3,8 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include <future>
+
 #include "cli/command_fixture.h"
 #include "support/texts.h"
 #include "writing/workspace.h"
@@ -100,7 +102,11 @@ TEST_F(Updates, DeleteRemovesByIdAndIndexingBringsItBack) {
 TEST_F(Updates, ReindexAppliesANewConfigurationToTheStoredFields) {
   write("a.jsonl", R"({"text": "スマホを買う", "price": 5, "shop": "x"})");
   ok({"index", "db", "a.jsonl"});
-  write("bad.json", R"({"fields": {"shop": {"type": "number"}}})");
+  write("odd.json", R"({"fields": {"shop": {"type": "number"}}})");
+  const Outcome odd = hanwa({"reindex", "db", "--config", "odd.json"});
+  EXPECT_EQ(odd.status, 1);
+  EXPECT_THAT(odd.err, HasSubstr("a.jsonl:1: \"shop\" must be a number"));
+  write("bad.json", R"({"fields": {"text": null}})");
   EXPECT_THAT(hanwa({"reindex", "db", "--config", "bad.json"}).err,
               HasSubstr("the database is unchanged"));
   write("new.json",
@@ -186,6 +192,15 @@ TEST_F(Threads, AndShardsGiveTheSameHitsAndScoresAsOne) {
   EXPECT_EQ(scores_in("shards"), scores_in("one"));
   EXPECT_THAT(hanwa({"index", "shards", "a.jsonl", "--shards", "2"}).err,
               HasSubstr("has 3 shards"));
+}
+
+TEST_F(Threads, ShareTheDictionariesThatTheyOpenAtOnce) {
+  const std::string text = "京都で김치를 먹었다";
+  std::vector<std::future<std::string>> results(4);
+  for (std::future<std::string>& result : results)
+    result = std::async(std::launch::async, [&] { return bases_of(text); });
+  for (std::future<std::string>& result : results)
+    EXPECT_EQ(result.get(), "京都 で 김치 를 먹다 었 다");
 }
 
 /// A loopback port of our own. It accepts connections and never answers, until it is closed.

@@ -1,6 +1,7 @@
 // Compiling dictionaries, and refusing bad sources and damaged files.
 #include "lexicon/catalog.h"
 #include "mecab/mecab_dictionary.h"
+#include "pack/similar_ids.h"
 #include "support/analysis.h"
 #include "support/texts.h"
 #include "support/tiny_dictionary.h"
@@ -41,6 +42,15 @@ TEST(Compiler, ATinyKoreanDictionaryGetsGeneratedInflection) {
                             "은,2,2,100,ETM,*,T,은,*,*,*,*\n습니다,2,2,100,EF,*,F,습니다,*,*,*,*\n"
                             "었,2,2,100,EP,*,T,었,*,*,*,*\n");
   EXPECT_EQ(bases_of("추운 날 추웠습니다", options), "춥다 ㄴ 날 춥다 었 습니다");
+}
+
+TEST(Compiler, AnIdStandsInOnlyForThoseWithNearlyItsCosts) {
+  // Left id 2 costs about 500 more than left id 1, and left id 3 is unlike both.
+  const dicts::Matrix matrix{3, 4, {0, 0, 0, 0, 300, 900, 510, 790, 1400, 900, 300, 0}};
+  std::vector<std::pair<int, int>> found;
+  for (const auto [id, offset] : dicts::stand_ins_of(matrix, 50).left)
+    found.emplace_back(id, offset);
+  EXPECT_EQ(found, (std::vector<std::pair<int, int>>{{0, 0}, {1, 0}, {1, 500}, {3, 0}}));
 }
 
 TEST(Compiler, BothFormsAndEveryRunGiveTheSameBytes) {

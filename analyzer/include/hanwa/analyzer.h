@@ -58,7 +58,7 @@ struct ChosenText {
 /// Holds one thread's scratch space; dictionaries are shared, so make an analyzer for each thread.
 /// Any bytes are accepted as text. The calls throw `DictionaryError` if the text needs a dictionary
 /// that cannot be opened, and `ConfigError` for a user word that cannot be used.
-class Analyzer {
+class HANWA_API Analyzer {
  public:
   explicit Analyzer(const Options& options = {});
   Analyzer(Analyzer&& other) noexcept;
@@ -81,7 +81,7 @@ class Analyzer {
   ChosenText choose(const CandidateText& candidates);
 
  private:
-  class Internal;
+  class HANWA_LOCAL Internal;
   std::unique_ptr<Internal> internal_;
 };
 

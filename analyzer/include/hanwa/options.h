@@ -1,6 +1,8 @@
 // Everything that decides which terms a text gets. docs/configuration.md has the JSON form.
 #pragma once
 
+#include <hanwa/export.h>
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -121,7 +123,7 @@ struct Field {
 };
 
 /// The prefixes and slots of Xapian's Omega.
-std::vector<Field> default_fields();
+HANWA_API std::vector<Field> default_fields();
 
 /// A whole configuration. A default-constructed one is the `default` preset.
 struct Options {

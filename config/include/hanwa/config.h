@@ -13,12 +13,12 @@ namespace hanwa {
 /// Reads a preset (`default`, `nouns`, `recall`) or a file, with the user dictionaries and synonym
 /// files that it names. Throws `ConfigError` with the file, the line and the nearest valid name.
 /// `encoding` is that of any file which is not UTF-8; it is detected if empty.
-Options load_config(const std::string& preset_or_path, const std::string& encoding = {});
+HANWA_API Options load_config(const std::string& preset_or_path, const std::string& encoding = {});
 
 /// As `load_config`, for JSON text. Relative paths in it start from `folder`.
-Options parse_config(std::string_view json, const std::filesystem::path& folder = ".");
+HANWA_API Options parse_config(std::string_view json, const std::filesystem::path& folder = ".");
 
 /// Every setting, user words included, in a form that `parse_config` reads back.
-std::string to_json(const Options& options);
+HANWA_API std::string to_json(const Options& options);
 
 }  // namespace hanwa

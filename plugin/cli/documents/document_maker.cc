@@ -6,17 +6,20 @@
 
 namespace hanwa::cli {
 
-void check_fields(const Record& record, std::span<const Field> fields) {
+std::vector<std::string> check_fields(const Record& record, std::span<const Field> fields) {
+  std::vector<std::string> faults;
   bool has_body = record.candidates().has_value();
   record.values("id");
   for (const Field& field : fields) {
     for (const std::string_view value : record.values(field.name)) {
       has_body |= is_body(field);
-      if (field.slot && !trim(value).empty()) sortable_value(field, value);
+      if (field.slot && !trim(value).empty() && !sortable_value(field, value))
+        faults.push_back(bad_value_message(field, value) + "; the document is indexed without it");
     }
   }
   if (!has_body)
     throw Error(R"(the document has no "text", nor another text field of the configuration)");
+  return faults;
 }
 
 void DocumentMaker::add_text(const Field& field, std::string_view text) {
@@ -38,7 +41,9 @@ Xapian::Document DocumentMaker::make(const Record& record) {
       if (trim(value).empty()) continue;
       if (field.type == Field::Type::text) add_text(field, value);
       if (field.type == Field::Type::filter) document.add_boolean_term(filter_term(field, value));
-      if (field.slot) document.add_value(*field.slot, sortable_value(field, value));
+      if (!field.slot) continue;
+      if (const std::optional<std::string> sortable = sortable_value(field, value))
+        document.add_value(*field.slot, *sortable);
     }
   }
   if (const std::optional<CandidateText> candidates = record.candidates()) {

@@ -7,8 +7,8 @@
 
 namespace hanwa::cli {
 
-/// Throws `Error` if `record` has no text, or a value that its field cannot take.
-void check_fields(const Record& record, std::span<const Field> fields);
+/// A message for each value that its field cannot take. Throws `Error` if `record` has no text.
+std::vector<std::string> check_fields(const Record& record, std::span<const Field> fields);
 
 /// One for each thread.
 class DocumentMaker {

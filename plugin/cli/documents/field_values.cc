@@ -1,7 +1,6 @@
 // The stored forms of filters, numbers and dates, which indexing and search must agree on.
 #include "documents/field_values.h"
 
-#include <hanwa/error.h>
 #include <xapian.h>
 
 #include <charconv>
@@ -58,17 +57,18 @@ std::string filter_term(const Field& field, std::string_view value) {
   return boolean_term(field.prefix, normal_value(value));
 }
 
-std::string sortable_value(const Field& field, std::string_view value, DateEnd end) {
+std::optional<std::string> sortable_value(const Field& field, std::string_view value, DateEnd end) {
   std::string text = normal_value(value);
-  const bool is_date = field.type == Field::Type::date;
-  if (!is_date && field.type != Field::Type::number) return text;
-  const std::optional<std::string> sortable =
-      is_date ? sortable_date(text, end) : sortable_number(text);
-  if (sortable) return *sortable;
-  throw Error('"' + field.name + "\" must be " +
-              (is_date ? "a date that starts with its year, such as 2024-03-01"
-                       : "a number, such as 1234.5") +
-              ", not \"" + std::string(value.substr(0, char_boundary(value, 60))) + '"');
+  if (field.type == Field::Type::date) return sortable_date(text, end);
+  if (field.type == Field::Type::number) return sortable_number(text);
+  return text;
+}
+
+std::string bad_value_message(const Field& field, std::string_view value) {
+  return '"' + field.name + "\" must be " +
+         (field.type == Field::Type::date ? "a date that starts with its year, such as 2024-03-01"
+                                          : "a number, such as 1234.5") +
+         ", not \"" + std::string(value.substr(0, char_boundary(value, 60))) + '"';
 }
 
 }  // namespace hanwa::cli

@@ -53,8 +53,7 @@ void add_values(const rapidjson::Value& value, std::string_view name,
 }  // namespace
 
 bool is_same_name(std::string_view a, std::string_view b) {
-  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c | 0x20 : c; };
-  return std::ranges::equal(trim(a), trim(b), {}, lower, lower);
+  return std::ranges::equal(trim(a), trim(b), {}, to_lower, to_lower);
 }
 
 bool is_body(const Field& field) {

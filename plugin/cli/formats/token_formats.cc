@@ -1,4 +1,6 @@
 // The formats that print an analysis: text, jsonl, mecab and wakati.
+#include <cstring>
+
 #include "formats/line_format.h"
 #include "formats/token_json.h"
 #include "japanese/finder.h"
@@ -37,16 +39,21 @@ void append_json(Segmenter& segmenter, const Block& block, std::span<const Morph
 /// Surfaces, each followed by a space.
 void append_wakati(Segmenter& segmenter, const Block& block, std::span<const Morpheme> morphemes,
                    std::string& out) {
+  constexpr std::size_t kShortCopy = 16;  // Faster than a copy of the exact size.
   const std::size_t old_size = out.size();
-  out.resize(old_size + block.bytes.size() + morphemes.size());
+  out.resize(old_size + block.bytes.size() + morphemes.size() + kShortCopy);
   char* next = out.data() + old_size;
   std::uint32_t printed = 0;
   for (const Morpheme& morpheme : morphemes) {
     // Morphemes that share their text, like those of 했, print it once.
     const ByteRange bytes = segmenter.bytes_of(morpheme.begin, morpheme.end);
     if (bytes.end <= printed) continue;
-    next = std::copy(block.bytes.data() + std::max(bytes.begin, printed),
-                     block.bytes.data() + bytes.end, next);
+    const std::size_t begin = std::max(bytes.begin, printed);
+    const std::size_t size = bytes.end - begin;
+    size <= kShortCopy&& begin + kShortCopy <= block.bytes.size()
+        ? std::memcpy(next, &block.bytes[begin], kShortCopy)
+        : std::memcpy(next, &block.bytes[begin], size);
+    next += size;
     *next++ = ' ';
     printed = bytes.end;
   }

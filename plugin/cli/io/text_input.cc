@@ -8,6 +8,7 @@
 
 #include "io/input_limits.h"
 #include "text/encoding.h"
+#include "text/fields.h"
 #include "text/utf8.h"
 
 namespace hanwa::cli {
@@ -15,8 +16,7 @@ namespace {
 
 std::string declared_charset_of(std::string_view html) {
   std::string start(html.substr(0, 2048));
-  std::ranges::transform(start, start.begin(),
-                         [](char c) { return c >= 'A' && c <= 'Z' ? c | 0x20 : c; });
+  std::ranges::transform(start, start.begin(), to_lower);
   const std::size_t key = start.find("charset=");
   const std::size_t begin =
       key == std::string::npos ? key : start.find_first_not_of("\"' ", key + 8);

@@ -91,32 +91,41 @@ DatabaseWriter::~DatabaseWriter() {
   for (std::thread& helper : helpers_) helper.join();
 }
 
+void DatabaseWriter::run_unlocked(std::unique_lock<std::mutex>& lock,
+                                  const std::function<void()>& task) {
+  std::exception_ptr error;
+  lock.unlock();
+  try {
+    task();
+  } catch (...) {
+    error = std::current_exception();
+  }
+  lock.lock();
+  if (!error_) error_ = error;
+}
+
 /// Writing comes first, as it is what the others wait for. False if there is nothing to do.
 bool DatabaseWriter::do_one_task(std::unique_lock<std::mutex>& lock, DocumentMaker& maker) {
+  if (error_) return false;
   Lane* ready = nullptr;
   for (Lane& lane : lanes_) {
     const bool is_ready = !lane.is_writing && !lane.queue.empty() && lane.queue.front().is_analysed;
     if (is_ready && (ready == nullptr || lane.queue.size() > ready->queue.size())) ready = &lane;
   }
-  if (error_ || (ready == nullptr && unanalysed_.empty())) return false;
-  Batch& batch = ready != nullptr ? ready->queue.front() : *unanalysed_.front();
-  ready != nullptr ? void(ready->is_writing = true) : unanalysed_.pop_front();
-
-  std::exception_ptr error;
-  lock.unlock();
-  try {
-    ready != nullptr ? write(batch, *ready) : analyse(batch, maker);
-  } catch (...) {
-    error = std::current_exception();
-  }
-  lock.lock();
-
-  if (!error_) error_ = error;
-  batch.is_analysed = true;
   if (ready != nullptr) {
+    Batch& batch = ready->queue.front();
+    ready->is_writing = true;
+    run_unlocked(lock, [&] { write(batch, *ready); });
     ready->queue.pop_front();
     ready->is_writing = false;
     --batch_count_;
+  } else if (!unanalysed_.empty()) {
+    Batch& batch = *unanalysed_.front();
+    unanalysed_.pop_front();
+    run_unlocked(lock, [&] { analyse(batch, maker); });
+    batch.is_analysed = true;
+  } else {
+    return false;
   }
   changed_.notify_all();
   return true;

@@ -72,6 +72,7 @@ class DatabaseWriter {
   static void write(Batch& batch, Lane& lane);
   void work();
   void work_until_queued(std::size_t most_batches);
+  void run_unlocked(std::unique_lock<std::mutex>& lock, const std::function<void()>& task);
   bool do_one_task(std::unique_lock<std::mutex>& lock, DocumentMaker& maker);
 
   Options options_;

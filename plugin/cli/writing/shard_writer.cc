@@ -24,9 +24,7 @@ Xapian::WritableDatabase open_for_writing(const std::filesystem::path& path) {
   try {
     return Xapian::WritableDatabase(path.string(), Xapian::DB_OPEN);
   } catch (const Xapian::DatabaseLockError&) {
-    throw DatabaseError(
-        path.string() +
-        ": another process is writing to this database; wait until it has finished");
+    throw_other_writer(path);
   }
 }
 

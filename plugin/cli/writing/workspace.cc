@@ -14,6 +14,11 @@ namespace hanwa::cli {
 
 namespace fs = std::filesystem;
 
+void throw_other_writer(const fs::path& database) {
+  throw DatabaseError(database.string() +
+                      ": another process is writing to this database; wait until it has finished");
+}
+
 Workspace::Workspace(const fs::path& database)
     : database_(fs::weakly_canonical(fs::absolute(database))) {
   if (!database_.has_filename()) database_ = database_.parent_path();
@@ -33,9 +38,7 @@ Workspace::Workspace(const fs::path& database)
     if (descriptor_ < 0 || flock(descriptor_, LOCK_EX | LOCK_NB) != 0 ||
         fstat(descriptor_, &locked) != 0) {
       if (descriptor_ >= 0) close(descriptor_);
-      throw DatabaseError(
-          database.string() +
-          ": another process is writing to this database; wait until it has finished");
+      throw_other_writer(database);
     }
     named = {};
   }

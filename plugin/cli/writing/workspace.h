@@ -25,6 +25,8 @@ class Workspace {
   int descriptor_ = -1;
 };
 
+[[noreturn]] void throw_other_writer(const std::filesystem::path& database);
+
 /// Puts the folder `fresh` at `target` in one step, and deletes what was there.
 void replace_folder(const std::filesystem::path& fresh, const std::filesystem::path& target);
 

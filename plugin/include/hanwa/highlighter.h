@@ -21,7 +21,7 @@ struct Hit {
   bool operator==(const Hit&) const = default;
 };
 
-struct Passage {
+struct HANWA_API Passage {
   std::string text;       ///< a piece of the original
   std::size_t start = 0;  ///< its byte offset there
   bool is_cut_at_end = false;
@@ -35,7 +35,7 @@ struct Passage {
 };
 
 /// Use one for each thread.
-class Highlighter {
+class HANWA_API Highlighter {
  public:
   /// `options` are those of the index: see `recorded_options`.
   explicit Highlighter(const Options& options = {});
@@ -58,7 +58,7 @@ class Highlighter {
   Passage best_passage(std::string_view text, std::size_t max_chars = 100);
 
  private:
-  class Internal;
+  class HANWA_LOCAL Internal;
   std::unique_ptr<Internal> internal_;
 };
 

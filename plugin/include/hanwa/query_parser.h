@@ -13,7 +13,7 @@ namespace hanwa {
 
 /// Takes the place of `Xapian::QueryParser`, whose methods mean the same here. A query of plain
 /// Latin words gives the stock parser's query. Copies share their state; use one for each thread.
-class QueryParser {
+class HANWA_API QueryParser {
   using Stock = Xapian::QueryParser;
 
  public:
@@ -29,10 +29,19 @@ class QueryParser {
   static constexpr auto FLAG_SYNONYM = Stock::FLAG_SYNONYM;
   static constexpr auto FLAG_AUTO_SYNONYMS = Stock::FLAG_AUTO_SYNONYMS;
   static constexpr auto FLAG_AUTO_MULTIWORD_SYNONYMS = Stock::FLAG_AUTO_MULTIWORD_SYNONYMS;
-  static constexpr auto FLAG_CJK_NGRAM = Stock::FLAG_CJK_NGRAM;
+  static constexpr auto FLAG_CJK_NGRAM = static_cast<feature_flag>(2048);  ///< without effect
   static constexpr auto FLAG_ACCUMULATE = Stock::FLAG_ACCUMULATE;
   static constexpr auto FLAG_NO_POSITIONS = Stock::FLAG_NO_POSITIONS;
   static constexpr auto FLAG_DEFAULT = Stock::FLAG_DEFAULT;
+  static constexpr auto FLAG_NGRAMS = FLAG_CJK_NGRAM;
+#if XAPIAN_AT_LEAST(2, 0, 0)
+  static constexpr auto FLAG_WORD_BREAKS = Stock::FLAG_WORD_BREAKS;
+  // These four apply to words in other scripts.
+  static constexpr auto FLAG_WILDCARD_MULTI = Stock::FLAG_WILDCARD_MULTI;
+  static constexpr auto FLAG_WILDCARD_SINGLE = Stock::FLAG_WILDCARD_SINGLE;
+  static constexpr auto FLAG_FUZZY = Stock::FLAG_FUZZY;
+  static constexpr auto FLAG_NO_PROPER_NOUN_HEURISTIC = Stock::FLAG_NO_PROPER_NOUN_HEURISTIC;
+#endif
 
   using stem_strategy = Stock::stem_strategy;
   static constexpr auto STEM_NONE = Stock::STEM_NONE;
@@ -88,7 +97,7 @@ class QueryParser {
   std::string get_description() const;
 
  private:
-  class Internal;
+  class HANWA_LOCAL Internal;
   std::shared_ptr<Internal> internal_;
 };
 

@@ -17,7 +17,7 @@ namespace hanwa {
 /// Takes the place of `Xapian::TermGenerator`, whose methods mean the same here. Text in other
 /// scripts gets the stock terms, and the stemmer applies only to that. Each document also gets one
 /// boolean term that names the configuration. Copies share their state; use one for each thread.
-class TermGenerator {
+class HANWA_API TermGenerator {
   using Stock = Xapian::TermGenerator;
 
  public:
@@ -35,8 +35,12 @@ class TermGenerator {
 
   using flags = Stock::flags;
   static constexpr flags FLAG_SPELLING = Stock::FLAG_SPELLING;
-  /// Accepted, and without effect.
-  static constexpr flags FLAG_CJK_NGRAM = Stock::FLAG_CJK_NGRAM;
+  /// Accepted under both its names, and without effect.
+  static constexpr flags FLAG_CJK_NGRAM = 2048;
+  static constexpr flags FLAG_NGRAMS = FLAG_CJK_NGRAM;
+#if XAPIAN_AT_LEAST(2, 0, 0)
+  static constexpr flags FLAG_WORD_BREAKS = Stock::FLAG_WORD_BREAKS;
+#endif
 
   TermGenerator();
   explicit TermGenerator(const Options& options);
@@ -96,7 +100,7 @@ class TermGenerator {
   std::string get_description() const;
 
  private:
-  class Internal;
+  class HANWA_LOCAL Internal;
   std::shared_ptr<Internal> internal_;
 };
 

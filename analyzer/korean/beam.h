@@ -1,0 +1,78 @@
+// The cheapest analyses from one offset of an eojeol to its end.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "korean/candidates.h"
+#include "korean/format.h"
+
+namespace hanwa::korean {
+
+inline constexpr std::size_t kBeamWidth = kCostStep;
+
+/// An analysis from some offset to the end, in one integer, so that a minimum picks the cheapest.
+/// From the top: its cost, whose two low bits instead give the place of its rest in that beam; the
+/// length of its first word, in 8 bits; and that word's entry, in 20.
+struct Tail {
+  static constexpr int kEntryBits = 20;
+  static constexpr int kWordBits = kEntryBits + 8;
+  static constexpr std::int64_t kHopelessCost = std::int64_t{1} << 32;
+
+  static constexpr Tail of(std::int64_t cost_and_rest, std::uint32_t char_count,
+                           std::uint32_t entry) {
+    return {cost_and_rest << kWordBits | (char_count <= UINT8_MAX ? char_count : 0) << kEntryBits |
+            entry};
+  }
+  static constexpr Tail none() { return of(kHopelessCost, 0, 0); }
+
+  constexpr Tail dearer(std::int64_t cost) const { return {bits + (cost << kWordBits)}; }
+  constexpr Tail longer() const { return {bits + (1 << kEntryBits)}; }
+
+  constexpr std::int64_t cost() const { return bits >> kWordBits & -kCostStep; }
+  constexpr std::size_t rest() const { return bits >> kWordBits & (kCostStep - 1); }
+  constexpr Step first_word() const {
+    const auto word = static_cast<std::uint32_t>(bits);
+    return {word % (1 << kEntryBits), word >> kEntryBits & UINT8_MAX};
+  }
+  constexpr bool is_real() const { return bits < none().dearer(-kHopelessCost / 2).bits; }
+
+  std::int64_t bits;
+};
+
+constexpr Tail cheaper(Tail a, Tail b) { return {std::min(a.bits, b.bits)}; }
+
+/// Sorted by cost. Where a new tail belongs is close to a coin toss, so it is inserted with vector
+/// minima and no branch. Baseline x86-64 has those only for doubles; but positive doubles are
+/// ordered as their bits are, so a tail is kept as the double with its bits, moved into that range.
+class Beam {
+ public:
+  Tail operator[](std::size_t place) const {
+    return {std::bit_cast<std::int64_t>(pairs_[place / 2][place % 2]) - kBias};
+  }
+
+  /// Each place takes the middle one of itself, the place before it and `tail`.
+  void insert(Tail tail) {
+    const Pair both = pair_of(tail);
+    const auto middle = [&](Pair before, Pair own) {
+      const Pair later = before > both ? before : both;
+      return own < later ? own : later;
+    };
+    const auto [low, high] = pairs_;
+    pairs_ = {middle(Pair{both[0], low[0]}, low), middle(Pair{low[1], high[0]}, high)};
+  }
+
+ private:
+  using Pair [[gnu::vector_size(16)]] = double;
+  static constexpr std::int64_t kBias = std::int64_t{1} << 61;
+
+  static Pair pair_of(Tail tail) {
+    const auto value = std::bit_cast<double>(tail.bits + kBias);
+    return Pair{value, value};
+  }
+
+  std::array<Pair, kBeamWidth / 2> pairs_ = {pair_of(Tail::none()), pair_of(Tail::none())};
+};
+
+}  // namespace hanwa::korean

@@ -1,0 +1,44 @@
+// Lays out finished Korean entries, and the trie over their keys.
+#pragma once
+
+#include <map>
+
+#include "korean/connections.h"
+#include "pack/connection_ids.h"
+
+namespace hanwa::dicts {
+
+/// The entries of each key, which is spelt backwards.
+using Homographs = std::map<std::u32string, std::vector<korean::ShapedDraft>>;
+
+class EntryPacker {
+ public:
+  /// `syllables` still lack their codes and offers.
+  EntryPacker(const Connections& connections, std::vector<korean::Syllable> syllables)
+      : connections_(&connections), syllables_(std::move(syllables)) {}
+
+  /// Must come first.
+  void add_guesses(const std::vector<korean::ShapedDraft>& guesses);
+  void add_words(Homographs words);
+
+  RecipePool& recipes() { return recipes_; }
+  void write(FileWriter& writer) const;
+
+ private:
+  korean::State add_homographs(std::vector<korean::ShapedDraft>& drafts);
+  Entry entry_of(const korean::ShapedDraft& shaped);
+  void note_offers(char32_t last_char, const Entry& entry);
+
+  const Connections* connections_;
+  std::vector<korean::Syllable> syllables_;
+  std::vector<Entry> entries_;
+  std::unordered_map<std::string, std::uint32_t> first_entry_by_bytes_;
+  std::vector<korean::Shape> shapes_;
+  std::map<korean::Shape, std::size_t> shape_indices_;
+  std::map<korean::Shape, Poll<std::pair<std::uint16_t, std::uint16_t>>> ids_by_shape_;
+  RecipePool recipes_;
+  std::vector<std::uint16_t> char_codes_;
+  std::vector<korean::State> states_;
+};
+
+}  // namespace hanwa::dicts

@@ -1,0 +1,10 @@
+# For find_package(hanwa): defines the target hanwa::hanwa, which brings Xapian with it.
+include(CMakeFindDependencyMacro)
+find_dependency(PkgConfig)
+pkg_check_modules(HanwaXapian QUIET IMPORTED_TARGET xapian-core>=1.4.22)
+if(NOT HanwaXapian_FOUND)
+  set(hanwa_FOUND FALSE)
+  set(hanwa_NOT_FOUND_MESSAGE "hanwa needs Xapian 1.4.22 or later, which pkg-config did not find")
+  return()
+endif()
+include(${CMAKE_CURRENT_LIST_DIR}/hanwaTargets.cmake)

@@ -1,0 +1,119 @@
+// Each fast path, against the plain twin that it must equal.
+#include <map>
+
+#include "japanese/scanner.h"
+#include "korean/beam.h"
+#include "korean/lookup.h"
+#include "lexicon/catalog.h"
+#include "support/analysis.h"
+#include "support/texts.h"
+#include "text/plain_run.h"
+#include "text/script.h"
+#include "text/utf8.h"
+
+namespace hanwa::test {
+namespace {
+
+TEST(Twins, DecodingFourCharactersAtOnceEqualsOneAtATime) {
+  auto table = std::make_unique<CharTable>();
+  for (char32_t c = 1; c < table->size(); ++c)
+    (*table)[c] = c == U'!' || in_range(c, 0xD800, 0xDFFF) ? 0 : static_cast<char16_t>(c ^ 0x100);
+  Random random(21);
+  for (int round = 0; round < 3000; ++round) {
+    // With an overlong form, a surrogate, and sequences that are cut short.
+    const std::string text =
+        random.text_of("가|a| |漢|힣|é", random.below(30)) +
+        random.text_of("|!|😀|\xE0\x81\x81|\xED\xA0\x80|\xE3\x81|\x81|\xFF", 1) +
+        random.nasty_text(5);
+    const auto decode_by = [&](auto decode) {
+      std::u32string chars(text.size(), 0);
+      std::vector<ByteRange> origins(text.size());
+      const std::size_t end =
+          decode(text, *table, DecodingCursor{0, chars.data(), origins.data()}).byte_offset;
+      return std::tuple(end, chars, origins);
+    };
+    ASSERT_TRUE(decode_by(decode_plain_run) == decode_by(decode_plain_run_portably)) << text;
+  }
+}
+
+TEST(Twins, TheHashIsXxh3OnEveryProcessor) {
+  EXPECT_EQ(to_hex(hash_bytes("")), "2d06800538d394c2");
+  Random random(22);
+  for (std::size_t count = 1; count < 3000; count += 1 + count / 4) {
+    const std::string bytes = random.nasty_text(count);
+    EXPECT_EQ(hash_bytes(bytes), hash_bytes_portably(bytes));
+  }
+}
+
+TEST(Twins, ABeamHoldsTheCheapestTailsInOrder) {
+  Random random(23);
+  for (int round = 0; round < 500; ++round) {
+    korean::Beam beam;
+    std::vector<std::int64_t> all(korean::kBeamWidth, korean::Tail::none().bits);
+    for (std::size_t count = random.below(12); count > 0; --count) {
+      const auto cost = (static_cast<std::int64_t>(random.below(9)) - 4) << random.below(28);
+      const auto tail =
+          korean::Tail::of(cost, 3, static_cast<std::uint32_t>(random.below(1 << 20)));
+      beam.insert(tail);
+      all.push_back(tail.bits);
+    }
+    std::ranges::sort(all);
+    for (std::size_t place = 0; place < korean::kBeamWidth; ++place)
+      ASSERT_EQ(beam[place].bits, all[place]);
+  }
+}
+
+TEST(Twins, KoreanWalksInStepFindWhatOneWalkFinds) {
+  const Lexicon lexicon(require_dictionary({}, Language::korean));
+  korean::Scanner scanner(lexicon, Folder({}), Vocabulary::tuned);
+  korean::Lookup lookup(lexicon, scanner);
+  Random random(24);
+  for (int round = 0; round < 200; ++round) {
+    const std::u32string text = to_utf32(random.scraps("ko", 3) + "다");
+    const auto size = static_cast<std::uint32_t>(text.size());
+    scanner.load(text);
+    lookup.clear();
+    lookup.add({0, size, true, false});
+    lookup.run();
+    for (std::uint32_t end = 1; end <= size; ++end) {
+      std::map<std::uint32_t, const Entry*> expected;
+      scanner.for_each_key(0, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
+        if (!entries.empty()) expected[begin] = entries.data();
+      });
+      std::map<std::uint32_t, const Entry*> found;
+      for (std::uint32_t i = lookup.first_match_ending_at(end); i != 0; i = lookup.match(i).next) {
+        const korean::Lookup::Match& match = lookup.match(i);
+        if (match.first_entry >= korean::kGuessKinds)
+          found[match.begin] = &lexicon.entries()[match.first_entry];
+      }
+      ASSERT_EQ(found, expected) << to_utf8(text);
+    }
+  }
+}
+
+TEST(Twins, TheJapaneseScanFindsWhatTheAutomatonFindsStepByStep) {
+  const Lexicon lexicon(require_dictionary({}, Language::japanese));
+  const japanese::Automaton automaton(lexicon.dictionary());
+  const Folder folder({});
+  japanese::Scanner scanner(lexicon, folder, Vocabulary::tuned);
+  Random random(25);
+  for (int round = 0; round < 200; ++round) {
+    const std::u32string text = to_utf32(random.scraps("ja", 5));
+    scanner.scan(text);
+    std::uint32_t state = japanese::Automaton::kRoot;
+    for (std::uint32_t end = 1; end <= text.size(); ++end) {
+      state = automaton.next(state, lexicon.code_of(folder.fold(text[end - 1])));
+      std::vector<std::uint32_t> expected;
+      automaton.for_each_key(automaton.longest_key(state), end, [&](const japanese::Key& key) {
+        if (!scanner.is_gap_at(end - key.entries.char_count)) expected.push_back(key.entries.first);
+      });
+      std::vector<std::uint32_t> found;
+      scanner.for_each_match(
+          end, [&](const japanese::Match& match) { found.push_back(match.first_entry); });
+      ASSERT_EQ(found, expected) << to_utf8(text);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace hanwa::test
