@@ -1,6 +1,8 @@
 // MACH: analysis of an eojeol from right to left.
 #include "korean/mach.h"
 
+#include <utility>
+
 namespace hanwa::korean {
 namespace {
 
@@ -16,7 +18,7 @@ constexpr int kCandidateMargin = 4000;
 
 /// A strict analysis that costs more than this may owe itself to rare words, where a missing space
 /// or an unknown name would explain the eojeol better.
-constexpr int kDoubtfulCost = 4000;
+constexpr int kDoubtfulCost = 1000;
 
 /// Most longer eojeols need the fallback, so they skip the strict pass.
 constexpr std::uint32_t kLongestStrict = 6;
@@ -135,17 +137,60 @@ template <Mach::Pass pass>
   }
 }
 
-/// Leaves the candidate's cost alone.
-inline Step* Mach::trace(Tail tail, Candidate& candidate, Step* steps) const {
-  const Step* const first = steps;
-  for (std::uint32_t at = eojeol_.begin;; tail = beams_[at][tail.rest()]) {
+/// Writes the words of `tail`, which starts at `begin`, and returns their end.
+inline Step* Mach::trace(Tail tail, std::uint32_t begin, Step* steps) const {
+  for (;; tail = beams_[begin][tail.rest()]) {
     const Step step = *steps++ = tail.first_word();
-    at = scanner_->end_of(step, at, eojeol_.end);
-    if (at >= eojeol_.end) break;
+    begin = scanner_->end_of(step, begin, eojeol_.end);
+    if (begin >= eojeol_.end) return steps;
   }
-  candidate.left_id = entries_.all()[first->entry].left_id;
-  candidate.right_id = entries_.all()[steps[-1].entry].right_id;
-  candidate.step_count = static_cast<std::uint16_t>(steps - first);
+}
+
+/// The best of the other ways to end `analysis`, from the start of its last word. Its cost is what
+/// it adds. The beams hold only the best rest for each word, but which particle or ending is right
+/// often shows only in the next eojeol.
+inline Tail Mach::other_ending(std::span<const Step> analysis) const {
+  const Step last = analysis.back();
+  if (analysis.size() < 2 || last.char_count == 0) return Tail::none();
+  const std::uint16_t right_id = entries_.all()[analysis.end()[-2].entry].right_id;
+  Tail own = Tail::none();
+  Tail best = Tail::none();
+  for (std::size_t i = 0; i < kBeamWidth; ++i) {
+    const Tail tail = beams_[eojeol_.end - last.char_count][i];
+    const Step word = tail.first_word();
+    Tail& kept = word.entry == last.entry && word.char_count == last.char_count ? own : best;
+    kept = cheaper(kept, tail.dearer(costs_before(entries_.all()[word.entry].left_id)[right_id]));
+  }
+  return best.dearer(-own.cost());
+}
+
+inline Step* Mach::write_candidates(Candidates& candidates, Step* steps) const {
+  const Beam& wholes = beams_[eojeol_.begin];
+  std::size_t count = 0;
+  std::int64_t first_cost = 0;
+  const auto add = [&](std::int64_t cost, Step* end) {
+    const std::uint16_t left_id = entries_.all()[steps->entry].left_id;
+    const std::uint16_t right_id = entries_.all()[end[-1].entry].right_id;
+    // The real neighbours will take the place of those that stood in for them.
+    cost -= start_cost_of(left_id) + end_costs_[right_id];
+    if (count == 0) first_cost = cost;
+    candidates[count++] = {to_cost(static_cast<int>(cost - first_cost)), left_id, right_id,
+                           static_cast<std::uint16_t>(end - steps)};
+    return std::span<const Step>(std::exchange(steps, end), end);
+  };
+  const std::span<const Step> best = add(wholes[0].cost(), trace(wholes[0], eojeol_.begin, steps));
+
+  const Tail ending = other_ending(best);
+  const std::int64_t limit = wholes[0].cost() + kCandidateMargin;
+  if (const std::int64_t cost = wholes[0].cost() + ending.cost();
+      cost <= std::min(limit, wholes[kBeamWidth - 1].cost())) {
+    Step* const rest = std::copy(best.begin(), best.end() - 1, steps);
+    add(cost, trace(ending, eojeol_.end - best.back().char_count, rest));
+  }
+  for (std::size_t i = 1; count < kCandidateCount && wholes[i].cost() <= limit; ++i)
+    add(wholes[i].cost(), trace(wholes[i], eojeol_.begin, steps));
+  for (Candidate& spare : std::span(candidates).subspan(count))
+    spare = {kBarred, candidates[0].left_id, candidates[0].right_id, 0};
   return steps;
 }
 
@@ -164,22 +209,7 @@ Step* Mach::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
     run<Pass::fallback>();
   }
   if (!wholes[0].is_real()) throw_inconsistent_dictionary();
-
-  std::int64_t first_cost = 0;
-  for (std::size_t i = 0; i < kCandidateCount; ++i) {
-    Candidate& candidate = candidates[i];
-    if (wholes[i].cost() - wholes[0].cost() > kCandidateMargin) {
-      candidate = {kBarred, candidates[0].left_id, candidates[0].right_id, 0};
-      continue;
-    }
-    steps = trace(wholes[i], candidate, steps);
-    // The real neighbours will take the place of those that stood in for them.
-    const std::int64_t cost =
-        wholes[i].cost() - start_cost_of(candidate.left_id) - end_costs_[candidate.right_id];
-    if (i == 0) first_cost = cost;
-    candidate.cost = to_cost(static_cast<int>(cost - first_cost));
-  }
-  return steps;
+  return write_candidates(candidates, steps);
 }
 
 }  // namespace hanwa::korean

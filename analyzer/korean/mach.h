@@ -60,7 +60,9 @@ class Mach {
   template <Pass pass, bool is_first>
   void add_words(const Lookup::Match& match, std::uint32_t end, const Successors& successors);
   void add_unknown_noun(std::uint32_t begin, const Successors& successors, OpenNouns& open);
-  Step* trace(Tail tail, Candidate& candidate, Step* steps) const;
+  Step* trace(Tail tail, std::uint32_t begin, Step* steps) const;
+  Tail other_ending(std::span<const Step> analysis) const;
+  Step* write_candidates(Candidates& candidates, Step* steps) const;
 
   const std::int16_t* costs_before(std::uint16_t left_id) const {
     return connections_ + left_id * right_sides_.size();

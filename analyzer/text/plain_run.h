@@ -14,7 +14,8 @@ struct ByteRange {
   bool operator==(const ByteRange&) const = default;
 };
 
-/// For each character of the Basic Multilingual Plane, what it becomes; 0 ends a run.
+/// For each character of the Basic Multilingual Plane, what it becomes. 0 ends a run, and all
+/// surrogates have it.
 using CharTable = std::array<char16_t, 0x10000>;
 
 /// How far decoding has come. There must be room for a character and an origin for each byte left.

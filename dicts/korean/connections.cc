@@ -151,12 +151,14 @@ int Connections::least_before(const Side& after, TagSet tags, bool has_space) co
 
 void Connections::find_outlooks() {
   for (Side& after : lefts_) {
-    const bool may_start = may_start_eojeol(conditions_[after.condition].second);
+    const bool may_touch = std::ranges::any_of(rights_, [&](const Side& before) {
+      return contains(kSymbols, before.tag) && cost_of(before, after, false) != kImpossible;
+    });
     // Punctuation follows words, and words follow punctuation.
     const TagSet before_touching =
         contains(kSymbols, after.tag) ? kAllTags : kSymbols | tags("EDGE");
     starts_.push_back({after.condition, to_cost(least_before(after, kUsualEnds, true)),
-                       may_start ? to_cost(least_before(after, before_touching, false)) : kBarred});
+                       may_touch ? to_cost(least_before(after, before_touching, false)) : kBarred});
     const int inside = least_before(after, kAllTags, false);
     if (after.tag != tag("EDGE") && inside != kBarred) after.outlook = inside;
   }

@@ -43,10 +43,10 @@ target_include_directories(hanwa_commands PUBLIC .)
 target_link_libraries(hanwa_commands PUBLIC hanwa_plugin hanwa_dicts Threads::Threads
   PRIVATE LibXml2::LibXml2 PkgConfig::md4c ZLIB::ZLIB)
 
-add_executable(hanwa_command main.cc)
+add_executable(hanwa_command main.cc short_items.cc)
 set_target_properties(hanwa_command PROPERTIES OUTPUT_NAME hanwa)
 target_compile_definitions(hanwa_command PRIVATE HANWA_VERSION="${PROJECT_VERSION}")
-target_link_libraries(hanwa_command PRIVATE hanwa_commands CLI11::CLI11)
+target_link_libraries(hanwa_command PRIVATE hanwa_commands CLI11::CLI11 ZLIB::ZLIB)
 # Xapian's writer spends a fifth of its time in the allocator. Sanitizers bring their own.
 find_library(HANWA_MIMALLOC mimalloc)
 if(HANWA_MIMALLOC AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")

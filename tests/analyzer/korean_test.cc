@@ -119,6 +119,11 @@ TEST(Korean, ContextAcrossSpacesChoosesTheTag) {
   EXPECT_NE(Analyzer().analyze("책이 있다").at(2).pos, "VX");
 }
 
+TEST(Korean, AParticleAfterAQuotationIsAParticle) {
+  expect_each({{"'여름'은 좋다", "JX"}, {"\"사랑\"을 말했다", "JKO"}, {"(서울)의 밤", "JKG"}},
+              [](const std::string& text) { return Analyzer().analyze(text).at(3).pos; });
+}
+
 TEST(Korean, HanjaHaveTheirReadings) {
   expect_each({{"經濟를", "경제"}, {"歷史를", "역사"}, {"音樂을", "음악"}, {"比率이", "비율"}},
               [](const std::string& text) { return Analyzer().analyze(text).at(0).reading; });

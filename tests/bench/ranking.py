@@ -78,18 +78,13 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sets", type=Path, nargs="+")
     parser.add_argument("--hanwa", default="build/bin/hanwa")
-    parser.add_argument("--trained-on", type=Path, help="leave out queries about these paragraphs")
     arguments = parser.parse_args()
-    lines = arguments.trained_on.read_text().split("\n") if arguments.trained_on else []
-    seen = {" ".join(line.split()) for line in lines}
     for source in arguments.sets:
         documents = [
             {"id": row["id"], "text": f"{row.get('title', '')} {row['text']}"}
             for row in read_rows(source / "corpus.jsonl")
         ]
-        trained = {row["id"] for row in read_rows(source / "corpus.jsonl") if " ".join(row["text"].split()) in seen}
         queries = read_rows(source / "queries.jsonl")[1::2]
-        queries = [query for query in queries if trained.isdisjoint(query["relevant"])]
         with tempfile.TemporaryDirectory() as folder:
             ours = by_hanwa(arguments.hanwa, source.name[:2], documents, queries, f"{folder}/a")
             theirs = by_ngrams(documents, queries, f"{folder}/b")

@@ -145,6 +145,10 @@ TEST_F(Input, OcrCandidatesComeFromHocrOrJson) {
   write("scan.jsonl", R"({"id": "j", "candidates": ["東", [["亰", 0.6], ["京", 0.3]], "に行く"]})");
   EXPECT_EQ(ok({"analyze", "scan.hocr", "--format", "wakati"}), "東京 都 \n");
   EXPECT_EQ(ok({"analyze", "scan.jsonl", "--candidates", "--format", "wakati"}), "東京 に 行く \n");
+  // Tesseract's word may differ from all of its own choices.
+  write("other.hocr", "<span class='ocrx_word' title='x_wconf 40'>東亰" + group("東", "束") +
+                          group("京", "涼") + "</span>");
+  EXPECT_EQ(ok({"analyze", "other.hocr", "--format", "wakati"}), "東京 \n");
   ok({"index", "db", "scan.hocr", "scan.jsonl"});
   EXPECT_EQ(ids("東京"), "j scan.hocr");
   EXPECT_THAT(ok({"search", "db", "行く"}), HasSubstr("東京に行く"));

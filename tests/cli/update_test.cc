@@ -2,6 +2,7 @@
 #include <netinet/in.h>
 #include <sys/socket.h>
 #include <unistd.h>
+#include <xapian.h>
 
 #include <future>
 
@@ -116,6 +117,18 @@ TEST_F(Updates, ReindexAppliesANewConfigurationToTheStoredFields) {
   shell("rm a.jsonl");
   ok({"index", "db", "a.jsonl", "--prune"});
   EXPECT_EQ(document_count(), 0);
+}
+
+TEST_F(Updates, ShortAndLongRecordsAreStoredWholeAndLongOnesCompressed) {
+  const std::string text = repeated("같은 문장이 되풀이된다. ", 100);
+  write("a.jsonl", row("short", text.substr(0, text.size() / 20)) + row("long", text));
+  ok({"index", "db", "a.jsonl"});
+  expect_sound();
+  const Xapian::Database database(path("db"));
+  EXPECT_THAT(database.get_document(1).get_data(), HasSubstr(text.substr(0, text.size() / 20)));
+  EXPECT_THAT(database.get_document(2).get_data(), HasSubstr(text));
+  EXPECT_THAT(read_file(path("db/docdata.glass")),
+              Not(HasSubstr(text.substr(0, text.size() / 10))));
 }
 
 TEST_F(Faults, AfterAKillAtAnyMomentTheSameCommandFinishes) {

@@ -32,16 +32,12 @@ class Sentence:
         return bisect_right(ends, byte_offset)
 
 
-def read_all(path: Path) -> list[Sentence]:
+def read_half(path: Path, *, tuning: bool) -> list[Sentence]:
     rows = [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
     return [
         Sentence(row["text"], [[(form, tag) for form, tag in word] for word in row["eojeols"]])
-        for row in rows
+        for row in rows[0 if tuning else 1 :: 2]
     ]
-
-
-def read_half(path: Path, *, tuning: bool) -> list[Sentence]:
-    return read_all(path)[0 if tuning else 1 :: 2]
 
 
 def analyze(hanwa: Path, lines: Iterable[str], *flags: str) -> list[Json]:

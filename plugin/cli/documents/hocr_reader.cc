@@ -91,11 +91,13 @@ class HocrReader {
     line_breaks_ = 0;
     if (groups.size() > chars.size()) groups.erase(groups.begin());
     for (std::size_t i = 0; i < chars.size(); ++i) {
-      // The groups do not always line up with the word, whose own characters are the better guess.
+      // The word's own characters are the better guess. Where the groups are more or fewer, one
+      // counts only if it has that guess.
       Group& position =
           result_.emplace_back(Group{{to_utf8(chars.substr(i, 1)), word_confidence_}});
       const std::string own = position[0].text;
-      if (i >= groups.size() || std::ranges::count(groups[i], own, &CharCandidate::text) == 0)
+      if (i >= groups.size() || (groups.size() != chars.size() &&
+                                 std::ranges::count(groups[i], own, &CharCandidate::text) == 0))
         continue;
       std::ranges::copy_if(groups[i], std::back_inserter(position),
                            [&](const CharCandidate& other) {
