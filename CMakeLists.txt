@@ -34,6 +34,13 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<BOOL:${HANWA_WERROR}>:-Werror>)
 
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  set(HANWA_SANITIZED ON)
+  # The analyzer is most of the tests' time, and the rest most of the build's.
+  add_compile_options($<$<STREQUAL:$<TARGET_PROPERTY:NAME>,hanwa_analyzer>:-O1>)
+  add_compile_definitions(HANWA_SANITIZED)
+endif()
+
 include(GNUInstallDirs)
 # The build tree has the layout of an install, so the dictionaries are found alike in both.
 set(HANWA_DATA_DIR share/hanwa)

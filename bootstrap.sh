@@ -9,7 +9,7 @@ build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3
 test_packages=(libgtest-dev libgmock-dev xapian-tools mecab libmecab-dev
   hunspell hunspell-ko libbenchmark-dev make python3-dev pybind11-dev python3-xapian)
 bench_packages=(liblucene8-java default-jdk-headless python3-venv time)
-lint_packages=(clang-format clang-tidy python3-venv git)
+lint_packages=(clang libclang-rt-dev clang-format clang-tidy python3-venv git)
 
 install_missing() {
   local missing=() package as_root=()

@@ -66,7 +66,7 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
     constexpr std::uint64_t kStops =
         std::uint64_t{1} << '.' | std::uint64_t{1} << '?' | std::uint64_t{1} << '!';
     *span = {here->begin, here[1].begin, follows_space,
-             (kStops >> next % 64 & std::uint64_t{next < 64}) != 0};
+             (kStops >> next % 64 & static_cast<std::uint64_t>(next < 64)) != 0};
     follows_space = here->kind == CharKind::space;
     span += static_cast<int>(!follows_space);
   }

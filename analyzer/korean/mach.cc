@@ -53,7 +53,8 @@ inline Mach::Successors Mach::successors_at(std::uint32_t offset) const {
     const std::uint16_t left_id = entries_.all()[tail.first_word().entry].left_id;
     successors.connection_costs[i] = costs_before(left_id);
     successors.costs[i] = tail.cost() + static_cast<std::int64_t>(i);
-    successors.conditions |= Conditions{tail.is_real()} << left_sides_[left_id].condition % 64;
+    successors.conditions |= static_cast<Conditions>(tail.is_real())
+                             << left_sides_[left_id].condition % 64;
   }
   return successors;
 }
@@ -78,7 +79,8 @@ inline void Mach::add_words(const Lookup::Match& match, std::uint32_t end,
     if (entry.cost > limit) break;
     Conditions passes = is_first ? 1 : offers >> left_sides_[entry.left_id].condition % 64;
     if constexpr (pass == Pass::strict)
-      passes &= Conditions{(right_sides_[entry.right_id] & successors.conditions) != 0};
+      passes &=
+          static_cast<Conditions>((right_sides_[entry.right_id] & successors.conditions) != 0);
     if ((passes & 1) != 0)
       beam.insert(word.dearer(successors.cheapest_after(entry.right_id) + entry.cost +
                               (is_first ? start_cost_of(entry.left_id) : 0)));

@@ -101,7 +101,7 @@ inline __m128i load_vector(const void* from) {
   const __m128i offset = _mm_set1_epi32(static_cast<int>(cursor.byte_offset));
   auto* const origins = reinterpret_cast<__m128i*>(cursor.origins);
   _mm_storeu_si128(reinterpret_cast<__m128i*>(cursor.chars), chars);
-  _mm_storeu_si128(origins, _mm_add_epi32(offset, load_vector(&layout.origins[0])));
+  _mm_storeu_si128(origins, _mm_add_epi32(offset, load_vector(layout.origins.data())));
   _mm_storeu_si128(origins + 1, _mm_add_epi32(offset, load_vector(&layout.origins[2])));
   cursor = {cursor.byte_offset + layout.origins.back().end, cursor.chars + kQuad,
             cursor.origins + kQuad};

@@ -48,6 +48,7 @@ class KoreanCompiler {
     std::vector<ShapedDraft> guesses = draft_guesses();
     Homographs words = draft_words();
     std::vector<ShapedDraft*> drafts;
+    drafts.reserve(guesses.size() + words.size());
     for (ShapedDraft& guess : guesses) drafts.push_back(&guess);
     for (auto& [key, entries] : words) {
       settle_homographs(entries, stem_counts_);
@@ -58,7 +59,7 @@ class KoreanCompiler {
 
     EntryPacker packer(connections, syllables_of(rows_));
     packer.add_guesses(guesses);
-    packer.add_words(std::move(words));
+    packer.add_words(words);
     const Model model = model_of(connections, packer.recipes());
     packer.write(writer);
     writer.set(Section::model, std::span(&model, 1));

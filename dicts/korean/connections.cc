@@ -74,7 +74,8 @@ void Connections::classify(std::span<ShapedDraft* const> drafts) {
   const auto offers_of = [&](const Shape& shape) {
     Conditions offers = 0;
     for (std::size_t i = 0; i < conditions_.size(); ++i)
-      offers |= Conditions{adjoins(shape, conditions_[i].first, conditions_[i].second)} << i;
+      offers |= static_cast<Conditions>(adjoins(shape, conditions_[i].first, conditions_[i].second))
+                << i;
     return offers;
   };
 
@@ -175,7 +176,7 @@ void Connections::find_outlooks() {
 Conditions Connections::run_on_conditions() const {
   Conditions conditions = 0;
   for (std::size_t i = 0; i < conditions_.size(); ++i)
-    conditions |= Conditions{may_run_on_to(conditions_[i].second)} << i;
+    conditions |= static_cast<Conditions>(may_run_on_to(conditions_[i].second)) << i;
   return conditions;
 }
 

@@ -74,7 +74,7 @@ State EntryPacker::add_homographs(std::vector<ShapedDraft>& drafts) {
   return {kNoCode, 0, found->second, active_count};
 }
 
-void EntryPacker::add_words(Homographs words) {
+void EntryPacker::add_words(Homographs& words) {
   std::vector<std::u32string> keys;
   std::vector<std::vector<ShapedDraft>*> homographs;
   std::vector<std::uint64_t> uses;

@@ -19,7 +19,9 @@ class EntryPacker {
 
   /// Must come first.
   void add_guesses(const std::vector<korean::ShapedDraft>& guesses);
-  void add_words(Homographs words);
+
+  /// Sorts the entries of each key.
+  void add_words(Homographs& words);
 
   RecipePool& recipes() { return recipes_; }
   void write(FileWriter& writer) const;

@@ -49,6 +49,6 @@ target_compile_definitions(hanwa_command PRIVATE HANWA_VERSION="${PROJECT_VERSIO
 target_link_libraries(hanwa_command PRIVATE hanwa_commands CLI11::CLI11 ZLIB::ZLIB)
 # Xapian's writer spends a fifth of its time in the allocator. Sanitizers bring their own.
 find_library(HANWA_MIMALLOC mimalloc)
-if(HANWA_MIMALLOC AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+if(HANWA_MIMALLOC AND NOT HANWA_SANITIZED)
   target_link_libraries(hanwa_command PRIVATE ${HANWA_MIMALLOC})
 endif()

@@ -8,7 +8,7 @@
 #include <zlib.h>
 
 extern "C" [[gnu::visibility("default")]] int deflate(z_streamp strm, int flush) {
-  constexpr uInt kShortestCompressed = 512;
+  constexpr uInt kShortestCompressed = 1024;
   const bool must_shrink =
       flush == Z_FINISH && strm->total_in == 0 && strm->avail_out <= strm->avail_in;
   if (must_shrink && strm->avail_in < kShortestCompressed) return Z_BUF_ERROR;

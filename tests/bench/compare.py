@@ -1,4 +1,4 @@
-"""Compares hanwa with its peers on one text, in one run and on one core. tests/bench/run sets it up.
+"""Compares hanwa with its peers on one text and one core. tests/bench/run sets it up.
 
 Each analyzer is a program that takes two files and puts spaces between the words of each line. The
 first file, a fifth of the text, warms it up; it prints the seconds that it took for the second.
@@ -37,7 +37,9 @@ def jar(name):
 
 
 def analyzers_for(language, scratch):
-    jars = [jar(name) for name in ("core", "analyzers-common", "analyzers-kuromoji", "analyzers-nori")]
+    jars = [
+        jar(name) for name in ("core", "analyzers-common", "analyzers-kuromoji", "analyzers-nori")
+    ]
     classes = ":".join(map(str, [*jars, scratch]))
     run("javac", "-cp", classes, "-d", scratch, HERE / "peers/Lucene.java")
     lucene = ["java", "-cp", classes, "Lucene", language]
@@ -83,7 +85,9 @@ def measure(analyzer, lines, scratch):
     """MB/s, the milliseconds for a process that reads one sentence, and the peak in MB."""
     warm_up, timed = split_text(lines, analyzer.most_bytes, scratch)
     peak, sentence = scratch / "peak", scratch / "sentence"
-    seconds, _ = run(*ONE_CORE, "/usr/bin/time", "-f%M", "-o", peak, *analyzer.command, warm_up, timed)
+    seconds, _ = run(
+        *ONE_CORE, "/usr/bin/time", "-f%M", "-o", peak, *analyzer.command, warm_up, timed
+    )
     sentence.write_text(lines[0][:40], encoding="utf-8")
     start_up = run(*analyzer.command, os.devnull, sentence)[1] if analyzer.dictionary else 0
     return megabytes(timed) / float(seconds), 1000 * start_up, int(peak.read_text()) / 1000
@@ -93,15 +97,24 @@ def compare_analysis(language, lines, rounds, scratch):
     analyzers = analyzers_for(language, scratch)
     # The machine's speed may drift, so the rounds are interleaved.
     results = [[measure(analyzer, lines, scratch) for analyzer in analyzers] for _ in range(rounds)]
-    print("| Analyzer | MB/s | hanwa is faster by | Start-up, ms | Peak memory, MB | Dictionary, MB |")
+    print(
+        "| Analyzer | MB/s | hanwa is faster by | Start-up, ms | Peak memory, MB | Dictionary, MB |"
+    )
     print("|---|---|---|---|---|---|")
     speeds = {}
     for analyzer, samples in zip(analyzers, zip(*results, strict=True), strict=True):
         speed, start_up, memory = map(statistics.median, zip(*samples, strict=True))
         speeds[analyzer.name] = speed
-        cells = [f"{speed:.2f}", f"{speeds['hanwa'] / speed:.1f}", f"{start_up:.0f}", f"{memory:.0f}"]
+        cells = [
+            f"{speed:.2f}",
+            f"{speeds['hanwa'] / speed:.1f}",
+            f"{start_up:.0f}",
+            f"{memory:.0f}",
+        ]
         size = f"{megabytes(analyzer.dictionary):.0f}" if analyzer.dictionary else ""
-        print("|", " | ".join([analyzer.name, *(cells if size else cells[:2] + ["", ""]), size]), "|")
+        print(
+            "|", " | ".join([analyzer.name, *(cells if size else cells[:2] + ["", ""]), size]), "|"
+        )
     return speeds
 
 

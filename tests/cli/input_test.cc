@@ -118,7 +118,7 @@ TEST_F(Input, PastALimitComesARefusal) {
   write("deep.jsonl", R"({"text": "猫", "x": )" + repeated("[", 100000));
   EXPECT_THAT(hanwa({"index", "db", "deep.jsonl"}).err, HasSubstr("nested deeper than the limit"));
   EXPECT_THAT(hanwa({"search", "db", repeated("猫", 6000)}).err, HasSubstr("the limit is 16384"));
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)  // They cannot run under a cap.
+#ifndef HANWA_SANITIZED  // The sanitizers cannot run under a cap.
   const Outcome outcome = shell(
       "head -c 10M /dev/zero | tr '\\0' a | gzip -9 > a; for i in {1..400}; do cat a; done > "
       "bomb.jsonl.gz;"

@@ -55,7 +55,9 @@ class AnalyzerTest(unittest.TestCase):
     def test_threads_may_share_an_analyzer(self):
         analyzer, texts = hanwa.Analyzer(), [f"{n}번 버스를 탔다. " * 50 for n in range(40)]
         with ThreadPoolExecutor(4) as pool:
-            self.assertEqual(list(pool.map(analyzer.analyze, texts)), [*map(analyzer.analyze, texts)])
+            self.assertEqual(
+                list(pool.map(analyzer.analyze, texts)), [*map(analyzer.analyze, texts)]
+            )
 
     def test_analysis_releases_the_gil(self):
         # Python never takes the GIL from a thread now, so the other runs only if it is given up.
@@ -74,7 +76,11 @@ class AnalyzerTest(unittest.TestCase):
         classes = {node.name: node for node in stubs.body if isinstance(node, ast.ClassDef)}
 
         def declared(node):
-            own = [getattr(n, "name", None) or n.target.id for n in node.body if not isinstance(n, ast.Expr)]
+            own = [
+                getattr(n, "name", None) or n.target.id
+                for n in node.body
+                if not isinstance(n, ast.Expr)
+            ]
             return set(own).union(*(declared(classes[b.id]) for b in node.bases if b.id in classes))
 
         for name in set(classes) & set(hanwa.__all__):
@@ -113,10 +119,19 @@ class SearchTest(unittest.TestCase):
         self.parser.add_boolean_prefix("word", "S", False)
         self.parser.add_rangeprocessor(xapian.NumberRangeProcessor(0))
         gc.collect()
-        expected = {"먹다": [1], "run": [1], "京都": [2], "title:書く": [2], "1..2": [2, 3], "word:東京": [3]}
+        expected = {
+            "먹다": [1],
+            "run": [1],
+            "京都": [2],
+            "title:書く": [2],
+            "1..2": [2, 3],
+            "word:東京": [3],
+        }
         self.assertEqual({query: self.found(query) for query in expected}, expected)
         self.assertEqual(self.found(self.parser.parse_prose("誰が書いた?")), [2])
-        self.assertEqual(self.found(self.parser.parse_query("김*", hanwa.QueryParser.FLAG_WILDCARD)), [1])
+        self.assertEqual(
+            self.found(self.parser.parse_query("김*", hanwa.QueryParser.FLAG_WILDCARD)), [1]
+        )
 
     def test_callbacks_may_be_written_in_python(self):
         class Stopper(xapian.Stopper):
@@ -137,14 +152,19 @@ class SearchTest(unittest.TestCase):
         stemming.set_stemmer(xapian.Stem(Stemmer()))
         self.parser.add_boolean_prefix("stem", Processor())
         gc.collect()
-        for generator, terms in ((stopping, ["rice", "밥"]), (stemming, ["Zri", "rice", "김치", "밥"])):
+        for generator, terms in (
+            (stopping, ["rice", "밥"]),
+            (stemming, ["Zri", "rice", "김치", "밥"]),
+        ):
             generator.index_text("김치와 밥 rice")
             self.assertEqual(terms_of(generator.get_document()), terms)
         self.assertEqual(self.found("stem:먹"), [1])
         self.assertRaises(ZeroDivisionError, self.parser.parse_query, 'stem:""')
 
     def test_errors_keep_their_kinds(self):
-        self.assertRaisesRegex(xapian.QueryParserError, "Syntax", self.parser.parse_query, "김치 AND")
+        self.assertRaisesRegex(
+            xapian.QueryParserError, "Syntax", self.parser.parse_query, "김치 AND"
+        )
         self.assertRaises(hanwa.DatabaseError, hanwa.record_options, self.database, "nouns")
         self.assertEqual(hanwa.recorded_options(self.database), hanwa.load_config("default"))
         self.assertEqual(hanwa.dictionary_warnings(self.database), [])

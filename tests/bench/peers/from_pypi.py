@@ -15,7 +15,9 @@ def load_vibrato():
     import vibrato
 
     def read(*names):
-        return "".join(path.read_text("euc_jis_2004") for n in names for path in sorted(IPADIC.glob(n)))
+        return "".join(
+            path.read_text("euc_jis_2004") for n in names for path in sorted(IPADIC.glob(n))
+        )
 
     files = map(read, ("*.csv", "matrix.def", "char.def", "unk.def"))
     # The result is one object, whose tokens are made only when they are asked for.
