@@ -35,7 +35,8 @@ Mach::Mach(const Lexicon& lexicon, const Scanner& scanner, const Lookup& lookup)
       dictionary.table<LeftSide>(Section::left_sides).slice(0, dictionary.left_id_count());
   right_sides_ = dictionary.table<Conditions>(Section::right_sides)
                      .slice(0, dictionary.header().right_id_count);
-  if (left_sides_.size() <= kFullStop || entries_.size() < kGuessKinds)
+  if (left_sides_.size() <= kFullStop || entries_.size() < kGuessKinds ||
+      entries_.size() > 1 << Tail::kEntryBits)
     throw_inconsistent_dictionary();
 }
 
