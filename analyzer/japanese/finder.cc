@@ -2,7 +2,7 @@
 #include "japanese/finder.h"
 
 #include "japanese/conjugation.h"
-#include "lexicon/trie_keys.h"
+#include "japanese/trie_keys.h"
 #include "text/fields.h"
 
 namespace hanwa::japanese {

@@ -80,7 +80,7 @@ Record::Record(std::string json, const std::string& default_id, std::span<const 
 
 Record Record::from_stored(std::string_view data) {
   if (!data.starts_with(kRecordVersion))
-    throw Error("a document was not stored by this version of `hanwa index`");
+    throw Error("a document was stored by another program than `hanwa index`, or by a newer hanwa");
   data.remove_prefix(1);
   if (!data.starts_with('"')) return {std::string(data), ""};
   const std::size_t end = std::min(data.find('\n'), data.size() - 1);

@@ -1,14 +1,15 @@
-// Reads the keys back out of a double array.
+// Reads the keys back out of the automaton.
 #pragma once
 
 #include <vector>
 
+#include "japanese/format.h"
 #include "lexicon/draft.h"
 
-namespace hanwa {
+namespace hanwa::japanese {
 
 /// Calls `visit(codes, state)` for each state, with the codes from it up to the root.
-template <class State, class Visit>
+template <class Visit>
 void for_each_trie_path(const Table<State>& states, Visit&& visit) {
   std::vector<std::uint16_t> codes;
   for (std::uint32_t index = 1; index < states.size(); ++index) {
@@ -22,4 +23,4 @@ void for_each_trie_path(const Table<State>& states, Visit&& visit) {
   }
 }
 
-}  // namespace hanwa
+}  // namespace hanwa::japanese
