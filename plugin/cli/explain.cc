@@ -66,7 +66,8 @@ class Explainer {
   }
 
   std::string tree_of(const Query& query, std::size_t depth = 1) const {
-    if (query.get_type() == Query::OP_SCALE_WEIGHT) return tree_of(query.get_subquery(0), depth);
+    if (query.get_type() == Query::OP_SCALE_WEIGHT || query::has_hints(query))
+      return tree_of(query.get_subquery(0), depth);
     std::string text =
         std::string(2 * depth, ' ') + (score_of(query) ? "✓ " : "✗ ") + name_of(query);
     const auto found =
@@ -138,12 +139,10 @@ int run_explain(const ExplainArguments& arguments) {
   Searcher searcher(arguments.database);
   const Query query = searcher.parse(arguments.query, arguments.reading);
   if (query.empty()) throw QueryError("the query has no words");
-  Query deciding = query;
-  while (query::has_hints(deciding)) deciding = deciding.get_subquery(0);
   const Explainer explainer(searcher, arguments.id);
 
   std::string text =
-      "Query terms (- marks a word that only phrases need):\n" + explainer.tree_of(deciding);
+      "Query terms (- marks a word that only phrases need):\n" + explainer.tree_of(query);
   const std::vector<std::string> ignored(searcher.parser().stoplist_begin(),
                                          QueryParser::stoplist_end());
   if (!ignored.empty()) text += "  not required: " + join(ignored, " ") + '\n';
@@ -151,7 +150,7 @@ int run_explain(const ExplainArguments& arguments) {
   const std::optional<double> score = explainer.score_of(query);
   text += score ? "The document matches, by the terms marked ✓, with score " +
                       std::to_string(*score) + ".\n"
-                : "The document does not match: " + explainer.reason_against(deciding) + ".\n";
+                : "The document does not match: " + explainer.reason_against(query) + ".\n";
   Output output;
   output.buffer() = printable(text);
   output.flush();

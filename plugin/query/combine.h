@@ -3,27 +3,55 @@
 
 #include <xapian.h>
 
+#include <algorithm>
+#include <iterator>
 #include <set>
 #include <string>
 #include <vector>
 
+#include "query/tree.h"
+
 namespace hanwa::query {
 
-/// `op` over the subqueries that are not empty and not repeats.
-inline Xapian::Query combine(Xapian::Query::op op, const std::vector<Xapian::Query>& subqueries) {
+/// The subqueries that are not empty and not repeats.
+inline std::vector<Xapian::Query> distinct_of(const std::vector<Xapian::Query>& subqueries) {
   std::vector<Xapian::Query> distinct;
   std::set<std::string> seen;
   for (const Xapian::Query& subquery : subqueries) {
     if (!subquery.empty() && seen.insert(subquery.get_description()).second)
       distinct.push_back(subquery);
   }
+  return distinct;
+}
+
+/// `op` over the distinct subqueries.
+inline Xapian::Query combine(Xapian::Query::op op, const std::vector<Xapian::Query>& subqueries) {
+  const std::vector<Xapian::Query> distinct = distinct_of(subqueries);
   return distinct.size() == 1 ? distinct[0] : Xapian::Query(op, distinct.begin(), distinct.end());
 }
 
-/// Ways to match the same thing, of which the best counts. OP_OR would not do: below an AND, Xapian
-/// 1.4 adds in the weight of a phrase whose words a document has, though not in that order.
-inline Xapian::Query best_of(const std::vector<Xapian::Query>& alternatives) {
-  return combine(Xapian::Query::OP_MAX, alternatives);
+/// `query`, made fit to stand below an OR. There, Xapian 1.4 adds in the weight of a phrase whose
+/// words a document has, though not in that order. It does not if the match and the weight are
+/// apart.
+inline Xapian::Query weighed_apart(const Xapian::Query& query) {
+  const bool may_be_phrase =
+      query.get_type() == Xapian::Query::OP_PHRASE || query.get_type() == Xapian::Query::OP_AND;
+  return may_be_phrase ? Xapian::Query(Xapian::Query::OP_AND_MAYBE, 0.0 * query, 1.0 * query)
+                       : query;
+}
+
+/// Ways to match the same thing. OP_MAX would not do: Xapian 1.4 reads freed memory when all of its
+/// branches end at once.
+inline Xapian::Query either_of(const std::vector<Xapian::Query>& alternatives) {
+  const std::vector<Xapian::Query> distinct = distinct_of(alternatives);
+  if (distinct.size() == 1) return distinct[0];
+  std::vector<Xapian::Query> branches;
+  for (const Xapian::Query& one : distinct) {
+    const bool is_choice = one.get_type() == Xapian::Query::OP_OR;
+    std::ranges::transform(is_choice ? children_of(one) : std::vector{one},
+                           std::back_inserter(branches), weighed_apart);
+  }
+  return combine(Xapian::Query::OP_OR, branches);
 }
 
 /// The slots at adjacent positions, in order.

@@ -91,12 +91,12 @@ Query completions_of(std::string_view text, std::string_view prefix, ExpansionLi
         expand(start, prefix, limit, *settings.database, is_half_typed);
     if (terms.empty()) continue;
     // Xapian estimates the frequency of an OP_SYNONYM differently in each shard.
-    slots.push_back(combine(slots.empty() ? Query::OP_MAX : Query::OP_OR, terms));
+    slots.push_back(combine(Query::OP_OR, terms));
     choices.push_back(phrase_of(slots));
   }
   // An empty query would be dropped, where this must match nothing.
   if (choices.empty()) return {make_term(prefix, to_utf8(chars) + '*')};
-  return best_of(choices);
+  return either_of(choices);
 }
 
 }  // namespace hanwa::query

@@ -83,8 +83,8 @@ Query RankingHints::apply_to(const Query& matches, bool has_positions) const {
   };
   add(kBigramWeight, combine(Query::OP_OR, bigrams_));
   add(kFunctionWordWeight, combine(Query::OP_OR, function_words_));
-  // One at a time, for the reason given at `best_of`. The commonest come last, where Xapian has
-  // most often seen already that a document cannot reach the top, and reads no positions.
+  // One at a time, for the reason given at `weighed_apart`. The commonest come last, where Xapian
+  // has most often seen already that a document cannot reach the top, and reads no positions.
   for (const auto& [frequency, pair] : pairs_) {
     if (has_positions) add(kPairWeight, pair);
   }

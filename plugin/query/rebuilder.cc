@@ -153,7 +153,7 @@ Query Rebuilder::group_node(const Query& query, Need need) {
     const Query result = node(children[i], need);
     const Query with_next =
         may_close_up && i + 1 < children.size() ? closed_up(children[i], children[i + 1]) : Query();
-    if (!result.empty()) rebuilt.push_back(best_of({result, with_previous, with_next}));
+    if (!result.empty()) rebuilt.push_back(either_of({result, with_previous, with_next}));
     with_previous = with_next;
   }
   return {query.get_type(), rebuilt.begin(), rebuilt.end()};

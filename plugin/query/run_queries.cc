@@ -43,7 +43,7 @@ Query RunQueries::of_word(const TypedWord& word) const {
   for (const Slot& slot : word.slots) slots.emplace_back(settings_->positioned_term(prefix_, slot));
   std::vector<Query> choices = {in_sequence(slots)};
   if (!word.whole.empty()) choices.emplace_back(make_term(prefix_, word.whole));
-  return best_of(choices);
+  return either_of(choices);
 }
 
 Query RunQueries::with_synonyms(const Query& original, std::span<const Slot> slots) {
@@ -60,7 +60,7 @@ Query RunQueries::with_synonyms(const Query& original, std::span<const Slot> slo
     choices.push_back(is_inflected ? of_word(words[0]) : exact(text));
     std::ranges::move(single_terms_for(text), std::back_inserter(choices));
   }
-  return best_of(choices);
+  return either_of(choices);
 }
 
 Query RunQueries::database_synonyms_of(const TypedWord& word) const {
@@ -75,8 +75,8 @@ Query RunQueries::of_reading(const Reading& reading, bool wants_database_synonym
   std::vector<Query> required;
   for (const TypedWord& word : reading.words()) {
     if (word.slots.size() == 1 && settings_->stops(word.slots[0])) continue;
-    required.push_back(best_of({with_synonyms(of_word(word), word.slots),
-                                wants_database_synonyms ? database_synonyms_of(word) : Query()}));
+    required.push_back(either_of({with_synonyms(of_word(word), word.slots),
+                                  wants_database_synonyms ? database_synonyms_of(word) : Query()}));
   }
   return combine(Query::OP_AND, required);
 }
@@ -105,7 +105,7 @@ Query RunQueries::of_word_run(const Run& run) {
     choices.push_back(of_reading(reading, wants_database_synonyms));
   if (choices[0].empty()) return {};
   std::ranges::move(single_terms_for(run.text), std::back_inserter(choices));
-  const Query query = best_of(choices);
+  const Query query = either_of(choices);
   // A rule for all of the text replaces all of its readings.
   const SynonymTable::Targets* targets = synonyms_->find(readings[0].slots);
   const bool is_done = targets != nullptr && targets->keeps_original &&
@@ -140,7 +140,7 @@ Query RunQueries::exact(std::string_view text) {
     choices.push_back(in_sequence(slots));
   }
   std::ranges::move(single_terms_for(text), std::back_inserter(choices));
-  return best_of(choices);
+  return either_of(choices);
 }
 
 Query RunQueries::of(const Run& run) {
@@ -154,8 +154,9 @@ Query RunQueries::of(const Run& run) {
     case Run::Kind::partial:
       break;
   }
-  return best_of({completions_of(run.text, prefix_, settings_->partial_limit, *settings_, *reader_),
-                  of_word_run(run)});
+  return either_of(
+      {completions_of(run.text, prefix_, settings_->partial_limit, *settings_, *reader_),
+       of_word_run(run)});
 }
 
 std::vector<Query> RunQueries::any_word_of(const Reading& reading) {

@@ -17,8 +17,8 @@ inline std::vector<Xapian::Query> children_of(const Xapian::Query& query) {
   return children;
 }
 
-/// True if only the first subquery decides what matches, and the second is one of its
-/// `RankingHints`.
+/// True if the first subquery says what is looked for, and the second only gives weight, as
+/// `RankingHints` do.
 inline bool has_hints(const Xapian::Query& query) {
   return query.get_type() == Xapian::Query::OP_AND_MAYBE &&
          query.get_subquery(1).get_type() == Xapian::Query::OP_SCALE_WEIGHT;

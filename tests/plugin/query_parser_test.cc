@@ -1,6 +1,7 @@
 // Xapian's query syntax, with Korean and Japanese in it.
 #include <hanwa/config.h>
 
+#include "query/combine.h"
 #include "support/analysis.h"
 #include "support/collection.h"
 #include "support/scratch.h"
@@ -186,6 +187,32 @@ TEST(QueryParser, StemmingStrategiesLeaveOurWordsAlone) {
     expect_finds(collection,
                  {{"cables 케이블", "0"}, {"cables케이블", "0"}, {"\"cables케이블을\"", "0"}});
   }
+}
+
+TEST(QueryParser, AlternativesAvoidTheOperatorThatXapianMishandles) {
+  Collection collection({"요즘 영화", "고속도로와 고속 도로", "関西国際空港に着いた"});
+  for (const char* text :
+       {"요즘 영화", "고속 도로", "\"고속도로와\"", "関西国際空港", "고*", "関西国"}) {
+    const Xapian::Query query =
+        collection.parser.parse_query(text, kAllSyntax | QueryParser::FLAG_PARTIAL);
+    EXPECT_THAT(query.get_description(), testing::Not(HasSubstr(" MAX "))) << text;
+    EXPECT_NE(collection.find(query), "") << text;
+  }
+}
+
+TEST(QueryParser, APhraseAmongAlternativesWeighsNothingWhereItsWordsAreApart) {
+  Collection collection({"one two three four", "four three", "four three", "four", "five"});
+  const Xapian::Query four("four");
+  const Xapian::Query three("three");
+  const Xapian::Query phrase = query::phrase_of({four, Xapian::Query("two")});
+  const auto score_of = [&](const Xapian::Query& alternatives) {
+    Xapian::Enquire enquire(collection.database);
+    enquire.set_query(Xapian::Query("one") & alternatives);
+    return enquire.get_mset(0, 1).begin().get_weight();
+  };
+  EXPECT_DOUBLE_EQ(score_of(query::either_of({phrase, three})), score_of(three));
+  const Xapian::Query present = query::phrase_of({three, four});
+  EXPECT_DOUBLE_EQ(score_of(query::either_of({phrase, present})), score_of(present));
 }
 
 TEST(QueryParser, AnyBytesParseOrAreRefused) {
