@@ -35,5 +35,6 @@ if __name__ == "__main__":
             measure(hanwa, unit, n) for n in (size, 10 * size)
         )
         print(
-            f"{name}, {size} and {10 * size} MB: {seconds} and {more_seconds} s, {peak:.0f} and {more_peak:.0f} MB"
+            f"{name}, {size} and {10 * size} MB: {seconds} and {more_seconds} s, "
+            f"{peak:.0f} and {more_peak:.0f} MB"
         )
