@@ -23,8 +23,15 @@ const icu::Normalizer2& unicode_form(const icu::Normalizer2* (*get)(UErrorCode&)
   return *form;
 }
 
-const icu::Normalizer2& nfc() { return unicode_form(&icu::Normalizer2::getNFCInstance); }
-const icu::Normalizer2& nfkc() { return unicode_form(&icu::Normalizer2::getNFKCInstance); }
+const icu::Normalizer2& nfc() {
+  static const icu::Normalizer2& form = unicode_form(&icu::Normalizer2::getNFCInstance);
+  return form;
+}
+
+const icu::Normalizer2& nfkc() {
+  static const icu::Normalizer2& form = unicode_form(&icu::Normalizer2::getNFKCInstance);
+  return form;
+}
 
 std::u32string chars_of(const icu::UnicodeString& text) {
   std::string utf8;
