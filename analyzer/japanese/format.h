@@ -1,6 +1,7 @@
 // The stored structs that only a Japanese dictionary has.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 namespace hanwa::japanese {
@@ -48,6 +49,11 @@ static_assert(sizeof(CharClass) == 16);
 /// ending in b can gain on one ending in a at its next connection. The last row and column stand
 /// for all the rarer ids, and hold the most that two costs can differ by.
 inline constexpr std::uint32_t kAdvantageSide = 512;
+
+constexpr std::size_t advantage_index(std::size_t a, std::size_t b) {
+  constexpr std::size_t kLast = kAdvantageSide - 1;
+  return std::min(a, kLast) * kAdvantageSide + std::min(b, kLast);
+}
 
 /// An entry's line of MeCab output, in two strings of `feature_strings` that a comma joins.
 struct Features {

@@ -58,9 +58,7 @@ class Pricer {
 
   /// The most that a word ending in `right_id` can gain on one ending in `leading_id`.
   int advantage(std::uint16_t leading_id, std::uint16_t right_id) const {
-    constexpr std::size_t kLast = kAdvantageSide - 1;
-    return advantages_[std::min<std::size_t>(leading_id, kLast) * kAdvantageSide +
-                       std::min<std::size_t>(right_id, kLast)];
+    return advantages_[advantage_index(leading_id, right_id)];
   }
 
   /// Writes a node for each entry of `match` but the unconnection candidates, and returns their

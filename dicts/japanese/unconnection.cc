@@ -32,10 +32,7 @@ Unconnection::Unconnection(const Matrix& matrix, std::span<const std::uint16_t> 
 
 bool Unconnection::always_beats(const Entry& winner, const Entry& loser,
                                 std::span<const std::uint16_t> right_ids) const {
-  const auto index_of = [](const Entry& entry) {
-    return std::min<std::size_t>(entry.right_id, japanese::kAdvantageSide - 1);
-  };
-  const int advantage = advantages_[index_of(winner) * japanese::kAdvantageSide + index_of(loser)];
+  const int advantage = advantages_[japanese::advantage_index(winner.right_id, loser.right_id)];
   const int lead = loser.cost - winner.cost - advantage;
   return std::ranges::all_of(right_ids, [&](std::uint16_t before) {
     return matrix_->cost(before, winner.left_id) - matrix_->cost(before, loser.left_id) < lead;

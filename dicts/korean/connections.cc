@@ -94,8 +94,7 @@ void Connections::classify(std::span<ShapedDraft* const> drafts) {
       Side& known = is_new ? sides.emplace_back(side) : sides[found->second];
       known.is_common |=
           is_in_use && draft.pieces.size() == 1 && draft.entry.cost <= kCommonWordCost;
-      if (is_in_use)
-        known.use += expected_use(draft.key) >> std::clamp(draft.entry.cost / 1000, 0, 12);
+      if (is_in_use) known.use += expected_use(draft.key, draft.entry.cost);
       return static_cast<std::uint16_t>(found->second);
     };
     const StandIn left = stand_ins.left[draft.entry.left_id];

@@ -81,7 +81,7 @@ void EntryPacker::add_words(Homographs& words) {
   for (auto& [key, drafts] : words) {
     keys.push_back(key);
     homographs.push_back(&drafts);
-    uses.push_back(expected_use(key) >> std::clamp(drafts[0].draft.entry.cost / 1000, 0, 12));
+    uses.push_back(expected_use(key, drafts[0].draft.entry.cost));
   }
   // The entries of frequent keys lie together, and so stay in the cache.
   std::vector<std::size_t> order(keys.size());

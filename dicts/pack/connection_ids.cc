@@ -27,6 +27,10 @@ std::uint64_t expected_use(std::u32string_view surface) {
   return use;
 }
 
+std::uint64_t expected_use(std::u32string_view surface, int cost) {
+  return expected_use(surface) >> std::clamp(cost / 1000, 0, 12);
+}
+
 void renumber_by_use(MecabDictionary& dictionary) {
   const Matrix old = dictionary.matrix;
   std::vector<std::uint64_t> left_uses(old.left_id_count);

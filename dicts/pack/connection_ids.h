@@ -12,6 +12,9 @@ namespace hanwa::dicts {
 /// it rarer, and a kanji far more so than a letter of the small alphabets.
 std::uint64_t expected_use(std::u32string_view surface);
 
+/// The same, halved for each thousand of the word's cost.
+std::uint64_t expected_use(std::u32string_view surface, int cost);
+
 /// The number of each id in order of falling use. Id 0 stays first.
 std::vector<std::uint16_t> ranks_by_use(std::vector<std::uint64_t> uses);
 
