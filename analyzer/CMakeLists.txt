@@ -8,6 +8,7 @@ add_library(hanwa_analyzer STATIC
   japanese/scanner.cc
   japanese/viterbi.cc
   korean/adjacency.cc
+  korean/eojeol_cache.cc
   korean/eojeol_splitter.cc
   korean/finder.cc
   korean/half_typed.cc
@@ -63,3 +64,14 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
 endif()
 set_property(SOURCE lexicon/catalog.cc PROPERTY COMPILE_DEFINITIONS
   HANWA_DATA_DIR="${HANWA_DATA_DIR}")
+
+# The searches choose by minima, which GCC would turn back into unpredictable branches. And many
+# Intel processors decode a jump slowly if it touches a boundary of 32 bytes.
+include(CheckCXXCompilerFlag)
+foreach(flag -fno-split-paths -fno-version-loops-for-strides -Wa,-mbranches-within-32B-boundaries)
+  string(MAKE_C_IDENTIFIER "HANWA_HAS${flag}" has_flag)
+  check_cxx_compiler_flag(${flag} ${has_flag})
+  if(${has_flag})
+    target_compile_options(hanwa_analyzer PRIVATE "$<$<CONFIG:Release>:${flag}>")
+  endif()
+endforeach()

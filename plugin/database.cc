@@ -15,7 +15,7 @@ namespace {
 /// Empty if the language has no dictionary here.
 std::string fingerprint_of(const Options& options, Language language) {
   const auto dictionary = find_dictionary(options, language);
-  return dictionary ? to_hex(dictionary->header().fingerprint) : "";
+  return dictionary ? to_hex(dictionary->fingerprint()) : "";
 }
 
 }  // namespace

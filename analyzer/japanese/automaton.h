@@ -7,16 +7,19 @@
 
 namespace hanwa::japanese {
 
+/// Its user sees to the checksums: see `Dictionary::needs_spot_checks`.
 class Automaton {
  public:
   static constexpr std::uint32_t kRoot = 0;
 
   explicit Automaton(const Dictionary& dictionary)
-      : states_(dictionary.table<State>(Section::states)),
-        keys_(dictionary.table<Key>(Section::keys)),
+      : states_(dictionary.unchecked_table<State>(Section::states)),
+        keys_(dictionary.unchecked_table<Key>(Section::keys)),
         last_state_(static_cast<std::uint32_t>(states_.size() - 1)) {
     if (states_.size() == 0) throw_inconsistent_dictionary();
   }
+
+  const State& state_at(std::uint32_t slot) const { return states_[slot]; }
 
   /// Where the child for `code` would be. `state` must have come from this machine.
   std::uint32_t slot_of(std::uint32_t state, std::uint16_t code) const {
@@ -54,10 +57,12 @@ class Automaton {
     return keys_[states_.all()[state].longest_key];
   }
 
+  const Key& next_shorter(const Key& key) const { return keys_[key.next_shorter]; }
+
   /// Calls `visit` with `longest` and each key that is a suffix of it. `chars_read` bounds them.
   template <class Visit>
   void for_each_key(const Key& longest, std::size_t chars_read, Visit&& visit) const {
-    for (const Key* key = &longest; key->entries.char_count != 0; key = &keys_[key->next_shorter]) {
+    for (const Key* key = &longest; key->entries.char_count != 0; key = &next_shorter(*key)) {
       if (key->entries.char_count > chars_read) throw_inconsistent_dictionary();
       visit(*key);
       chars_read = key->entries.char_count - 1U;

@@ -46,6 +46,7 @@ Word Finder::unknown_word(std::u32string_view text, std::uint32_t begin, std::ui
 }
 
 void Finder::for_each_key(const KeyVisitor& visit) const {
+  lexicon_.dictionary().verify_words();
   const Table<Key> keys = lexicon_.dictionary().table<Key>(Section::keys);
   for_each_trie_path(
       lexicon_.dictionary().table<State>(Section::states),

@@ -2,38 +2,38 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <span>
 
 #include "japanese/scanner.h"
 
 namespace hanwa::japanese {
 
-/// A word, with the cost of the best path up to and including it.
-struct Node {
-  std::int32_t cost;
-  std::uint16_t right_id;
+/// The cost of a word's best path above its connection ids, so that a minimum picks all three.
+struct Price {
+  static constexpr Price none() { return {INT64_MAX}; }
+  static Price of(int cost, const Entry& entry) {
+    return {std::int64_t{cost} << 32 | (std::uint32_t{entry.right_id} << 16 | entry.left_id)};
+  }
+
+  int cost() const { return static_cast<int>(bits >> 32); }
+  std::uint16_t right_id() const { return static_cast<std::uint16_t>(bits >> 16); }
+  std::uint16_t left_id() const { return static_cast<std::uint16_t>(bits); }
+
+  void lower_to(Price other) { bits = std::min(bits, other.bits); }
+
+  std::int64_t bits;
+};
+
+/// A word, and what it costs to get to its end.
+struct alignas(16) Node {
+  Price price;
+  std::uint32_t entry;
   /// Twice its length, and 1 more for a guess. MeCab breaks ties for the word that starts last,
   /// then for the dictionary's, then for the first entry; so here the least rank wins, then the
   /// first.
-  std::uint16_t rank;
-  std::uint32_t entry;
+  std::uint32_t rank;
 };
-static_assert(sizeof(Node) == 12);
-
-/// The cheapest of some nodes. Its cost lies above its right id, so that a minimum picks both.
-class Cheapest {
- public:
-  void consider(std::int32_t cost, std::uint16_t right_id) {
-    bits_ = std::min(bits_, std::int64_t{cost} << 16 | right_id);
-  }
-
-  std::int32_t cost() const { return static_cast<std::int32_t>(bits_ >> 16); }
-  std::uint16_t right_id() const { return static_cast<std::uint16_t>(bits_); }
-
- private:
-  std::int64_t bits_ = std::int64_t{INT32_MAX} << 16;
-};
+static_assert(sizeof(Node) == 16);
 
 /// Opening the dictionary has checked each entry's ids, so nothing here tests them.
 class Pricer {
@@ -47,39 +47,34 @@ class Pricer {
                         .slice(0, std::size_t{kAdvantageSide} * kAdvantageSide)
                         .data()) {}
 
-  std::span<const Entry> entries_of(const Match& match) const {
-    return entries_.slice(match.first_entry, match.entry_count);
-  }
   const Entry& entry_of(const Node& node) const { return entries_.all()[node.entry]; }
 
-  const std::int16_t* costs_before(std::uint16_t left_id) const {
-    return connections_ + left_id * right_id_count_;
-  }
-
-  /// The most that a word ending in `right_id` can gain on one ending in `leading_id`.
-  int advantage(std::uint16_t leading_id, std::uint16_t right_id) const {
-    return advantages_[advantage_index(leading_id, right_id)];
-  }
-
-  /// Writes a node for each entry of `match` but the unconnection candidates, and returns their
-  /// end. `before` is not empty.
-  Node* price(std::span<const Node> before, const Match& match, std::uint16_t rank,
-              Cheapest& cheapest, Node* out) const {
+  /// Writes a node for each entry of `match` that follows one of `before`, which is not empty.
+  /// Returns their end.
+  Node* price(std::span<const Node> before, const Match& match, std::uint32_t rank, Price& cheapest,
+              Node* out) const {
     // A fixed number of nodes makes a loop with no branch, and a repeated one changes no minimum.
-    if (before.size() == 1) return price_after(before.first<1>(), match, rank, cheapest, out);
-    if (before.size() <= 4)
-      return price_after(std::array{before[0], before[1], before[before.size() - 2], before.back()},
-                         match, rank, cheapest, out);
-    return price_after(before, match, rank, cheapest, out);
+    const Exit first = exit_of(before.front());
+    if (before.size() == 1) return price_each(match, rank, cheapest, out, first);
+    if (before.size() > 4) return price_after_many(before, match, rank, cheapest, out);
+    const Exit second = exit_of(before[1]);
+    const Exit third = exit_of(before.end()[-2]);
+    const Exit last = exit_of(before.back());
+    return price_each(match, rank, cheapest, out, [&](std::size_t row) {
+      return std::min(std::min(first(row), second(row)), std::min(third(row), last(row)));
+    });
   }
 
-  /// Copies the nodes that do not trail the cheapest by more than their right id can make up at the
+  /// Copies the nodes that do not trail `cheapest` by more than their right id can make up at the
   /// next connection. No other is on a best path, nor ties with one, so the search stays exact.
-  Node* prune(std::span<const Node> nodes, Cheapest cheapest, Node* out) const {
+  Node* prune(std::span<const Node> nodes, Price cheapest, Node* out,
+              std::uint32_t extra_rank = 0) const {
+    const std::uint16_t* const advantages = advantages_ + advantage_index(cheapest.right_id(), 0);
     for (const Node& node : nodes) {
-      const bool stays =
-          node.cost - advantage(cheapest.right_id(), node.right_id) <= cheapest.cost();
+      const auto lag = static_cast<std::uint32_t>(node.price.cost() - cheapest.cost());
+      const bool stays = lag <= advantages[advantage_index(0, node.price.right_id())];
       *out = node;
+      out->rank += extra_rank;
       out += static_cast<int>(stays);
     }
     return out;
@@ -87,31 +82,53 @@ class Pricer {
 
   /// The word that one with `left_id` follows on its best path.
   const Node& predecessor(std::span<const Node> before, std::uint16_t left_id) const {
-    const std::int16_t* const costs = costs_before(left_id);
+    if (before.size() == 1) return before[0];
     std::int64_t least = INT64_MAX;
     for (std::uint32_t i = 0; i < before.size(); ++i) {
-      const std::int64_t cost = before[i].cost + costs[before[i].right_id];
-      least = std::min(least, cost << 32 | std::uint32_t{before[i].rank} << 20 | i);
+      const std::int64_t cost = exit_of(before[i])(left_id * right_id_count_);
+      least = std::min(least, cost << 32 | before[i].rank << 20 | i);
     }
     return before[static_cast<std::size_t>(least) % (1 << 20)];
   }
 
  private:
-  template <class Nodes>
-  Node* price_after(const Nodes& before, const Match& match, std::uint16_t rank, Cheapest& cheapest,
-                    Node* out) const {
+  /// The cost of going on from a node, by the offset of the next word's row of the matrix.
+  struct Exit {
+    int operator()(std::size_t row) const { return cost + column[row]; }
+
+    const std::int16_t* column;
+    int cost;
+  };
+
+  Exit exit_of(const Node& node) const {
+    return {connections_ + node.price.right_id(), node.price.cost()};
+  }
+
+  template <class CostBefore>
+  Node* price_each(const Match& match, std::uint32_t rank, Price& cheapest, Node* out,
+                   CostBefore cost_before) const {
     std::uint32_t index = match.first_entry;
+    for (const Entry& entry : entries_.slice(match.first_entry, match.entry_count)) {
+      const Price price =
+          Price::of(cost_before(entry.left_id * right_id_count_) + entry.cost, entry);
+      cheapest.lower_to(price);
+      *out++ = {price, index++, rank};
+    }
+    return out;
+  }
+
+  /// Only here does it pay to test for the unconnection candidates, and to skip them.
+  Node* price_after_many(std::span<const Node> before, const Match& match, std::uint32_t rank,
+                         Price& cheapest, Node* out) const {
+    const auto cost_before = [&](std::size_t row) {
+      int least = INT32_MAX;
+      for (const Node& node : before) least = std::min(least, exit_of(node)(row));
+      return least;
+    };
     std::uint32_t skipped = match.unconnectable;
-    for (const Entry& entry : entries_of(match)) {
-      if ((skipped & 1) == 0) {
-        const std::int16_t* const costs = costs_before(entry.left_id);
-        std::int32_t least = INT32_MAX;
-        for (const Node& node : before) least = std::min(least, node.cost + costs[node.right_id]);
-        cheapest.consider(least + entry.cost, entry.right_id);
-        *out++ = {least + entry.cost, entry.right_id, rank, index};
-      }
-      ++index;
-      skipped >>= 1;
+    for (std::uint32_t i = 0; i < match.entry_count; ++i, skipped >>= 1) {
+      if ((skipped & 1) == 0)
+        out = price_each({match.begin, match.first_entry + i, 1}, rank, cheapest, out, cost_before);
     }
     return out;
   }

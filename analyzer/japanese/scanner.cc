@@ -12,7 +12,39 @@ Scanner::Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabu
       automaton_(lexicon.dictionary()),
       classes_(lexicon.dictionary().table<CharClass>(Section::char_classes)),
       class_ids_(lexicon.dictionary().table<std::uint8_t>(Section::char_class_ids)),
-      traits_(class_ids_.size()) {}
+      traits_(class_ids_.size()) {
+  for (const CharClass& rules : classes_.all()) spot_check(rules.unknown_words);
+}
+
+void Scanner::spot_check(const EntryRange& range) const {
+  lexicon_->spot_check(range.first, range.added_count + range.listed_count + range.retired_count);
+}
+
+/// The machine reads only states that a plain trie would read from some offset.
+void Scanner::spot_check_states(std::u32string_view text) const {
+  const Dictionary& dictionary = lexicon_->dictionary();
+  dictionary.spot_check(automaton_.state_at(Automaton::kRoot));
+  for (; !text.empty(); text.remove_prefix(1)) {
+    std::uint32_t state = Automaton::kRoot;
+    for (const char32_t c : text.substr(0, kMaxKeyChars + 1)) {
+      const std::uint16_t code = lexicon_->code_of(folder_.fold(c));
+      dictionary.spot_check(automaton_.state_at(automaton_.slot_of(state, code)));
+      if ((state = automaton_.child(state, code)) == Automaton::kRoot) break;
+    }
+  }
+}
+
+void Scanner::spot_check_keys() const {
+  const Dictionary& dictionary = lexicon_->dictionary();
+  for (std::uint32_t end = 1; end <= char_count_; ++end) {
+    const Key& longest = *positions_[end - 1].longest_key;
+    dictionary.spot_check(longest);
+    automaton_.for_each_key(longest, end, [&](const Key& key) {
+      dictionary.spot_check(automaton_.next_shorter(key));
+      spot_check(key.entries);
+    });
+  }
+}
 
 Scanner::Traits Scanner::look_up(char32_t c) const {
   c = folder_.fold(c);
@@ -35,6 +67,8 @@ Scanner::Traits Scanner::look_up(char32_t c) const {
 /// those after the last one or two characters, which wait for nothing. So they are found first, and
 /// each loop prefetches what the next one reads.
 void Scanner::scan(std::u32string_view text) {
+  const bool needs_spot_checks = lexicon_->dictionary().needs_spot_checks(text.size());
+  if (needs_spot_checks) spot_check_states(text);
   char_count_ = static_cast<std::uint32_t>(text.size());
   run_end_ = 0;
   if (positions_.size() <= text.size()) positions_.resize(text.size() + 1);
@@ -74,6 +108,7 @@ void Scanner::scan(std::u32string_view text) {
   for (const Position& here : positions)
     __builtin_prefetch(entries.data() +
                        std::min<std::size_t>(here.longest_key->entries.first, entries.size()));
+  if (needs_spot_checks) spot_check_keys();
 }
 
 /// True if the `depth` characters that lead to `state` are a word.

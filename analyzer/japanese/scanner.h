@@ -33,10 +33,17 @@ class Scanner {
 
   /// Calls `visit(match)` for the keys that end at `end`, longest first.
   template <class Visit>
-  void for_each_match(std::uint32_t end, Visit&& visit) const {
+  void for_each_key(std::uint32_t end, Visit&& visit) const {
     automaton_.for_each_key(*positions_[end - 1].longest_key, end, [&](const Key& key) {
-      const std::uint32_t begin = end - key.entries.char_count;
-      if (!is_gap_at(begin)) visit(match_of(begin, key.entries, key.unconnectable));
+      visit(match_of(end - key.entries.char_count, key.entries, key.unconnectable));
+    });
+  }
+
+  /// The same, without those that start in a gap.
+  template <class Visit>
+  void for_each_match(std::uint32_t end, Visit&& visit) const {
+    for_each_key(end, [&](const Match& match) {
+      if (!is_gap_at(match.begin)) visit(match);
     });
   }
 
@@ -81,6 +88,9 @@ class Scanner {
   }
 
   Traits look_up(char32_t c) const;
+  void spot_check(const EntryRange& range) const;
+  void spot_check_states(std::u32string_view text) const;
+  void spot_check_keys() const;
   bool has_own_key(std::uint32_t state, std::size_t depth) const;
   bool starts_word(std::uint32_t begin) const;
   std::uint32_t run_length_at(std::uint32_t begin);

@@ -17,27 +17,28 @@ class Viterbi {
 
   /// The words that one starting at `char_offset` could follow, in the last search.
   std::span<const Node> nodes_before(std::uint32_t char_offset) const {
-    const Column& column = columns_[char_offset];
-    return {column.first_node, column.end_node};
+    return columns_[char_offset].nodes();
   }
 
  private:
   struct Column {
+    std::span<const Node> nodes() const { return {first_node, end_node}; }
+
     const Node* first_node;
     Node* end_node;
-    std::uint32_t latest_guess;  // Of the unknown words that end here; 0 for none.
   };
 
   /// Unknown words with one start and one end, as a range of `guess_nodes_`.
   struct Guess {
+    Price cheapest;
     std::uint32_t first_node;
     std::uint32_t node_count;
-    std::uint16_t rank;
-    std::uint32_t earlier;
+    std::uint32_t rank;
+    std::uint32_t earlier;  // Another with the same end; 0 for none.
   };
 
   bool fill_columns(Scanner& scanner, std::uint32_t char_count);
-  bool add_column(const Scanner& scanner, const Pricer& pricer, std::uint32_t end);
+  bool add_column(const Scanner& scanner, std::uint32_t end);
   void schedule_guesses(Scanner& scanner, std::uint32_t begin);
   void trace(std::uint32_t char_count, std::vector<Word>& path) const;
 
@@ -47,6 +48,7 @@ class Viterbi {
   std::vector<Node> guess_nodes_;
   std::uint32_t guess_node_count_ = 0;
   std::vector<Guess> guesses_;
+  std::vector<std::uint32_t> latest_guesses_;  // By end.
 };
 
 }  // namespace hanwa::japanese

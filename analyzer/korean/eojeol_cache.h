@@ -4,32 +4,41 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
-#include <span>
-#include <utility>
+#include <memory>
+#include <vector>
 
 #include "korean/candidates.h"
 
 namespace hanwa::korean {
 
-/// A direct-mapped table of bounded size. It holds exactly what `Mach` returned, so no result
-/// depends on its state. It starts small, so that a query or a sentence pays for no large table.
+/// Records lie end to end in order of arrival, so the frequent ones share a few pages. The cache
+/// starts small, so that a query pays for no large table, and is emptied when it can grow no more.
+/// It holds exactly what `Mach` returned, so no result depends on its state.
 class EojeolCache {
  public:
   /// Up to 7 characters of 16 bits, and the eojeol's context. Longer ones seldom recur.
   using Key = std::array<std::uint64_t, 2>;
   static constexpr std::size_t kKeyChars = 8;
 
-  /// That of an eojeol which is not to be remembered. No slot has it, not even an empty one.
+  /// That of an eojeol which is not to be remembered. No record has it, not even the empty one.
   static constexpr Key kNoKey = {1, 0};
 
-  static constexpr std::size_t kMostSteps = 20;
+  static constexpr std::size_t kMostSteps = kCandidateCount * (kKeyChars - 1);
 
-  struct alignas(128) Slot {
+  /// The steps that it does not need belong to the next record.
+  struct Record {
     Key key;
     Candidates candidates;
     std::array<Step, kMostSteps> steps;
   };
-  static_assert(sizeof(Slot) == 128);
+
+  /// Where the index may have a key.
+  struct Place {
+    std::uint32_t slot;
+    std::uint32_t tag;  // More bits of its hash, which lie above a record's offset in that slot.
+  };
+
+  EojeolCache() { reset(kFirstSlotBits); }
 
   /// `kKeyChars` characters are read from `chars`, however short the eojeol is.
   static Key key_of(const char16_t* chars, const Span& eojeol) {
@@ -53,39 +62,63 @@ class EojeolCache {
     return {key[0] & kMasks[length][0], (key[1] & kMasks[length][1]) | context << kLastLane};
   }
 
-  /// The only slot that may hold `key`.
-  Slot& slot_for(const Key& key) {
+  Place place_of(const Key& key) const {
     constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15;
-    return slots_[(key[0] ^ std::rotl(key[1] * kOdd, 16)) * kOdd >> shift_];
+    const std::uint64_t hash = (key[0] ^ std::rotl(key[1] * kOdd, 16)) * kOdd;
+    return {static_cast<std::uint32_t>(hash >> (64 - slot_bits_)),
+            static_cast<std::uint32_t>(hash >> 32) << kOffsetBits};
+  }
+
+  void prefetch(Place place) const { __builtin_prefetch(&index_[place.slot]); }
+
+  /// The only record that may be that of the key with `place`. Valid until the next `store`.
+  const Record& record_at(Place place) const {
+    const std::uint32_t offset = index_[place.slot] ^ place.tag;
+    return record_from(offset & -static_cast<std::uint32_t>(offset < 1 << kOffsetBits));
   }
 
   /// `kMostSteps` are read from `steps`, however few the candidates have.
   void store(const Key& key, const Candidates& candidates, const Step* steps) {
-    std::size_t step_count = 0;
-    for (const Candidate& candidate : candidates) step_count += candidate.step_count;
-    if (key[1] == kNoKey[1] || step_count > kMostSteps) return;
-    if (++store_count_ > slots_.size() && slots_.size() < kMostSlots) grow();
-    Slot& slot = slot_for(key);
-    slot.key = key;
-    slot.candidates = candidates;
-    std::memcpy(slot.steps.data(), steps, sizeof(slot.steps));
+    if (key[1] == kNoKey[1]) return;
+    if (end_ + sizeof(Record) / sizeof(Unit) > kUnitsPerSlot * index_.size()) make_room();
+    auto& record = reinterpret_cast<Record&>(units_[end_]);
+    record.key = key;
+    record.candidates = candidates;
+    std::memcpy(record.steps.data(), steps, sizeof(record.steps));
+    enter_next();
   }
 
  private:
-  static constexpr std::size_t kMostSlots = 1 << 17;
-  static constexpr int kFirstSlotBits = 8;
-  static constexpr int kGrowthBits = 3;
+  using Unit = std::uint64_t;
+  static constexpr int kOffsetBits = 21;  // So the records take 16 MiB at most.
+  static constexpr std::size_t kUnitsPerSlot = 4;
+  static constexpr int kFirstSlotBits = 10;
+  static constexpr int kMostSlotBits = 19;
+  static_assert(kUnitsPerSlot << kMostSlotBits == 1 << kOffsetBits);
 
-  void grow() {
-    const std::vector<Slot> old =
-        std::exchange(slots_, std::vector<Slot>(slots_.size() << kGrowthBits));
-    shift_ -= kGrowthBits;
-    for (const Slot& slot : old) slot_for(slot.key) = slot;
+  const Record& record_from(std::uint32_t offset) const {
+    return reinterpret_cast<const Record&>(units_[offset]);
   }
 
-  std::vector<Slot> slots_ = std::vector<Slot>(1 << kFirstSlotBits);
-  int shift_ = 64 - kFirstSlotBits;
-  std::size_t store_count_ = 0;
+  /// Puts the record at `end_` into the index, and moves past it.
+  void enter_next() {
+    const Record& record = record_from(end_);
+    const Place place = place_of(record.key);
+    index_[place.slot] = place.tag | end_;
+    std::size_t byte_count = offsetof(Record, steps);
+    for (const Candidate& candidate : record.candidates)
+      byte_count += candidate.step_count * sizeof(Step);
+    end_ += static_cast<std::uint32_t>((byte_count + sizeof(Unit) - 1) / sizeof(Unit));
+  }
+
+  void reset(int slot_bits);
+  void make_room();
+
+  std::unique_ptr<Unit[]>
+      units_;  // NOLINT(modernize-avoid-c-arrays): a vector would touch them all.
+  std::uint32_t end_ = 0;
+  std::vector<std::uint32_t> index_;
+  int slot_bits_ = 0;
 };
 
 }  // namespace hanwa::korean

@@ -70,6 +70,7 @@ Word Finder::unknown_word(std::u32string_view text, std::uint32_t begin, std::ui
 }
 
 void Finder::for_each_key(const KeyVisitor& visit) const {
+  lexicon_.dictionary().verify_words();
   scanner_.trie().for_each_key([&](const std::vector<std::uint16_t>& codes, const State& state) {
     visit(codes, lexicon_.entries().slice(state.first_entry, state.active_count));
   });

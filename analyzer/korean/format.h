@@ -139,6 +139,19 @@ struct Syllable {
 };
 static_assert(sizeof(Syllable) == 16);
 
+struct EntryRun {
+  std::uint32_t first : 26;
+  std::uint32_t count : 6;
+};
+
+/// A syllable can have twenty entries of its own, and most are next to never right at a given
+/// place. For each character code, these are copies of the others, sorted by cost.
+struct SyllableWords {
+  EntryRun inside;  // After the first character of an eojeol.
+  EntryRun after_space;
+};
+static_assert(sizeof(SyllableWords) == 8);
+
 /// `hanja_readings` is sorted by `hanja`.
 struct HanjaReading {
   char32_t hanja;

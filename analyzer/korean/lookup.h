@@ -47,8 +47,19 @@ class Lookup {
     std::uint32_t match;
   };
 
+  struct Entries {
+    std::uint32_t first;
+    std::uint32_t count;
+  };
+
+  static Entries entries_of(EntryRun run) { return {run.first, run.count}; }
+  static Entries entries_of(State state) {
+    return {static_cast<std::uint32_t>(state.first_entry),
+            static_cast<std::uint32_t>(state.active_count)};
+  }
+
   State child_for(const Walk& walk) const;
-  void arrive(Walk walk, State state, Ends& ends);
+  void arrive(Walk walk, std::uint32_t base, Entries entries, Ends& ends);
   std::uint32_t add_runs(const Span& eojeol, std::uint32_t end, std::uint32_t index);
   void reserve_matches(std::size_t more);
 

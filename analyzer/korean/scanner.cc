@@ -13,12 +13,37 @@ Scanner::Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabu
       right_id_count_(lexicon.dictionary().header().right_id_count),
       shapes_(lexicon.dictionary().table<Shape>(Section::shapes)),
       model_(&lexicon.dictionary().table<Model>(Section::model)[0]),
-      syllables_(
-          lexicon.dictionary().table<Syllable>(Section::syllables).slice(0, kSyllableCount)) {}
+      syllables_(lexicon.dictionary().table<Syllable>(Section::syllables).slice(0, kSyllableCount)),
+      syllable_words_(lexicon.dictionary().table<SyllableWords>(Section::syllable_words).all()) {
+  if (connections_[0].size() != connections_[1].size()) throw_inconsistent_dictionary();
+  lexicon.spot_check(0, kGuessKinds);
+}
 
 void Scanner::load(std::u32string_view text) {
   text_ = text;
   if (codes_.size() < text.size()) codes_.resize(text.size());
+  if (!lexicon_->dictionary().needs_spot_checks(text.size())) return;
+  for (std::uint32_t at = 0; at < text.size(); ++at) encode(0, at);
+  for (std::uint32_t at = 0; at < text.size(); ++at) spot_check_keys_ending_at(at + 1);
+}
+
+void Scanner::spot_check_keys_ending_at(std::uint32_t end) const {
+  if (const std::uint16_t code = codes_[end - 1]; code < syllable_words_.size()) {
+    for (const EntryRun run : {syllable_words_[code].inside, syllable_words_[code].after_space})
+      lexicon_->spot_check(run.first, run.count);
+  }
+  std::uint32_t base = trie_.root_base();
+  for (std::uint32_t begin = end; base != 0 && begin-- > 0;) {
+    const State& state = trie_.unit_at(base, codes_[begin]);
+    lexicon_->dictionary().spot_check(state);
+    if (state.code != codes_[begin]) return;
+    base = state.base;
+    lexicon_->spot_check(state.first_entry, state.active_count);
+    for (std::size_t index = state.first_entry; index != 0; ++index) {
+      lexicon_->spot_check(index, 1);
+      if (shapes_[lexicon_->entries()[index].shape].ends_key != 0) break;
+    }
+  }
 }
 
 void Scanner::encode_other(std::uint32_t first, std::uint32_t at) {

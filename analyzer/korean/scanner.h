@@ -39,6 +39,15 @@ class Scanner {
         .data();
   }
 
+  /// The same without a test, for the left id of a listed entry.
+  const std::int16_t* unchecked_costs_before(std::uint16_t left_id, bool has_space) const {
+    return connections_[static_cast<std::size_t>(has_space)].all().data() +
+           left_id * right_id_count_;
+  }
+
+  /// By character code. Empty if the dictionary lacks them.
+  std::span<const SyllableWords> syllable_words() const { return syllable_words_; }
+
   /// The conditions that some word may meet which ends at `end`.
   Conditions offers_before(std::uint32_t end) const {
     return is_syllable(text_[end - 1]) && text_[end] != U'ㅋ' ? syllable_at(end - 1).offers
@@ -110,6 +119,7 @@ class Scanner {
 
  private:
   std::uint32_t end_of_run(std::uint32_t begin, std::uint32_t last_end) const;
+  void spot_check_keys_ending_at(std::uint32_t end) const;
   void encode_other(std::uint32_t first, std::uint32_t at);
   std::span<const Entry> entries_from(std::size_t first_entry) const;
   static Guess guess_for_other(char32_t c);
@@ -123,6 +133,7 @@ class Scanner {
   Table<Shape> shapes_;
   const Model* model_;
   std::span<const Syllable> syllables_;
+  std::span<const SyllableWords> syllable_words_;
   std::u32string_view text_;
   std::vector<std::uint16_t> codes_;
 };

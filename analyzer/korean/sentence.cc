@@ -2,8 +2,9 @@
 #include "korean/sentence.h"
 
 namespace hanwa::korean {
-/// Takes from the cache what it has, and returns the indices of the other eojeols. All slots are
-/// fetched before any is read, so that the waits overlap.
+
+/// Takes from the cache what it has, and returns the indices of the other eojeols. Each loop
+/// prefetches what the next one reads, so that the waits overlap.
 inline std::span<const std::uint32_t> SentenceSearch::recall(std::span<const Span> spans) {
   const bool is_caching = is_caching_ && splitter_.fits_16_bits();
   for (std::size_t i = 0; i < spans.size(); ++i) {
@@ -11,19 +12,23 @@ inline std::span<const std::uint32_t> SentenceSearch::recall(std::span<const Spa
     eojeol.key = is_caching
                      ? EojeolCache::key_of(splitter_.narrow_text() + spans[i].begin, spans[i])
                      : EojeolCache::kNoKey;
-    eojeol.slot = &cache_.slot_for(eojeol.key);
-    __builtin_prefetch(&eojeol.slot->key);
-    __builtin_prefetch(&eojeol.slot->steps.back());
+    eojeol.place = cache_.place_of(eojeol.key);
+    cache_.prefetch(eojeol.place);
+  }
+  for (Eojeol& eojeol : std::span(eojeols_).first(spans.size())) {
+    eojeol.record = &cache_.record_at(eojeol.place);
+    __builtin_prefetch(&eojeol.record->key);
+    __builtin_prefetch(&eojeol.record->steps[4]);
   }
   std::size_t count = 0;
   for (std::uint32_t i = 0; i < spans.size(); ++i) {
     Eojeol& eojeol = eojeols_[i];
-    const EojeolCache::Slot& slot = *eojeol.slot;
-    eojeol.candidates = slot.candidates;
-    eojeol.steps = slot.steps.data();
+    const EojeolCache::Record& record = *eojeol.record;
+    eojeol.candidates = record.candidates;
+    eojeol.steps = record.steps.data();
     unknown_[count] = i;
     count += static_cast<std::size_t>(
-        ((slot.key[0] ^ eojeol.key[0]) | (slot.key[1] ^ eojeol.key[1])) != 0);
+        ((record.key[0] ^ eojeol.key[0]) | (record.key[1] ^ eojeol.key[1])) != 0);
   }
   return std::span(unknown_).first(count);
 }
@@ -48,7 +53,8 @@ inline void SentenceSearch::choose(std::span<const Span> spans) {
   std::array<int, kCandidateCount> costs{};
   // With the index in the low bits of the cost, a minimum picks both.
   const auto cheapest_before = [&](std::uint16_t left_id, bool has_space) {
-    const std::int16_t* const connection_costs = scanner_->costs_before(left_id, has_space);
+    const std::int16_t* const connection_costs =
+        scanner_->unchecked_costs_before(left_id, has_space);
     int least = INT32_MAX;
     for (std::size_t i = 0; i < kCandidateCount; ++i)
       least = std::min(least, costs[i] + connection_costs[right_ids[i]] + static_cast<int>(i));

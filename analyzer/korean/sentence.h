@@ -24,7 +24,8 @@ class SentenceSearch {
  private:
   struct Eojeol {
     EojeolCache::Key key;
-    const EojeolCache::Slot* slot;
+    EojeolCache::Place place;
+    const EojeolCache::Record* record;
     Candidates candidates;
     const Step* steps;  // Of all its candidates, in order.
     /// For each of its candidates, the best one of the eojeol before.

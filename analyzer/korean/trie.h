@@ -8,10 +8,13 @@
 
 namespace hanwa::korean {
 
+/// Its user sees to the checksums: see `Dictionary::needs_spot_checks`.
 class Trie {
  public:
   explicit Trie(const Dictionary& dictionary)
-      : states_(dictionary.table<State>(Section::states)), root_base_(states_[0].base) {}
+      : states_(dictionary.unchecked_table<State>(Section::states)), root_base_(states_[0].base) {
+    dictionary.spot_check(states_[0]);
+  }
 
   std::uint32_t root_base() const { return root_base_; }
 

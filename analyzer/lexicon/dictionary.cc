@@ -15,8 +15,13 @@ void throw_inconsistent_dictionary() {
       "a dictionary's tables contradict each other; run `hanwa dict build` again");
 }
 
-std::uint64_t fingerprint_of(const Header& header) {
-  return hash_bytes({reinterpret_cast<const char*>(&header), offsetof(Header, fingerprint)});
+std::uint64_t checksum_of(const Header& header) {
+  return hash_bytes({reinterpret_cast<const char*>(&header), offsetof(Header, checksum)});
+}
+
+std::string_view blocks_of(std::string_view file, const Header& header) {
+  const std::size_t first = header.sections.front().byte_offset;
+  return file.substr(first, header.sections.back().byte_offset - first);
 }
 
 Dictionary::Dictionary(const std::filesystem::path& path) : path_(path), file_(path) {
@@ -30,7 +35,7 @@ Dictionary::Dictionary(const std::filesystem::path& path) : path_(path), file_(p
     fail("format version " + std::to_string(header_.version) + ", but this hanwa reads version " +
          std::to_string(kDictionaryVersion));
   }
-  if (header_.fingerprint != fingerprint_of(header_)) fail("damaged header");
+  if (header_.checksum != checksum_of(header_)) fail("damaged header");
   if (header_.file_size != file.size()) {
     fail(std::string(file.size() < header_.file_size ? "truncated: " : "damaged: ") +
          std::to_string(file.size()) + " bytes instead of " + std::to_string(header_.file_size));
@@ -46,18 +51,31 @@ Dictionary::Dictionary(const std::filesystem::path& path) : path_(path), file_(p
   for (const std::string_view name : split_lines(bytes(Section::tags))) {
     tags_.push_back({std::string(name), word_class_of(name)});
   }
+  verified_blocks_ = std::vector<std::atomic<bool>>(
+      unchecked_table<std::uint64_t>(Section::block_checksums).size());
+}
+
+std::uint64_t Dictionary::fingerprint() const {
+  Header without_blocks = header_;
+  SectionRecord& blocks = without_blocks.sections.back();
+  blocks = {blocks.byte_offset, 0, hash_bytes({})};
+  without_blocks.file_size = blocks.byte_offset;
+  return checksum_of(without_blocks);
+}
+
+std::string_view Dictionary::unchecked_bytes(Section section) const {
+  const SectionRecord& record = header_.sections[static_cast<std::size_t>(section)];
+  return file_.bytes().substr(record.byte_offset, record.byte_count);
 }
 
 std::string_view Dictionary::bytes(Section section) const {
   const auto slot = static_cast<std::size_t>(section);
-  const SectionRecord& record = header_.sections[slot];
-  const std::string_view content = file_.bytes().substr(record.byte_offset, record.byte_count);
+  const std::string_view content = unchecked_bytes(section);
   if (!verified_[slot]) {
-    if (hash_bytes(content) != record.checksum) {
+    if (hash_bytes(content) != header_.sections[slot].checksum) {
       fail("damaged: wrong checksum in section " + std::to_string(slot));
     }
-    if (section == Section::entries)
-      check_ids({reinterpret_cast<const Entry*>(content.data()), content.size() / sizeof(Entry)});
+    if (section == Section::entries) check_ids(table_in<Entry>(content).all());
     verified_[slot] = true;
   }
   return content;
@@ -80,6 +98,43 @@ void Dictionary::check_ids(std::span<const Entry> entries) const {
 
 void Dictionary::verify() const {
   for (std::size_t slot = 0; slot < kSectionSlots; ++slot) bytes(static_cast<Section>(slot));
+}
+
+void Dictionary::verify_words() const {
+  for (const Section section : {Section::states, Section::keys, Section::entries, Section::pieces})
+    bytes(section);
+  has_verified_words_ = true;
+}
+
+bool Dictionary::needs_spot_checks(std::size_t char_count) const {
+  constexpr std::size_t kMostChars = 1000;  // From here on, testing all at once is quicker.
+  if (has_verified_words_) return false;
+  if (!verified_blocks_.empty() && (spot_checked_chars_ += char_count) <= kMostChars) return true;
+  verify_words();
+  return false;
+}
+
+void Dictionary::spot_check_entries(std::span<const Entry> entries) const {
+  for (const Entry& entry : entries) spot_check(entry);
+  check_ids(entries);
+}
+
+void Dictionary::verify_blocks(std::string_view range) const {
+  if (has_verified_words_) return;
+  if (verified_blocks_.empty()) return verify_words();
+  const std::string_view blocks = blocks_of(file_.bytes(), header_);
+  const auto offset = static_cast<std::size_t>(range.data() - blocks.data());
+  const Table<std::uint64_t> checksums = table<std::uint64_t>(Section::block_checksums);
+  if (offset >= blocks.size() || range.size() > blocks.size() - offset)
+    throw_inconsistent_dictionary();
+  for (std::size_t block = offset / kBlockBytes; block * kBlockBytes < offset + range.size();
+       ++block) {
+    const std::uint64_t checksum = checksums[block];
+    if (verified_blocks_[block]) continue;
+    if (hash_bytes(blocks.substr(block * kBlockBytes, kBlockBytes)) != checksum)
+      fail("damaged: wrong checksum in block " + std::to_string(block));
+    verified_blocks_[block] = true;
+  }
 }
 
 void Dictionary::fail(const std::string& cause) const {

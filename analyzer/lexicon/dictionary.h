@@ -17,7 +17,10 @@
 
 namespace hanwa {
 
-std::uint64_t fingerprint_of(const Header& header);
+std::uint64_t checksum_of(const Header& header);
+
+/// The part of `file` that its block checksums cover.
+std::string_view blocks_of(std::string_view file, const Header& header);
 
 struct Tag {
   std::string name;
@@ -35,6 +38,9 @@ class Dictionary {
   const std::vector<Tag>& tags() const { return tags_; }
   std::size_t left_id_count() const;
 
+  /// Names the content. It is the same with block checksums and without.
+  std::uint64_t fingerprint() const;
+
   /// The bytes of a section. Its checksum is tested on the first request, so that a short run pays
   /// only for the sections that it reads. So are the connection ids of the entries, so that the
   /// searches need not test them.
@@ -42,14 +48,41 @@ class Dictionary {
 
   template <class T>
   Table<T> table(Section section) const {
-    const std::string_view raw = bytes(section);
-    return Table<T>({reinterpret_cast<const T*>(raw.data()), raw.size() / sizeof(T)});
+    return table_in<T>(bytes(section));
   }
 
   /// Tests every checksum.
   void verify() const;
 
+  /// The sections of the words (states, keys, entries and pieces) are large, and a sentence reads
+  /// little of them. So they are opened unchecked, and whoever looks up a text asks here first. For
+  /// the first few sentences the answer is true, and the caller must `spot_check` all that the text
+  /// leads to. After those, the sections are tested whole.
+  bool needs_spot_checks(std::size_t char_count) const;
+
+  template <class T>
+  Table<T> unchecked_table(Section section) const {
+    return table_in<T>(unchecked_bytes(section));
+  }
+
+  /// Tests the blocks that an item of such a table lies in.
+  template <class T>
+  void spot_check(const T& item) const {
+    verify_blocks({reinterpret_cast<const char*>(&item), sizeof(T)});
+  }
+  void spot_check_entries(std::span<const Entry> entries) const;
+
+  /// Tests the sections of the words whole.
+  void verify_words() const;
+
  private:
+  template <class T>
+  static Table<T> table_in(std::string_view raw) {
+    return Table<T>({reinterpret_cast<const T*>(raw.data()), raw.size() / sizeof(T)});
+  }
+
+  std::string_view unchecked_bytes(Section section) const;
+  void verify_blocks(std::string_view range) const;
   void check_ids(std::span<const Entry> entries) const;
   [[noreturn]] void fail(const std::string& cause) const;
 
@@ -58,6 +91,9 @@ class Dictionary {
   Header header_{};
   std::vector<Tag> tags_;
   mutable std::array<std::atomic<bool>, kSectionSlots> verified_{};
+  mutable std::atomic<bool> has_verified_words_ = false;
+  mutable std::atomic<std::size_t> spot_checked_chars_ = 0;
+  mutable std::vector<std::atomic<bool>> verified_blocks_;
 };
 
 }  // namespace hanwa

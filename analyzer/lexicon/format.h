@@ -13,6 +13,7 @@ namespace hanwa {
 inline constexpr std::array<char, 8> kDictionaryMagic = {'h', 'a', 'n', 'w', 'a', 'd', 'i', 'c'};
 inline constexpr std::uint32_t kDictionaryVersion = 1;
 inline constexpr std::size_t kSectionAlignment = 64;
+inline constexpr std::size_t kBlockBytes = 4096;
 
 enum class Section : std::uint8_t {
   licence,      // text
@@ -42,10 +43,14 @@ enum class Section : std::uint8_t {
   syllables,
   hanja_readings,
   grammar,
+  // A file may lack the sections from here on, which only save time.
+  syllable_words,
+  block_checksums = 31,  // XXH3 of each `kBlockBytes`, from the first section up to this one
 };
 
 /// Room for sections that later versions may add.
 inline constexpr std::size_t kSectionSlots = 32;
+static_assert(static_cast<std::size_t>(Section::block_checksums) == kSectionSlots - 1);
 
 struct SectionRecord {
   std::uint64_t byte_offset;
@@ -61,7 +66,7 @@ struct Header {
   std::uint32_t listed_entry_count;
   std::uint32_t right_id_count;
   std::array<SectionRecord, kSectionSlots> sections;
-  std::uint64_t fingerprint;  // XXH3 of the bytes above, and so of the whole content.
+  std::uint64_t checksum;  // XXH3 of the bytes above, and so of the whole content.
 };
 static_assert(sizeof(Header) == 808);
 

@@ -23,8 +23,8 @@ class Lexicon {
  public:
   explicit Lexicon(std::shared_ptr<const Dictionary> dictionary)
       : dictionary_(std::move(dictionary)),
-        entries_(dictionary_->table<Entry>(Section::entries)),
-        recipes_{dictionary_->table<Piece>(Section::pieces),
+        entries_(dictionary_->unchecked_table<Entry>(Section::entries)),
+        recipes_{dictionary_->unchecked_table<Piece>(Section::pieces),
                  StringTable(dictionary_->bytes(Section::strings))},
         connections_(dictionary_->table<std::int16_t>(Section::connections)),
         right_id_count_(dictionary_->header().right_id_count),
@@ -35,6 +35,15 @@ class Lexicon {
   const Table<Entry>& entries() const { return entries_; }
   const Recipes& recipes() const { return recipes_; }
   const Table<Tag>& tags() const { return tags_; }
+
+  /// Tests some entries and their recipes: see `Dictionary::needs_spot_checks`.
+  void spot_check(std::size_t first_entry, std::size_t entry_count) const {
+    const std::span<const Entry> entries = entries_.slice(first_entry, entry_count);
+    dictionary_->spot_check_entries(entries);
+    for (const Entry& entry : entries) {
+      for (const Piece& piece : recipes_.pieces_of(entry)) dictionary_->spot_check(piece);
+    }
+  }
 
   /// The class of the first morpheme of an entry of this lexicon.
   WordClass class_of(const Entry& entry) const {

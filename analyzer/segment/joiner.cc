@@ -87,18 +87,28 @@ bool join_number(std::u32string_view text, Morpheme& whole, const Morpheme& next
 
 void join_words_and_numbers(std::u32string_view text, std::vector<Morpheme>& morphemes,
                             std::size_t first) {
-  std::size_t kept = first;
-  for (std::size_t i = first; i < morphemes.size();) {
-    const std::size_t head = i;
-    const char32_t c = text[morphemes[i].begin];
-    i += !is_usual_cjk(c) && is_foreign_letter(c)
-             ? join_foreign_word(text, std::span(morphemes).subspan(i))
-             : 1;
-    const bool follows_number = kept > first && morphemes[kept - 1].word_class == WordClass::number;
-    if (follows_number && join_number(text, morphemes[kept - 1], morphemes[head])) continue;
-    if (kept++ != head) morphemes[kept - 1] = morphemes[head];
+  const auto is_foreign = [&](const Morpheme& morpheme) {
+    return !is_usual_cjk(text[morpheme.begin]) && is_foreign_letter(text[morpheme.begin]);
+  };
+  const auto may_grow = [&](const Morpheme& morpheme) {
+    return morpheme.word_class == WordClass::number || is_foreign(morpheme);
+  };
+  auto next = morphemes.begin() + static_cast<std::ptrdiff_t>(first);
+  auto kept = next;
+  for (bool follows_number = false; next != morphemes.end();) {
+    if (!follows_number) {
+      const auto plain_end = std::find_if(next, morphemes.end(), may_grow);
+      kept = kept == next ? plain_end : std::copy(next, plain_end, kept);
+      if ((next = plain_end) == morphemes.end()) break;
+    }
+    const Morpheme& head = *next;
+    next += static_cast<std::ptrdiff_t>(
+        is_foreign(head) ? join_foreign_word(text, {next, morphemes.end()}) : 1);
+    if (follows_number && join_number(text, kept[-1], head)) continue;
+    follows_number = head.word_class == WordClass::number;
+    *kept++ = head;
   }
-  morphemes.resize(kept);
+  morphemes.erase(kept, morphemes.end());
 }
 
 }  // namespace hanwa

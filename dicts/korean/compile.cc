@@ -60,6 +60,7 @@ class KoreanCompiler {
     EntryPacker packer(connections, syllables_of(rows_));
     packer.add_guesses(guesses);
     packer.add_words(words);
+    packer.add_syllable_words(words, Readings(readings_txt()));
     const Model model = model_of(connections, packer.recipes());
     packer.write(writer);
     writer.set(Section::model, std::span(&model, 1));

@@ -139,8 +139,15 @@ std::optional<ShapedDraft> EntryMaker::spelt_entry(const KoDicRow& row,
   const auto is_false_stem = [&](const Morph& morph) {
     return contains(kPredicates, morph.tag) && !stems_.is_real(morph.form);
   };
+  // The ㄴ of 된 is also listed as a particle, which no stem takes.
+  const auto lacks_ending = [](const Morph& left, const Morph& right) {
+    return contains(kInflecting, left.tag) && contains(kParticles, right.tag);
+  };
   const auto ends = speller_.align(morphs, row.surface);
-  if (!ends || std::ranges::any_of(morphs, is_false_stem)) return std::nullopt;
+  if (!ends || std::ranges::any_of(morphs, is_false_stem) ||
+      std::ranges::adjacent_find(morphs, lacks_ending) != morphs.end()) {
+    return std::nullopt;
+  }
   std::vector<DraftPiece> pieces;
   std::size_t begin = 0;
   for (std::size_t i = 0; i < morphs.size(); ++i) {

@@ -49,7 +49,18 @@ void EntryPacker::add_guesses(const std::vector<ShapedDraft>& guesses) {
     note_offers(c, entries_[static_cast<std::size_t>(guess_for_syllable(c))]);
 }
 
-/// Most keys are nouns that differ in nothing else, so they share their entries.
+/// Returns the index of the first. Most keys are nouns that differ in nothing else, so they share
+/// their entries.
+std::uint32_t EntryPacker::add_entries(std::span<const Entry> entries) {
+  const auto [found, is_new] = first_entry_by_bytes_.try_emplace(
+      std::string(reinterpret_cast<const char*>(entries.data()), entries.size_bytes()),
+      static_cast<std::uint32_t>(entries_.size()));
+  if (is_new) entries_.insert(entries_.end(), entries.begin(), entries.end());
+  if (entries_.size() > kMostEntries)
+    throw DictionaryError("more than a million different entries");
+  return found->second;
+}
+
 State EntryPacker::add_homographs(std::vector<ShapedDraft>& drafts) {
   std::ranges::stable_sort(drafts, {}, [](const ShapedDraft& shaped) {
     return std::pair(shaped.shape.status, shaped.draft.entry.cost);
@@ -65,13 +76,7 @@ State EntryPacker::add_homographs(std::vector<ShapedDraft>& drafts) {
     ++active_count;
     note_offers(shaped.draft.key.back(), entries.back());
   }
-  const auto [found, is_new] = first_entry_by_bytes_.try_emplace(
-      std::string(reinterpret_cast<const char*>(entries.data()), entries.size() * sizeof(Entry)),
-      static_cast<std::uint32_t>(entries_.size()));
-  if (is_new) entries_.insert(entries_.end(), entries.begin(), entries.end());
-  if (entries_.size() > kMostEntries)
-    throw DictionaryError("more than a million different entries");
-  return {kNoCode, 0, found->second, active_count};
+  return {kNoCode, 0, add_entries(entries), active_count};
 }
 
 void EntryPacker::add_words(Homographs& words) {
@@ -104,6 +109,26 @@ void EntryPacker::add_words(Homographs& words) {
     syllables_[c - U'가'].code = char_codes_[c];
 }
 
+void EntryPacker::add_syllable_words(const Homographs& words, const Readings& readings) {
+  std::map<std::uint16_t, const std::vector<ShapedDraft>*> by_code;
+  for (const auto& [key, drafts] : words) {
+    if (key.size() == 1) by_code[char_codes_[key[0]]] = &drafts;
+  }
+  for (const auto& [code, drafts] : by_code) {
+    const State state = states_[states_[0].base + code];
+    const auto run_of = [&, drafts = drafts](auto is_usual) -> EntryRun {
+      std::vector<Entry> entries;
+      for (std::size_t i = 0; i < state.active_count; ++i) {
+        if ((readings.*is_usual)((*drafts)[i])) entries.push_back(entries_[state.first_entry + i]);
+      }
+      return {add_entries(entries), static_cast<std::uint32_t>(entries.size())};
+    };
+    syllable_words_.resize(code + 1);
+    syllable_words_[code] = {run_of(&Readings::is_usual_inside),
+                             run_of(&Readings::is_usual_after_space)};
+  }
+}
+
 void EntryPacker::write(FileWriter& writer) const {
   std::vector<ShapeIds> shape_ids;
   for (const Shape& shape : shapes_) {
@@ -117,6 +142,7 @@ void EntryPacker::write(FileWriter& writer) const {
   writer.set(Section::char_codes, char_codes_);
   writer.set(Section::states, states_);
   writer.set(Section::syllables, syllables_);
+  writer.set(Section::syllable_words, syllable_words_);
   writer.set_recipes(recipes_);
 }
 

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "korean/connections.h"
+#include "korean/readings.h"
 #include "pack/connection_ids.h"
 
 namespace hanwa::dicts {
@@ -23,16 +24,21 @@ class EntryPacker {
   /// Sorts the entries of each key.
   void add_words(Homographs& words);
 
+  /// Must follow `add_words`.
+  void add_syllable_words(const Homographs& words, const Readings& readings);
+
   RecipePool& recipes() { return recipes_; }
   void write(FileWriter& writer) const;
 
  private:
   korean::State add_homographs(std::vector<korean::ShapedDraft>& drafts);
+  std::uint32_t add_entries(std::span<const Entry> entries);
   Entry entry_of(const korean::ShapedDraft& shaped);
   void note_offers(char32_t last_char, const Entry& entry);
 
   const Connections* connections_;
   std::vector<korean::Syllable> syllables_;
+  std::vector<korean::SyllableWords> syllable_words_;
   std::vector<Entry> entries_;
   std::unordered_map<std::string, std::uint32_t> first_entry_by_bytes_;
   std::vector<korean::Shape> shapes_;

@@ -42,8 +42,8 @@ int generated_cost(const ShapedDraft& entry) {
   return is_contracted ? kContractionCost : kChangedStemCost;
 }
 
-/// The weights are fitted to get stems right, and cannot tell apart the tags of one family.
-std::string family_of(std::size_t tag_id) {
+/// The tags of one family give the same stems, so they share most weights.
+std::string_view family_of(std::size_t tag_id) {
   constexpr auto kFamilies =
       std::to_array<std::pair<TagSet, std::string_view>>({{tags("NNG", "NNP"), "NN"},
                                                           {tags("VV", "VA", "VX"), "V"},
@@ -51,9 +51,14 @@ std::string family_of(std::size_t tag_id) {
                                                           {tags("EC", "EF"), "E"},
                                                           {kParticles, "J"}});
   for (const auto& [family, name] : kFamilies) {
-    if (contains(family, static_cast<TagId>(tag_id))) return std::string(name);
+    if (contains(family, static_cast<TagId>(tag_id))) return name;
   }
-  return std::string(kTagNames[tag_id]);
+  return kTagNames[tag_id];
+}
+
+/// Training sees the kinds of predicate merged, so it must not move one against another.
+std::string_view kind_of(std::size_t tag_id) {
+  return contains(kPredicates, static_cast<TagId>(tag_id)) ? family_of(tag_id) : kTagNames[tag_id];
 }
 
 }  // namespace
@@ -74,16 +79,15 @@ Weights::Weights(std::string_view rule_text) {
   }
 }
 
-int Weights::of(const std::string& feature) const {
-  const auto found = by_feature_.find(feature);
+int Weights::of(std::initializer_list<std::string_view> feature) const {
+  const auto found = by_feature_.find(join(feature, " "));
   return found == by_feature_.end() ? 0 : found->second;
 }
 
 int Weights::of_joint(Joint joint, std::size_t left_tag, std::size_t right_tag) const {
-  return of(std::string(joint == Joint::spaced ? "spaced " : "attached ")
-                .append(family_of(left_tag))
-                .append(" ")
-                .append(family_of(right_tag)));
+  const std::string_view kind = joint == Joint::spaced ? "spaced" : "attached";
+  return of({kind, family_of(left_tag), family_of(right_tag)}) +
+         of({std::string(kind) + "-tags", kind_of(left_tag), kind_of(right_tag)});
 }
 
 int Weights::of_entry(const ShapedDraft& entry) const {
@@ -95,14 +99,12 @@ int Weights::of_entry(const ShapedDraft& entry) const {
     const std::u32string surface =
         key.substr(piece.chars_before, key.size() - piece.chars_before - piece.chars_after);
     const std::u32string base = piece.base.empty() ? surface : to_utf32(piece.base);
-    const std::string tag_name = family_of(piece.tag);
-    sum += of("word " + to_utf8(base) + ' ' + tag_name) +
-           of("length " + std::to_string(std::min(base.size(), kLongestLengthFeature)) + ' ' +
-              tag_name);
-    if (contains(kPredicates, static_cast<TagId>(piece.tag)) && base != surface + U'다') {
-      sum += of("inflected " + std::to_string(std::min<std::size_t>(surface.size(), 3)) + ' ' +
-                tag_name);
-    }
+    const std::string_view family = family_of(piece.tag);
+    const std::string length = std::to_string(std::min(base.size(), kLongestLengthFeature));
+    sum += of({"word", to_utf8(base), family}) + of({"length", length, family}) +
+           of({"tag-length", length, kind_of(piece.tag)});
+    if (contains(kPredicates, static_cast<TagId>(piece.tag)) && base != surface + U'다')
+      sum += of({"inflected", std::to_string(std::min<std::size_t>(surface.size(), 3)), family});
     if (previous != nullptr) sum += of_joint(Joint::joined, previous->tag, piece.tag);
     previous = &piece;
   }
@@ -118,8 +120,8 @@ int Weights::of_connection(Joint joint, TagId left_tag, TagId right_tag) const {
 int Weights::of_unknown_noun(std::size_t char_count) const {
   const std::size_t length = std::min<std::size_t>(char_count, 3);
   // The search relies on each syllable after the third costing the same.
-  return kUnknownNounCost + of("unknown") + of("unknown " + std::to_string(length)) +
-         static_cast<int>(char_count - length) * to_stepped_cost(of("unknown more"));
+  return kUnknownNounCost + of({"unknown"}) + of({"unknown", std::to_string(length)}) +
+         static_cast<int>(char_count - length) * to_stepped_cost(of({"unknown", "more"}));
 }
 
 }  // namespace hanwa::dicts

@@ -29,7 +29,7 @@ class Weights {
 
  private:
   int of_joint(Joint joint, std::size_t left_tag, std::size_t right_tag) const;
-  int of(const std::string& feature) const;
+  int of(std::initializer_list<std::string_view> feature) const;
 
   std::unordered_map<std::string, int> by_feature_;
   std::vector<int> by_connection_;  // By joint, left tag and right tag.

@@ -4,6 +4,7 @@
 #include <hanwa/error.h>
 
 #include <cerrno>
+#include <cstring>
 #include <fstream>
 
 namespace hanwa::dicts {
@@ -25,17 +26,34 @@ void FileWriter::set_recipes(const RecipePool& pool) {
   set(Section::strings, pool.string_bytes());
 }
 
+void seal(std::string& file, Header header) {
+  std::size_t at = header.sections.back().byte_offset;
+  const std::string_view blocks = blocks_of(file, header);
+  for (std::size_t offset = 0; offset < blocks.size(); offset += kBlockBytes) {
+    const std::uint64_t checksum = hash_bytes(blocks.substr(offset, kBlockBytes));
+    std::memcpy(&file[at], &checksum, sizeof(checksum));
+    at += sizeof(checksum);
+  }
+  for (SectionRecord& section : header.sections)
+    section.checksum =
+        hash_bytes(std::string_view(file).substr(section.byte_offset, section.byte_count));
+  header.file_size = file.size();
+  header.checksum = checksum_of(header);
+  std::memcpy(file.data(), &header, sizeof(header));
+}
+
 void FileWriter::write(const std::filesystem::path& path) const {
   Header header = header_;
   std::string bytes(sizeof(Header), '\0');
   for (std::size_t slot = 0; slot < kSectionSlots; ++slot) {
     bytes.resize((bytes.size() + kSectionAlignment - 1) / kSectionAlignment * kSectionAlignment);
-    header.sections[slot] = {bytes.size(), sections_[slot].size(), hash_bytes(sections_[slot])};
+    header.sections[slot] = {bytes.size(), sections_[slot].size(), 0};
     bytes += sections_[slot];
   }
-  header.file_size = bytes.size();
-  header.fingerprint = fingerprint_of(header);
-  bytes.replace(0, sizeof(Header), reinterpret_cast<const char*>(&header), sizeof(Header));
+  const std::size_t block_count = (blocks_of(bytes, header).size() + kBlockBytes - 1) / kBlockBytes;
+  header.sections.back().byte_count = block_count * sizeof(std::uint64_t);
+  bytes.append(header.sections.back().byte_count, '\0');
+  seal(bytes, header);
 
   const std::filesystem::path unfinished = path.string() + ".part";
   std::ofstream file(unfinished, std::ios::binary);

@@ -14,6 +14,9 @@
 
 namespace hanwa::dicts {
 
+/// Puts `header` at the start of `file`, and fills in all checksums.
+void seal(std::string& file, Header header);
+
 class FileWriter {
  public:
   /// Takes the number of entries from `source`.

@@ -98,7 +98,7 @@ int run_dict_info(const DictFileArguments& arguments) {
     output.buffer() += printable(
         file + "\n  language: " + std::string(code_of(dictionary.language())) +
         "\n  format version: " + std::to_string(header.version) +
-        "\n  fingerprint: " + to_hex(header.fingerprint) +
+        "\n  fingerprint: " + to_hex(dictionary.fingerprint()) +
         "\n  entries from its source: " + std::to_string(header.listed_entry_count) +
         "\n  entries in all: " + std::to_string(dictionary.table<Entry>(Section::entries).size()) +
         "\n  bytes: " + std::to_string(header.file_size) + '\n');

@@ -63,14 +63,11 @@ void fuzz_dictionary(std::string_view edits) {
     const auto byte = [&](std::size_t i) -> std::size_t {
       return static_cast<unsigned char>(edits[i]);
     };
-    SectionRecord& section = header.sections[byte(0) % kSectionSlots];
+    const SectionRecord& section = header.sections[byte(0) % kSectionSlots];
     if (section.byte_count == 0) continue;
     file[section.byte_offset + (byte(1) << 8 | byte(2)) % section.byte_count] = edits[3];
-    section.checksum =
-        hash_bytes(std::string_view(file).substr(section.byte_offset, section.byte_count));
   }
-  header.fingerprint = fingerprint_of(header);
-  std::memcpy(file.data(), &header, sizeof(header));
+  dicts::seal(file, header);
   Options options;
   static int count = 0;  // The time of the last write tells a new file from one that is still open.
   const std::string path = fuzz_scratch().write("fuzzed.dict", file);

@@ -8,7 +8,7 @@ import json
 import subprocess
 import unicodedata
 from bisect import bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 from pathlib import Path
@@ -32,15 +32,19 @@ class Sentence:
         return bisect_right(ends, byte_offset)
 
 
-def read_half(path: Path, *, tuning: bool) -> list[Sentence]:
-    rows = [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
+def read_treebank(path: Path) -> list[Sentence]:
+    rows = map(json.loads, path.read_text(encoding="utf-8").splitlines())
     return [
         Sentence(row["text"], [[(form, tag) for form, tag in word] for word in row["eojeols"]])
-        for row in rows[0 if tuning else 1 :: 2]
+        for row in rows
     ]
 
 
-def analyze(hanwa: Path, lines: Iterable[str], *flags: str) -> list[Json]:
+def read_half(path: Path, *, tuning: bool) -> list[Sentence]:
+    return read_treebank(path)[0 if tuning else 1 :: 2]
+
+
+def analyze(hanwa: Path, lines: Iterable[str], *flags: str) -> Iterator[Json]:
     """One record of `hanwa analyze` for each line."""
     output = subprocess.run(
         [hanwa, "analyze", "--lang", "ko", "--format", "jsonl", *flags],
@@ -48,7 +52,7 @@ def analyze(hanwa: Path, lines: Iterable[str], *flags: str) -> list[Json]:
         stdout=subprocess.PIPE,
         check=True,
     ).stdout
-    return [json.loads(record) for record in output.splitlines()]
+    return map(json.loads, output.splitlines())
 
 
 def morphemes_of(tokens: Iterable[Json]) -> list[Morpheme]:
