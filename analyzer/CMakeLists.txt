@@ -65,10 +65,12 @@ endif()
 set_property(SOURCE lexicon/catalog.cc PROPERTY COMPILE_DEFINITIONS
   HANWA_DATA_DIR="${HANWA_DATA_DIR}")
 
-# The searches choose by minima, which GCC would turn back into unpredictable branches. And many
-# Intel processors decode a jump slowly if it touches a boundary of 32 bytes.
+# The searches choose by minima, which GCC would turn back into unpredictable branches, and write
+# small structs, which it would assemble slowly in vector registers. And many Intel processors
+# decode a jump slowly if it touches a boundary of 32 bytes.
 include(CheckCXXCompilerFlag)
-foreach(flag -fno-split-paths -fno-version-loops-for-strides -Wa,-mbranches-within-32B-boundaries)
+foreach(flag -fno-split-paths -fno-tree-slp-vectorize -fno-version-loops-for-strides
+    -Wa,-mbranches-within-32B-boundaries)
   string(MAKE_C_IDENTIFIER "HANWA_HAS${flag}" has_flag)
   check_cxx_compiler_flag(${flag} ${has_flag})
   if(${has_flag})

@@ -2,6 +2,7 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 add_executable(hanwa_tests
+  analyzer/dictionary_file_test.cc
   analyzer/inflection_test.cc
   analyzer/japanese_test.cc
   analyzer/korean_test.cc

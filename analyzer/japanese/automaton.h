@@ -1,11 +1,37 @@
 // The character-wise double-array Aho-Corasick machine over all dictionary keys.
 #pragma once
 
+#include <iterator>
+
 #include "japanese/format.h"
 #include "lexicon/dictionary.h"
 #include "lexicon/draft.h"
 
 namespace hanwa::japanese {
+
+/// A key and its suffixes that are keys too, as a range.
+class KeyChain {
+ public:
+  KeyChain(const Table<Key>& keys, const Key& longest, std::size_t chars_read)
+      : keys_(&keys), key_(&longest) {
+    if (key_->entries.char_count > chars_read) throw_inconsistent_dictionary();
+  }
+
+  KeyChain begin() const { return *this; }
+  static std::default_sentinel_t end() { return {}; }
+
+  const Key& operator*() const { return *key_; }
+  bool operator==(std::default_sentinel_t /*end*/) const { return key_->entries.char_count == 0; }
+  void operator++() {
+    const Key& shorter = (*keys_)[key_->next_shorter];
+    if (shorter.entries.char_count >= key_->entries.char_count) throw_inconsistent_dictionary();
+    key_ = &shorter;
+  }
+
+ private:
+  const Table<Key>* keys_;
+  const Key* key_;
+};
 
 /// Its user sees to the checksums: see `Dictionary::needs_spot_checks`.
 class Automaton {
@@ -59,14 +85,9 @@ class Automaton {
 
   const Key& next_shorter(const Key& key) const { return keys_[key.next_shorter]; }
 
-  /// Calls `visit` with `longest` and each key that is a suffix of it. `chars_read` bounds them.
-  template <class Visit>
-  void for_each_key(const Key& longest, std::size_t chars_read, Visit&& visit) const {
-    for (const Key* key = &longest; key->entries.char_count != 0; key = &next_shorter(*key)) {
-      if (key->entries.char_count > chars_read) throw_inconsistent_dictionary();
-      visit(*key);
-      chars_read = key->entries.char_count - 1U;
-    }
+  /// `longest` and each key that is a suffix of it. `chars_read` bounds their lengths.
+  KeyChain keys_from(const Key& longest, std::size_t chars_read) const {
+    return {keys_, longest, chars_read};
   }
 
  private:

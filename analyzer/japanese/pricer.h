@@ -2,26 +2,46 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
 #include <span>
 
 #include "japanese/scanner.h"
 
 namespace hanwa::japanese {
 
-/// The cost of a word's best path above its connection ids, so that a minimum picks all three.
+/// The cost of a word's best path, with its connection ids.
 struct Price {
-  static constexpr Price none() { return {INT64_MAX}; }
-  static Price of(int cost, const Entry& entry) {
-    return {std::int64_t{cost} << 32 | (std::uint32_t{entry.right_id} << 16 | entry.left_id)};
+  std::uint16_t left_id;
+  std::uint16_t right_id;
+  std::int32_t cost;
+};
+static_assert(sizeof(Price) == 8);
+
+/// The least of some prices. They are compared as integers with the cost on top, so that one
+/// minimum picks a whole price.
+class Cheapest {
+ public:
+  /// Also writes the price of `entry` at `cost` to `price`, in one store.
+  void consider(const Entry& entry, int cost, Price& price) {
+    std::uint32_t ids = 0;
+    std::memcpy(&ids, &entry, sizeof(ids));
+    const std::int64_t bits = std::int64_t{cost} << 32 | ids;
+    bits_ = std::min(bits_, bits);
+    const std::uint64_t stored = in_memory_order(bits);
+    std::memcpy(&price, &stored, sizeof(price));
+  }
+  void consider(Cheapest other) { bits_ = std::min(bits_, other.bits_); }
+
+  Price price() const { return std::bit_cast<Price>(in_memory_order(bits_)); }
+
+ private:
+  static std::uint64_t in_memory_order(std::int64_t bits) {
+    return std::rotl(static_cast<std::uint64_t>(bits),
+                     std::endian::native == std::endian::little ? 0 : 32);
   }
 
-  int cost() const { return static_cast<int>(bits >> 32); }
-  std::uint16_t right_id() const { return static_cast<std::uint16_t>(bits >> 16); }
-  std::uint16_t left_id() const { return static_cast<std::uint16_t>(bits); }
-
-  void lower_to(Price other) { bits = std::min(bits, other.bits); }
-
-  std::int64_t bits;
+  std::int64_t bits_ = INT64_MAX;
 };
 
 /// A word, and what it costs to get to its end.
@@ -51,28 +71,36 @@ class Pricer {
 
   /// Writes a node for each entry of `match` that follows one of `before`, which is not empty.
   /// Returns their end.
-  Node* price(std::span<const Node> before, const Match& match, std::uint32_t rank, Price& cheapest,
-              Node* out) const {
-    // A fixed number of nodes makes a loop with no branch, and a repeated one changes no minimum.
-    const Exit first = exit_of(before.front());
-    if (before.size() == 1) return price_each(match, rank, cheapest, out, first);
+  Node* price(std::span<const Node> before, const Match& match, std::uint32_t rank,
+              Cheapest& cheapest, Node* out) const {
+    const auto via = [](const Node& node) {
+      return [id = std::size_t{node.price.right_id}, cost = node.price.cost](Row row) {
+        return cost + row[id];
+      };
+    };
+    if (before.size() == 1) return price_each(match, rank, cheapest, out, via(before[0]));
     if (before.size() > 4) return price_after_many(before, match, rank, cheapest, out);
-    const Exit second = exit_of(before[1]);
-    const Exit third = exit_of(before.end()[-2]);
-    const Exit last = exit_of(before.back());
-    return price_each(match, rank, cheapest, out, [&](std::size_t row) {
+    // A fixed number of nodes makes a loop with no branch, and a repeated one changes no minimum.
+    const auto first = via(before[0]);
+    const auto second = via(before[1]);
+    const auto third = via(before.end()[-2]);
+    const auto last = via(before.back());
+    return price_each(match, rank, cheapest, out, [&](Row row) {
       return std::min(std::min(first(row), second(row)), std::min(third(row), last(row)));
     });
   }
 
   /// Copies the nodes that do not trail `cheapest` by more than their right id can make up at the
   /// next connection. No other is on a best path, nor ties with one, so the search stays exact.
+  /// `extra_rank` is added to that of each.
   Node* prune(std::span<const Node> nodes, Price cheapest, Node* out,
               std::uint32_t extra_rank = 0) const {
-    const std::uint16_t* const advantages = advantages_ + advantage_index(cheapest.right_id(), 0);
+    const std::uint16_t* const advantages = advantages_ + advantage_index(cheapest.right_id, 0);
     for (const Node& node : nodes) {
-      const auto lag = static_cast<std::uint32_t>(node.price.cost() - cheapest.cost());
-      const bool stays = lag <= advantages[advantage_index(0, node.price.right_id())];
+      int advantage = UINT16_MAX;
+      if (node.price.right_id < kAdvantageSide) [[likely]]
+        advantage = advantages[node.price.right_id];
+      const bool stays = node.price.cost <= cheapest.cost + advantage;
       *out = node;
       out->rank += extra_rank;
       out += static_cast<int>(stays);
@@ -83,47 +111,42 @@ class Pricer {
   /// The word that one with `left_id` follows on its best path.
   const Node& predecessor(std::span<const Node> before, std::uint16_t left_id) const {
     if (before.size() == 1) return before[0];
+    const Row row = row_of(left_id);
     std::int64_t least = INT64_MAX;
     for (std::uint32_t i = 0; i < before.size(); ++i) {
-      const std::int64_t cost = exit_of(before[i])(left_id * right_id_count_);
+      const std::int64_t cost = before[i].price.cost + row[before[i].price.right_id];
       least = std::min(least, cost << 32 | before[i].rank << 20 | i);
     }
     return before[static_cast<std::size_t>(least) % (1 << 20)];
   }
 
  private:
-  /// The cost of going on from a node, by the offset of the next word's row of the matrix.
-  struct Exit {
-    int operator()(std::size_t row) const { return cost + column[row]; }
+  /// The costs of putting one left id after each right id.
+  using Row = const std::int16_t*;
 
-    const std::int16_t* column;
-    int cost;
-  };
-
-  Exit exit_of(const Node& node) const {
-    return {connections_ + node.price.right_id(), node.price.cost()};
-  }
+  Row row_of(std::uint16_t left_id) const { return connections_ + left_id * right_id_count_; }
 
   template <class CostBefore>
-  Node* price_each(const Match& match, std::uint32_t rank, Price& cheapest, Node* out,
+  Node* price_each(const Match& match, std::uint32_t rank, Cheapest& cheapest, Node* out,
                    CostBefore cost_before) const {
+    const Entry* entry = entries_.slice(match.first_entry, match.entry_count).data();
     std::uint32_t index = match.first_entry;
-    for (const Entry& entry : entries_.slice(match.first_entry, match.entry_count)) {
-      const Price price =
-          Price::of(cost_before(entry.left_id * right_id_count_) + entry.cost, entry);
-      cheapest.lower_to(price);
-      *out++ = {price, index++, rank};
+    for (Node* const end = out + match.entry_count; out != end; ++out, ++entry) {
+      cheapest.consider(*entry, cost_before(row_of(entry->left_id)) + entry->cost, out->price);
+      out->entry = index++;
+      out->rank = rank;
     }
     return out;
   }
 
   /// Only here does it pay to test for the unconnection candidates, and to skip them.
   Node* price_after_many(std::span<const Node> before, const Match& match, std::uint32_t rank,
-                         Price& cheapest, Node* out) const {
-    const auto cost_before = [&](std::size_t row) {
-      int least = INT32_MAX;
-      for (const Node& node : before) least = std::min(least, exit_of(node)(row));
-      return least;
+                         Cheapest& cheapest, Node* out) const {
+    const auto cost_before = [&](Row row) {
+      std::int64_t least = INT32_MAX;  // With an int, GCC would unroll this short loop eightfold.
+      for (const Node& node : before)
+        least = std::min<std::int64_t>(least, node.price.cost + row[node.price.right_id]);
+      return static_cast<int>(least);
     };
     std::uint32_t skipped = match.unconnectable;
     for (std::uint32_t i = 0; i < match.entry_count; ++i, skipped >>= 1) {

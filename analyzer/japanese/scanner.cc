@@ -37,17 +37,16 @@ void Scanner::spot_check_states(std::u32string_view text) const {
 void Scanner::spot_check_keys() const {
   const Dictionary& dictionary = lexicon_->dictionary();
   for (std::uint32_t end = 1; end <= char_count_; ++end) {
-    const Key& longest = *positions_[end - 1].longest_key;
-    dictionary.spot_check(longest);
-    automaton_.for_each_key(longest, end, [&](const Key& key) {
+    dictionary.spot_check(*positions_[end - 1].longest_key);
+    for (const Key& key : keys_ending_at(end)) {
       dictionary.spot_check(automaton_.next_shorter(key));
       spot_check(key.entries);
-    });
+    }
   }
 }
 
-Scanner::Traits Scanner::look_up(char32_t c) const {
-  c = folder_.fold(c);
+[[gnu::noinline]] Scanner::Traits Scanner::look_up(char32_t written) {
+  const char32_t c = folder_.fold(written);
   char32_t example = c;  // A character of the class that `c` should have.
   if (vocabulary_ == Vocabulary::tuned) {
     // char.def predates the newer kanji, and makes one unknown word of ジョン・スミス.
@@ -58,9 +57,12 @@ Scanner::Traits Scanner::look_up(char32_t c) const {
   const std::uint8_t class_id = class_ids_[example < class_ids_.size() ? example : 0];
   const bool is_gap = (classes_[class_id].categories & classes_[class_ids_[U' ']].categories) != 0;
   const std::uint16_t code = lexicon_->code_of(c);
-  const bool is_word = has_own_key(automaton_.child(Automaton::kRoot, code), 1);
-  return {code, class_id, is_gap, !is_gap && (classes_[class_id].always_guess != 0 || !is_word),
-          true};
+  const std::uint32_t state = automaton_.child(Automaton::kRoot, code);
+  const bool may_guess =
+      !is_gap && (classes_[class_id].always_guess != 0 || !has_own_key(state, 1));
+  const Traits traits{state, code, class_id, is_gap, may_guess, true};
+  if (written < traits_.size()) traits_[written] = traits;
+  return traits;
 }
 
 /// A step of the machine waits for the one before, and often for memory. But most of its states are
@@ -81,14 +83,14 @@ void Scanner::scan(std::u32string_view text) {
     here.traits = traits_of(text[at]);
     here.state_of_two = automaton.slot_of(before, here.traits.code);
     automaton.prefetch(here.state_of_two);
-    here.state_of_one = before = automaton.child(Automaton::kRoot, here.traits.code);
+    before = here.traits.state_of_one;
   }
 
   before = Automaton::kRoot;
   for (Position& here : positions) {
-    here.state_of_two = automaton.child_or(before, here.state_of_two, here.state_of_one);
+    here.state_of_two = automaton.child_or(before, here.state_of_two, here.traits.state_of_one);
     automaton.prefetch(automaton.slot_of(here.state_of_two, (&here)[1].traits.code));
-    before = here.state_of_one;
+    before = here.traits.state_of_one;
   }
 
   std::uint32_t state = before = Automaton::kRoot;
@@ -101,7 +103,7 @@ void Scanner::scan(std::u32string_view text) {
     state = automaton.child_or(state, automaton.slot_of(state, here.traits.code), otherwise);
     here.longest_key = &automaton.longest_key(state);
     __builtin_prefetch(here.longest_key);
-    before = here.state_of_one;
+    before = here.traits.state_of_one;
   }
 
   const std::span<const Entry> entries = lexicon_->entries().all();

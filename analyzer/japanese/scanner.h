@@ -31,20 +31,21 @@ class Scanner {
 
   void scan(std::u32string_view text);
 
-  /// Calls `visit(match)` for the keys that end at `end`, longest first.
-  template <class Visit>
-  void for_each_key(std::uint32_t end, Visit&& visit) const {
-    automaton_.for_each_key(*positions_[end - 1].longest_key, end, [&](const Key& key) {
-      visit(match_of(end - key.entries.char_count, key.entries, key.unconnectable));
-    });
+  /// Longest first.
+  KeyChain keys_ending_at(std::uint32_t end) const {
+    return automaton_.keys_from(*positions_[end - 1].longest_key, end);
   }
 
-  /// The same, without those that start in a gap.
+  Match match_of(const Key& key, std::uint32_t end) const {
+    return match_of(end - key.entries.char_count, key.entries, key.unconnectable);
+  }
+
+  /// Calls `visit(match)` for those of the keys that do not start in a gap.
   template <class Visit>
   void for_each_match(std::uint32_t end, Visit&& visit) const {
-    for_each_key(end, [&](const Match& match) {
-      if (!is_gap_at(match.begin)) visit(match);
-    });
+    for (const Key& key : keys_ending_at(end)) {
+      if (!is_gap_at(end - key.entries.char_count)) visit(match_of(key, end));
+    }
   }
 
   bool is_gap_at(std::uint32_t char_offset) const { return positions_[char_offset].traits.is_gap; }
@@ -66,28 +67,28 @@ class Scanner {
 
  private:
   struct Traits {
+    std::uint32_t state_of_one = 0;  // After this character alone.
     std::uint16_t code = 0;
     std::uint8_t class_id = 0;
     bool is_gap : 1 = false;
     bool may_guess : 1 = false;
     bool is_known : 1 = false;
   };
-  static_assert(sizeof(Traits) == 4);
+  static_assert(sizeof(Traits) == 8);
 
   struct Position {
     Traits traits;
-    std::uint32_t state_of_one;  // After this character alone.
-    std::uint32_t state_of_two;  // After the one before it and this.
+    std::uint32_t state_of_two;  // After the character before and this one.
     const Key* longest_key;      // That ends with this character.
   };
 
   Traits traits_of(char32_t c) {
-    if (c >= traits_.size()) return look_up(c);
-    if (!traits_[c].is_known) traits_[c] = look_up(c);
-    return traits_[c];
+    if (c < traits_.size() && traits_[c].is_known) [[likely]]
+      return traits_[c];
+    return look_up(c);
   }
 
-  Traits look_up(char32_t c) const;
+  Traits look_up(char32_t c);
   void spot_check(const EntryRange& range) const;
   void spot_check_states(std::u32string_view text) const;
   void spot_check_keys() const;

@@ -23,60 +23,67 @@ constexpr std::uint32_t rank_of(std::uint32_t char_count, Origin origin) {
   guess_node_count_ += match.entry_count;
   if (guess_nodes_.size() <= guess_node_count_)
     guess_nodes_.resize(2 * std::size_t{guess_node_count_} + 1);
-  Price cheapest = Price::none();
+  Cheapest cheapest;
   pricer_.price(nodes_before(begin), match, 0, cheapest, &guess_nodes_[first]);
   for_each_bit(lengths, [&](std::uint32_t length) {
     const auto index = static_cast<std::uint32_t>(guesses_.size());
     guesses_.emplace_back() = {cheapest, first, match.entry_count, rank_of(length, Origin::guess),
-                               std::exchange(latest_guesses_[begin + length], index)};
+                               std::exchange(columns_[begin + length].latest_guess, index)};
   });
 }
 
-/// Adds the words that end at `end`, and prunes them. False if `nodes_` has too little room.
-inline bool Viterbi::add_column(const Scanner& scanner, std::uint32_t end) {
-  Column* const columns = columns_.data();
-  Node* const first = columns[end - 1].end_node;
-  // No word starts in a gap, and connections reach across it.
-  columns[end].first_node =
-      scanner.is_gap_at(end - 1) ? std::exchange(columns[end - 1].first_node, first) : first;
-
-  Node* out = first;
-  const auto has_room_for = [&](std::size_t count) {
-    return static_cast<std::size_t>(std::to_address(nodes_.end()) - out) >= count;
-  };
-  Price cheapest = Price::none();
-  bool has_fitted = true;
-  scanner.for_each_key(end, [&](const Match& match) {
-    const std::span<const Node> before = columns[match.begin].nodes();
-    if (before.empty()) return;
-    if (!has_room_for(match.entry_count)) return void(has_fitted = false);
-    out =
-        pricer_.price(before, match, rank_of(end - match.begin, Origin::dictionary), cheapest, out);
-  });
-
-  const std::uint32_t latest_guess = latest_guesses_[end];
-  for (std::uint32_t i = latest_guess; i != 0; i = guesses_[i].earlier)
-    cheapest.lower_to(guesses_[i].cheapest);
-  out = pricer_.prune({first, out}, cheapest, first);
-  for (std::uint32_t i = latest_guess; i != 0; i = guesses_[i].earlier) {
+/// Prunes the listed words from `first` to `end`, together with the guesses that end where they do.
+[[gnu::noinline]] Node* Viterbi::add_guesses(std::uint32_t latest, Cheapest cheapest, Node* first,
+                                             Node* end) {
+  for (std::uint32_t i = latest; i != 0; i = guesses_[i].earlier)
+    cheapest.consider(guesses_[i].cheapest);
+  end = pricer_.prune({first, end}, cheapest.price(), first);
+  for (std::uint32_t i = latest; i != 0; i = guesses_[i].earlier) {
     const Guess& guess = guesses_[i];
-    if (!has_room_for(guess.node_count)) return false;
-    out = pricer_.prune({&guess_nodes_[guess.first_node], guess.node_count}, cheapest, out,
+    if (std::to_address(nodes_.end()) - end < guess.node_count) return nullptr;
+    end = pricer_.prune({&guess_nodes_[guess.first_node], guess.node_count}, cheapest.price(), end,
                         guess.rank);
   }
-  columns[end].end_node = out;
-  return has_fitted;
+  return end;
+}
+
+/// Writes the words that end at `end` from `first` on, and prunes them. Returns their end, or null
+/// if `nodes_` has too little room.
+inline Node* Viterbi::add_column(const Scanner& scanner, std::uint32_t end, Node* first) {
+  const Column* const column = &columns_[end];
+  Node* out = first;
+  Cheapest cheapest;
+  for (const Key& key : scanner.keys_ending_at(end)) {
+    const std::span<const Node> before = (column - key.entries.char_count)->nodes();
+    if (before.empty()) continue;
+    const Match match = scanner.match_of(key, end);
+    if (std::to_address(nodes_.end()) - out < match.entry_count) return nullptr;
+    out = pricer_.price(before, match, rank_of(key.entries.char_count, Origin::dictionary),
+                        cheapest, out);
+  }
+  if (column->latest_guess != 0) return add_guesses(column->latest_guess, cheapest, first, out);
+  return pricer_.prune({first, out}, cheapest.price(), first);
 }
 
 [[gnu::flatten]] bool Viterbi::fill_columns(Scanner& scanner, std::uint32_t char_count) {
-  if (columns_.size() <= char_count) columns_.resize(char_count + 1);
-  columns_[0] = {nodes_.data(), nodes_.data() + 1};  // Node 0 is the start of the text.
-  latest_guesses_.assign(char_count + 1, 0);
+  columns_.assign(char_count + 1, {});
+  columns_[0] = {nodes_.data(), 1, 0};  // Node 0 is the start of the text.
   guesses_.resize(1);
   guess_node_count_ = 0;
-  for (std::uint32_t at = 0; at < char_count; ++at) {
-    if (scanner.may_guess_at(at) && !nodes_before(at).empty()) schedule_guesses(scanner, at);
-    if (!add_column(scanner, at + 1)) return false;
+  Node* next = nodes_.data() + 1;
+  Column* column = columns_.data();
+  for (std::uint32_t at = 0; at < char_count; ++at, ++column) {
+    column[1].first_node = next;
+    if (scanner.is_gap_at(at)) [[unlikely]] {
+      // No word starts in a gap, and connections reach across it.
+      column[1].first_node = std::exchange(column->first_node, next);
+      column->node_count = 0;
+    } else if (scanner.may_guess_at(at) && column->node_count != 0) {
+      schedule_guesses(scanner, at);
+    }
+    next = add_column(scanner, at + 1, next);
+    if (next == nullptr) return false;
+    column[1].node_count = static_cast<std::uint32_t>(next - column[1].first_node);
   }
   return true;
 }
@@ -89,12 +96,12 @@ inline void Viterbi::trace(std::uint32_t char_count, std::vector<Word>& path) co
   for (std::uint32_t end = char_count;;) {
     const Node& node = pricer_.predecessor(nodes_before(end), left_id);
     if (&node == nodes_.data()) break;
-    while (columns_[end - 1].end_node > &node) --end;  // Over a gap.
+    while (std::to_address(nodes_before(end - 1).end()) > &node) --end;  // Over a gap.
     const Entry& entry = pricer_.entry_of(node);
     path.emplace_back() = {end - node.rank / 2U, end, &entry, entry.cost,
                            node.rank % 2 != 0 ? Origin::guess : Origin::dictionary};
     end -= node.rank / 2U;
-    left_id = node.price.left_id();
+    left_id = node.price.left_id;
   }
   std::ranges::reverse(path);
 }

@@ -22,15 +22,16 @@ class Viterbi {
 
  private:
   struct Column {
-    std::span<const Node> nodes() const { return {first_node, end_node}; }
+    std::span<const Node> nodes() const { return {first_node, node_count}; }
 
-    const Node* first_node;
-    Node* end_node;
+    Node* first_node;
+    std::uint32_t node_count;
+    std::uint32_t latest_guess;  // Of the unknown words that end here; 0 for none.
   };
 
   /// Unknown words with one start and one end, as a range of `guess_nodes_`.
   struct Guess {
-    Price cheapest;
+    Cheapest cheapest;
     std::uint32_t first_node;
     std::uint32_t node_count;
     std::uint32_t rank;
@@ -38,7 +39,8 @@ class Viterbi {
   };
 
   bool fill_columns(Scanner& scanner, std::uint32_t char_count);
-  bool add_column(const Scanner& scanner, std::uint32_t end);
+  Node* add_column(const Scanner& scanner, std::uint32_t end, Node* first);
+  Node* add_guesses(std::uint32_t latest, Cheapest cheapest, Node* first, Node* end);
   void schedule_guesses(Scanner& scanner, std::uint32_t begin);
   void trace(std::uint32_t char_count, std::vector<Word>& path) const;
 
@@ -48,7 +50,6 @@ class Viterbi {
   std::vector<Node> guess_nodes_;
   std::uint32_t guess_node_count_ = 0;
   std::vector<Guess> guesses_;
-  std::vector<std::uint32_t> latest_guesses_;  // By end.
 };
 
 }  // namespace hanwa::japanese

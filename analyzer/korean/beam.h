@@ -19,13 +19,15 @@ struct Tail {
   static constexpr int kEntryBits = 20;
   static constexpr int kWordBits = kEntryBits + 8;
   static constexpr std::int64_t kHopelessCost = std::int64_t{1} << 32;
+  /// That of the end of the eojeol, from which all others count. It keeps them positive.
+  static constexpr std::int64_t kEndCost = std::int64_t{1} << 33;
 
   static constexpr Tail of(std::int64_t cost_and_rest, std::uint32_t char_count,
                            std::uint32_t entry) {
     return {cost_and_rest << kWordBits | (char_count <= UINT8_MAX ? char_count : 0) << kEntryBits |
             entry};
   }
-  static constexpr Tail none() { return of(kHopelessCost, 0, 0); }
+  static constexpr Tail none() { return of(kEndCost + kHopelessCost, 0, 0); }
 
   constexpr Tail dearer(std::int64_t cost) const { return {bits + (cost << kWordBits)}; }
   constexpr Tail longer() const { return {bits + (1 << kEntryBits)}; }
@@ -45,11 +47,11 @@ constexpr Tail cheaper(Tail a, Tail b) { return {std::min(a.bits, b.bits)}; }
 
 /// Sorted by cost. Where a new tail belongs is close to a coin toss, so it is inserted with vector
 /// minima and no branch. Baseline x86-64 has those only for doubles; but positive doubles are
-/// ordered as their bits are, so a tail is kept as the double with its bits, moved into that range.
+/// ordered as their bits are, so a tail is kept as the double with its bits.
 class Beam {
  public:
   Tail operator[](std::size_t place) const {
-    return {std::bit_cast<std::int64_t>(pairs_[place / 2][place % 2]) - kBias};
+    return {std::bit_cast<std::int64_t>(pairs_[place / 2][place % 2])};
   }
 
   /// Each place takes the middle one of itself, the place before it and `tail`.
@@ -65,10 +67,9 @@ class Beam {
 
  private:
   using Pair [[gnu::vector_size(16)]] = double;
-  static constexpr std::int64_t kBias = std::int64_t{1} << 61;
 
   static Pair pair_of(Tail tail) {
-    const auto value = std::bit_cast<double>(tail.bits + kBias);
+    const auto value = std::bit_cast<double>(tail.bits);
     return Pair{value, value};
   }
 

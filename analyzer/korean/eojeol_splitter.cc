@@ -33,6 +33,11 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
     std::fill(&kinds[U'가'], &kinds[U'힣' + 1], CharKind::letter);
     return kinds;
   }();
+  static constexpr auto kStops = [] {
+    std::array<bool, 0x80> stops{};
+    stops['.'] = stops['?'] = stops['!'] = true;
+    return stops;
+  }();
   const std::u32string_view text = scanner.text();
   const auto size = static_cast<std::uint32_t>(text.size());
   if (runs_.size() <= size) {
@@ -42,31 +47,35 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
   }
 
   char16_t* const narrow = narrow_text_.data();
-  Run* run = runs_.data();
-  CharKind previous = CharKind::undecided;
   char32_t all_bits = 0;
-  for (std::uint32_t at = 0; at < size; ++at) {
-    const char32_t c = text[at];
-    all_bits |= c;
-    narrow[at] = static_cast<char16_t>(c);
-    CharKind kind = kKinds[narrow[at]];
-    if (kind == CharKind::undecided || c != narrow[at]) [[unlikely]]
-      kind = kind_in_context(scanner, at);
-    *run = {at, kind};
-    run += static_cast<int>(kind != std::exchange(previous, kind));
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    all_bits |= text[at];
+    narrow[at] = static_cast<char16_t>(text[at]);
   }
-  run->begin = size;
   narrow[size] = 0;
   fits_16_bits_ = all_bits <= UINT16_MAX;
+  // Surrogates have no kind, so one can stand for each character that does not fit.
+  for (std::size_t at = 0; !fits_16_bits_ && at < text.size(); ++at) {
+    if (text[at] > UINT16_MAX) narrow[at] = 0xD800;
+  }
+
+  Run* const runs = runs_.data();
+  std::size_t run_count = 0;
+  CharKind previous = CharKind::undecided;
+  for (std::uint32_t at = 0; at < size; ++at) {
+    CharKind kind = kKinds[narrow[at]];
+    if (kind == CharKind::undecided) [[unlikely]]
+      kind = kind_in_context(scanner, at);
+    runs[run_count] = {at, kind};
+    run_count += static_cast<std::size_t>(kind != std::exchange(previous, kind));
+  }
+  runs[run_count].begin = size;
 
   Span* span = spans_.data();
   bool follows_space = true;
-  for (const Run* here = runs_.data(); here != run; ++here) {
-    const char16_t next = narrow[here[1].begin];
-    constexpr std::uint64_t kStops =
-        std::uint64_t{1} << '.' | std::uint64_t{1} << '?' | std::uint64_t{1} << '!';
-    *span = {here->begin, here[1].begin, follows_space,
-             (kStops >> next % 64 & static_cast<std::uint64_t>(next < 64)) != 0};
+  for (const Run* here = runs; here != runs + run_count; ++here) {
+    const std::uint32_t end = here[1].begin;
+    *span = {here->begin, end, follows_space, kStops[std::min<char16_t>(narrow[end], 0x7F)]};
     follows_space = here->kind == CharKind::space;
     span += static_cast<int>(!follows_space);
   }

@@ -20,10 +20,7 @@ Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folde
 void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
   if (vocabulary_ == Vocabulary::tuned) return search_.search(text, path);
   all_words(text, path);
-  path = Lattice(*this, text, 0, static_cast<std::uint32_t>(text.size()), path)
-             .best_path({})
-             .value_or(Path{})
-             .words;
+  path = Lattice(*this, text, path).best_path({}).value_or(Path{}).words;
 }
 
 void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {

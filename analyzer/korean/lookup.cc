@@ -9,81 +9,123 @@ void Lookup::clear() {
   const std::size_t char_count = scanner_->text().size();
   if (first_matches_.size() <= char_count) {
     first_matches_.resize(char_count + 1);
+    offers_.resize(char_count + 1);
     walks_.resize(char_count + 1);
   }
-  ends_ = {0, 1};
+  walk_count_ = 0;
+  match_count_ = 1;
 }
 
 inline void Lookup::reserve_matches(std::size_t more) {
-  if (ends_.match + more > matches_.size()) matches_.resize(2 * (ends_.match + more));
+  if (match_count_ + more > matches_.size()) matches_.resize(2 * (match_count_ + more));
 }
 
-/// Writes them from `index` on, and returns their end. There are two at most.
-std::uint32_t Lookup::add_runs(const Span& eojeol, std::uint32_t end, std::uint32_t index) {
+/// Adds two at most.
+void Lookup::add_runs(const Span& eojeol, std::uint32_t end) {
   const Guess kind = Scanner::guess_for(scanner_->text()[end - 1]);
   scanner_->for_each_run(kind, eojeol.begin, eojeol.end, end, [&](std::uint32_t begin) {
-    matches_[index] = {static_cast<std::uint32_t>(kind), 1, begin, first_matches_[end]};
-    first_matches_[end] = index++;
+    matches_[match_count_] = {static_cast<std::uint32_t>(kind), 1, begin, first_matches_[end]};
+    first_matches_[end] = match_count_++;
   });
-  return index;
 }
 
-/// Records a key's `entries`, and keeps `walk` if it can go on from `base`. Whether it can is close
-/// to a coin toss, so there is no branch: every item is written, and the ends advance only past
-/// real ones.
-inline void Lookup::arrive(Walk walk, std::uint32_t base, Entries entries, Ends& ends) {
-  const std::uint32_t next = first_matches_[walk.end];
-  matches_[ends.match] = {entries.first, entries.count, walk.begin, next};
-  first_matches_[walk.end] = entries.count != 0 ? ends.match : next;
-  ends.match += static_cast<std::uint32_t>(entries.count != 0);
-  __builtin_prefetch(entries_.data() + std::min<std::size_t>(entries.first, entries_.size()));
+/// One step of many walks. It copies what it needs of the look-up, so that that stays in registers.
+class Lookup::Round {
+ public:
+  /// Writes the walks that go on from index `walk_count`.
+  Round(Lookup& lookup, std::size_t walk_count)
+      : trie_(lookup.scanner_->trie()),
+        codes_(lookup.scanner_->codes().data()),
+        entries_(lookup.entries_),
+        first_matches_(lookup.first_matches_.data()),
+        matches_(lookup.matches_.data()),
+        match_count_(lookup.match_count_),
+        next_walk_(&lookup.walks_[walk_count]) {}
 
-  const auto goes_on =
-      static_cast<std::uint32_t>(std::min<std::uint32_t>(base, walk.begin - walk.limit) != 0);
-  walk.begin -= goes_on;
-  walk.next = &scanner_->trie().unit_at(base, scanner_->codes()[walk.begin]);
-  __builtin_prefetch(walk.next);
-  walks_[ends.walk] = walk;
-  ends.walk += goes_on;
-}
+  Walk walk_from(std::uint32_t at, std::uint32_t limit) const {
+    return {&trie_.unit_at(trie_.root_base(), codes_[at]), at, at + 1, limit};
+  }
 
-inline State Lookup::child_for(const Walk& walk) const {
-  const auto is_child =
-      static_cast<std::uint64_t>(walk.next->code == scanner_->codes()[walk.begin]);
-  return std::bit_cast<State>(std::bit_cast<std::uint64_t>(*walk.next) & -is_child);
-}
+  /// Where `walk` has come to; all zeros if its characters end no key.
+  State state_of(const Walk& walk) const {
+    const auto is_child = static_cast<std::uint64_t>(walk.next->code == codes_[walk.begin]);
+    return std::bit_cast<State>(std::bit_cast<std::uint64_t>(*walk.next) & -is_child);
+  }
 
-void Lookup::add(const Span& eojeol) {
-  const Trie& trie = scanner_->trie();
-  const std::span<const SyllableWords> words = scanner_->syllable_words();
+  /// Records a key's entries, and keeps `walk` if it can go on from `base`. Whether it can is close
+  /// to a coin toss, so there is no branch: every item is written, and only real ones are kept.
+  void arrive(Walk walk, std::uint32_t base, std::uint32_t first_entry, std::uint32_t entry_count) {
+    const std::uint32_t next = first_matches_[walk.end];
+    matches_[match_count_] = {first_entry, entry_count, walk.begin, next};
+    first_matches_[walk.end] = entry_count != 0 ? match_count_ : next;
+    match_count_ += static_cast<std::uint32_t>(entry_count != 0);
+    __builtin_prefetch(entries_.data() + std::min<std::size_t>(first_entry, entries_.size()));
+
+    const auto goes_on = static_cast<std::uint32_t>(std::min(base, walk.begin - walk.limit) != 0);
+    walk.begin -= goes_on;
+    walk.next = &trie_.unit_at(base, codes_[walk.begin]);
+    __builtin_prefetch(walk.next);
+    *next_walk_ = walk;
+    next_walk_ += goes_on;
+  }
+
+  void finish(Lookup& lookup) const {
+    lookup.match_count_ = match_count_;
+    lookup.walk_count_ = static_cast<std::size_t>(next_walk_ - lookup.walks_.data());
+  }
+
+ private:
+  Trie trie_;
+  const std::uint16_t* codes_;
+  std::span<const Entry> entries_;
+  std::uint32_t* first_matches_;
+  Match* matches_;
+  std::uint32_t match_count_;
+  Walk* next_walk_;
+};
+
+void Lookup::add(Span eojeol) {
   reserve_matches(3 * std::size_t{eojeol.end - eojeol.begin});
-  for (std::uint32_t at = eojeol.begin; at < eojeol.end; ++at) scanner_->encode(eojeol.begin, at);
-  Ends ends = ends_;
   for (std::uint32_t at = eojeol.begin; at < eojeol.end; ++at) {
     first_matches_[at + 1] = 0;
-    if (!is_syllable(scanner_->text()[at])) ends.match = add_runs(eojeol, at + 1, ends.match);
-    const Walk walk{&trie.unit_at(trie.root_base(), scanner_->codes()[at]), at, at + 1,
-                    eojeol.begin};
-    const State state = child_for(walk);
-    Entries entries = entries_of(state);
-    const std::uint16_t code = scanner_->codes()[at];
-    // Anything may follow a symbol: a particle after a closing quote, a noun after an opening one.
-    if (code < words.size() && (at > eojeol.begin || eojeol.follows_space))
-      entries = entries_of(at > eojeol.begin ? words[code].inside : words[code].after_space);
-    arrive(walk, state.base, entries, ends);
+    scanner_->encode(eojeol.begin, at);
+    if (is_syllable(scanner_->text()[at])) {
+      offers_[at + 1] = scanner_->syllable_at(at).offers;
+    } else {
+      offers_[at + 1] = ~Conditions{0};
+      if (scanner_->text()[at] == U'ㅋ')
+        offers_[at] = ~Conditions{0};  // It may have changed a code.
+      add_runs(eojeol, at + 1);
+    }
   }
-  ends_ = ends;
+
+  Round round(*this, walk_count_);
+  const std::span<const SyllableWords> words = scanner_->syllable_words();
+  const std::span<const std::uint16_t> codes = scanner_->codes();
+  for (std::uint32_t at = eojeol.begin; at < eojeol.end; ++at) {
+    const Walk walk = round.walk_from(at, eojeol.begin);
+    const State state = round.state_of(walk);
+    // Anything may follow a symbol: a particle after a closing quote, a noun after an opening one.
+    if (codes[at] < words.size() && (eojeol.follows_space || at > eojeol.begin)) [[likely]] {
+      const EntryRun run =
+          at > eojeol.begin ? words[codes[at]].inside : words[codes[at]].after_space;
+      round.arrive(walk, state.base, run.first, run.count);
+    } else {
+      round.arrive(walk, state.base, state.first_entry, state.active_count);
+    }
+  }
+  round.finish(*this);
 }
 
 void Lookup::run() {
-  while (ends_.walk > 0) {
-    reserve_matches(ends_.walk);
-    Ends ends{0, ends_.match};
-    for (const Walk& walk : std::span(walks_).first(ends_.walk)) {
-      const State state = child_for(walk);
-      arrive(walk, state.base, entries_of(state), ends);
+  while (walk_count_ > 0) {
+    reserve_matches(walk_count_);
+    Round round(*this, 0);
+    for (const Walk& walk : std::span(walks_).first(walk_count_)) {
+      const State state = round.state_of(walk);
+      round.arrive(walk, state.base, state.first_entry, state.active_count);
     }
-    ends_ = ends;
+    round.finish(*this);
   }
 }
 

@@ -25,12 +25,14 @@ class Lookup {
 
   /// Forgets all eojeols, and prepares for the scanner's text.
   void clear();
-  void add(const Span& eojeol);
+  void add(Span eojeol);
 
   /// Finds the words in the eojeols that were added.
   void run();
 
   std::uint32_t first_match_ending_at(std::uint32_t end) const { return first_matches_[end]; }
+  /// The conditions that some word may meet which ends at `end`.
+  Conditions offers_before(std::uint32_t end) const { return offers_[end]; }
   const Match& match(std::uint32_t index) const { return matches_[index]; }
 
  private:
@@ -41,34 +43,19 @@ class Lookup {
     std::uint32_t limit;  // The start of its eojeol.
   };
 
-  /// Of the items in use in `walks_` and `matches_`.
-  struct Ends {
-    std::uint32_t walk;
-    std::uint32_t match;
-  };
+  class Round;
 
-  struct Entries {
-    std::uint32_t first;
-    std::uint32_t count;
-  };
-
-  static Entries entries_of(EntryRun run) { return {run.first, run.count}; }
-  static Entries entries_of(State state) {
-    return {static_cast<std::uint32_t>(state.first_entry),
-            static_cast<std::uint32_t>(state.active_count)};
-  }
-
-  State child_for(const Walk& walk) const;
-  void arrive(Walk walk, std::uint32_t base, Entries entries, Ends& ends);
-  std::uint32_t add_runs(const Span& eojeol, std::uint32_t end, std::uint32_t index);
+  void add_runs(const Span& eojeol, std::uint32_t end);
   void reserve_matches(std::size_t more);
 
   std::span<const Entry> entries_;
   Scanner* scanner_;
   std::vector<Walk> walks_;
   std::vector<Match> matches_;
-  Ends ends_{};
+  std::size_t walk_count_ = 0;
+  std::uint32_t match_count_ = 0;
   std::vector<std::uint32_t> first_matches_;  // By end.
+  std::vector<Conditions> offers_;            // Likewise.
 };
 
 }  // namespace hanwa::korean

@@ -20,8 +20,8 @@ constexpr int kCandidateMargin = 4000;
 /// or an unknown name would explain the eojeol better.
 constexpr int kDoubtfulCost = 1000;
 
-/// Most longer eojeols need the fallback, so they skip the strict pass.
-constexpr std::uint32_t kLongestStrict = 6;
+/// Longer eojeols mostly need the fallback, so they skip the strict pass.
+constexpr std::uint32_t kLongestStrict = 4;
 
 }  // namespace
 
@@ -29,7 +29,8 @@ Mach::Mach(const Lexicon& lexicon, const Scanner& scanner, const Lookup& lookup)
     : scanner_(&scanner),
       lookup_(&lookup),
       entries_(lexicon.entries()),
-      connections_(lexicon.costs_before(0)) {
+      connections_(lexicon.costs_before(0)),
+      run_on_conditions_(scanner.model().run_on_conditions) {
   const Dictionary& dictionary = lexicon.dictionary();
   left_sides_ =
       dictionary.table<LeftSide>(Section::left_sides).slice(0, dictionary.left_id_count());
@@ -65,8 +66,8 @@ template <Mach::Pass pass, bool is_first>
 inline void Mach::add_words(const Lookup::Match& match, std::uint32_t end,
                             const Successors& successors) {
   // A word whose condition nothing to its left can meet would only crowd others out of the beam.
-  Conditions offers = is_first ? 0 : scanner_->offers_before(match.begin);
-  if constexpr (pass == Pass::fallback) offers |= scanner_->model().run_on_conditions;
+  Conditions offers = is_first ? 0 : lookup_->offers_before(match.begin);
+  if constexpr (pass == Pass::fallback) offers |= run_on_conditions_;
   if constexpr (pass == Pass::strict && !is_first) ++counts_.calls;
 
   // Entries are sorted by cost, and connections seldom take anything off it.
@@ -118,6 +119,7 @@ template <Mach::Pass pass>
 [[gnu::flatten]] void Mach::run() {
   std::fill(&beams_[eojeol_.begin], &beams_[eojeol_.end], Beam());
   Successors successors{{}, {}, kEndCondition};
+  successors.costs.fill(Tail::kEndCost);
   successors.connection_costs.fill(end_costs_);
   OpenNouns open;
   for (std::uint32_t end = eojeol_.end; end > eojeol_.begin; --end) {
@@ -207,7 +209,7 @@ Step* Mach::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
   ++counts_.calls;
   const bool is_short = eojeol.end - eojeol.begin <= kLongestStrict;
   if (is_short) run<Pass::strict>();
-  if (!is_short || wholes[0].cost() > kDoubtfulCost) {
+  if (!is_short || wholes[0].cost() - Tail::kEndCost > kDoubtfulCost) {
     ++counts_.fallbacks;
     run<Pass::fallback>();
   }

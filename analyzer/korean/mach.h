@@ -74,6 +74,7 @@ class Mach {
   // Opening the dictionary has checked each entry's ids against these tables.
   Table<Entry> entries_;
   const std::int16_t* connections_;
+  Conditions run_on_conditions_;
   std::span<const LeftSide> left_sides_;
   std::span<const Conditions> right_sides_;
 

@@ -39,20 +39,13 @@ class Scanner {
         .data();
   }
 
-  /// The same without a test, for the left id of a listed entry.
-  const std::int16_t* unchecked_costs_before(std::uint16_t left_id, bool has_space) const {
-    return connections_[static_cast<std::size_t>(has_space)].all().data() +
-           left_id * right_id_count_;
+  /// All rows of that.
+  const std::int16_t* connections(bool has_space) const {
+    return connections_[static_cast<std::size_t>(has_space)].all().data();
   }
 
   /// By character code. Empty if the dictionary lacks them.
   std::span<const SyllableWords> syllable_words() const { return syllable_words_; }
-
-  /// The conditions that some word may meet which ends at `end`.
-  Conditions offers_before(std::uint32_t end) const {
-    return is_syllable(text_[end - 1]) && text_[end] != U'ㅋ' ? syllable_at(end - 1).offers
-                                                              : ~Conditions{0};
-  }
 
   /// Calls `visit(begin, entries)` for each key that ends at `end` and starts at `limit` or later,
   /// with all its entries but the retired ones. `Lookup` is the fast twin of this.

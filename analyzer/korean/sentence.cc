@@ -7,26 +7,29 @@ namespace hanwa::korean {
 /// prefetches what the next one reads, so that the waits overlap.
 inline std::span<const std::uint32_t> SentenceSearch::recall(std::span<const Span> spans) {
   const bool is_caching = is_caching_ && splitter_.fits_16_bits();
+  const std::span<Eojeol> eojeols = std::span(eojeols_).first(spans.size());
   for (std::size_t i = 0; i < spans.size(); ++i) {
-    Eojeol& eojeol = eojeols_[i];
+    Eojeol& eojeol = eojeols[i];
     eojeol.key = is_caching
                      ? EojeolCache::key_of(splitter_.narrow_text() + spans[i].begin, spans[i])
                      : EojeolCache::kNoKey;
     eojeol.place = cache_.place_of(eojeol.key);
     cache_.prefetch(eojeol.place);
   }
-  for (Eojeol& eojeol : std::span(eojeols_).first(spans.size())) {
+  for (Eojeol& eojeol : eojeols) {
     eojeol.record = &cache_.record_at(eojeol.place);
     __builtin_prefetch(&eojeol.record->key);
-    __builtin_prefetch(&eojeol.record->steps[4]);
+    __builtin_prefetch(&eojeol.record->steps[3]);
   }
+  const std::span<const Entry> entries = lexicon_->entries().all();
   std::size_t count = 0;
-  for (std::uint32_t i = 0; i < spans.size(); ++i) {
-    Eojeol& eojeol = eojeols_[i];
+  std::uint32_t index = 0;
+  for (Eojeol& eojeol : eojeols) {
     const EojeolCache::Record& record = *eojeol.record;
     eojeol.candidates = record.candidates;
     eojeol.steps = record.steps.data();
-    unknown_[count] = i;
+    __builtin_prefetch(&entries[record.steps[0].entry]);
+    unknown_[count] = index++;
     count += static_cast<std::size_t>(
         ((record.key[0] ^ eojeol.key[0]) | (record.key[1] ^ eojeol.key[1])) != 0);
   }
@@ -47,55 +50,63 @@ inline void SentenceSearch::analyze(std::span<const Span> spans,
 
 static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate");
 
-/// Viterbi over the candidates.
-inline void SentenceSearch::choose(std::span<const Span> spans) {
-  std::array<std::uint16_t, kCandidateCount> right_ids{};
-  std::array<int, kCandidateCount> costs{};
+/// Viterbi over the candidates. Returns the number of words in those that it chooses.
+[[gnu::noinline]] std::size_t SentenceSearch::choose(std::span<const Span> spans) {
+  const std::span<Eojeol> eojeols = std::span(eojeols_).first(spans.size());
+  const std::size_t right_id_count = lexicon_->dictionary().header().right_id_count;
+  std::array<std::size_t, kCandidateCount> right_ids{};
   // With the index in the low bits of the cost, a minimum picks both.
-  const auto cheapest_before = [&](std::uint16_t left_id, bool has_space) {
-    const std::int16_t* const connection_costs =
-        scanner_->unchecked_costs_before(left_id, has_space);
+  std::array<int, kCandidateCount> costs = {0, 1, 2, 3};
+  // The left ids are those of listed entries, which opening the dictionary has checked.
+  const auto cheapest_before = [&](const std::int16_t* connections, std::uint16_t left_id) {
+    const std::int16_t* const row = connections + left_id * right_id_count;
     int least = INT32_MAX;
     for (std::size_t i = 0; i < kCandidateCount; ++i)
-      least = std::min(least, costs[i] + connection_costs[right_ids[i]] + static_cast<int>(i));
+      least = std::min(least, costs[i] + row[right_ids[i]]);
     return least;
   };
   for (std::size_t at = 0; at < spans.size(); ++at) {
-    Eojeol& eojeol = eojeols_[at];
+    Eojeol& eojeol = eojeols[at];
+    const std::int16_t* const connections = scanner_->connections(spans[at].follows_space);
     std::array<int, kCandidateCount> totals{};
     for (std::size_t i = 0; i < kCandidateCount; ++i) {
-      const int least = cheapest_before(eojeol.candidates[i].left_id, spans[at].follows_space);
-      eojeol.previous[i] = static_cast<std::uint8_t>(least & (kCostStep - 1));
+      const int least = cheapest_before(connections, eojeol.candidates[i].left_id);
+      eojeol.previous[i] = static_cast<std::uint16_t>(least);
       totals[i] = (least + eojeol.candidates[i].cost) & -kCostStep;
     }
     for (std::size_t i = 0; i < kCandidateCount; ++i) {
-      costs[i] = totals[i] - totals[0];
+      costs[i] = totals[i] - totals[0] + static_cast<int>(i);
       right_ids[i] = eojeol.candidates[i].right_id;
     }
   }
-  auto choice = static_cast<std::uint8_t>(cheapest_before(kEndOfText, true) & (kCostStep - 1));
-  for (std::size_t at = spans.size(); at-- > 0; choice = eojeols_[at].previous[choice])
-    eojeols_[at].choice = choice;
+  std::size_t word_count = 0;
+  auto choice =
+      static_cast<std::uint32_t>(cheapest_before(scanner_->connections(true), kEndOfText));
+  for (auto eojeol = eojeols.rbegin(); eojeol != eojeols.rend(); ++eojeol) {
+    eojeol->choice = choice % kCandidateCount;
+    word_count += eojeol->candidates[eojeol->choice].step_count;
+    choice = eojeol->previous[eojeol->choice];
+  }
+  return word_count;
 }
 
-inline void SentenceSearch::write_words(std::span<const Span> spans,
-                                        std::vector<Word>& path) const {
-  path.clear();
-  for (std::size_t at = 0; at < spans.size(); ++at) {
-    const Eojeol& eojeol = eojeols_[at];
-    const Step* steps = eojeol.steps;
-    for (std::size_t i = 0; i + 1 < kCandidateCount; ++i)
-      steps += i < eojeol.choice ? eojeol.candidates[i].step_count : 0;
-    std::uint32_t begin = spans[at].begin;
-    for (const Step step : std::span(steps, eojeol.candidates[eojeol.choice].step_count)) {
-      const Entry& entry = lexicon_->entries()[step.entry];
-      const std::uint32_t end = scanner_->end_of(step, begin, spans[at].end);
-      path.emplace_back() = {begin, end, &entry, entry.cost,
-                             step.entry < kGuessKinds ? Origin::guess : Origin::dictionary};
-      if (step.entry <= static_cast<std::uint32_t>(Guess::closed_noun))
-        path.back() = scanner_->guessed_word(static_cast<Guess>(step.entry), begin, end);
-      begin = end;
+[[gnu::noinline]] void SentenceSearch::write_words(std::span<const Span> spans, Word* word) const {
+  const Entry* const entries = lexicon_->entries().all().data();
+  const Eojeol* eojeol = eojeols_.data();
+  for (const Span& span : spans) {
+    const Step* steps = eojeol->steps;
+    for (std::size_t i = 0; i < eojeol->choice; ++i) steps += eojeol->candidates[i].step_count;
+    std::uint32_t begin = span.begin;
+    for (const Step step : std::span(steps, eojeol->candidates[eojeol->choice].step_count)) {
+      const Entry& entry = entries[step.entry];
+      *word = {begin, begin + step.char_count, &entry, entry.cost, Origin::dictionary};
+      if (step.entry < kGuessKinds) [[unlikely]] {
+        *word = scanner_->guessed_word(static_cast<Guess>(step.entry), begin,
+                                       scanner_->end_of(step, begin, span.end));
+      }
+      begin = word++->end;
     }
+    ++eojeol;
   }
 }
 
@@ -109,8 +120,8 @@ void SentenceSearch::search(std::u32string_view text, std::vector<Word>& path) {
   }
   const std::span<const std::uint32_t> unknown = recall(spans);
   analyze(spans, unknown);
-  choose(spans);
-  write_words(spans, path);
+  path.resize(choose(spans));
+  write_words(spans, path.data());
   // Only now, as the recalled eojeols point into the cache.
   for (const std::uint32_t i : unknown)
     cache_.store(eojeols_[i].key, eojeols_[i].candidates, eojeols_[i].steps);

@@ -28,15 +28,15 @@ class SentenceSearch {
     const EojeolCache::Record* record;
     Candidates candidates;
     const Step* steps;  // Of all its candidates, in order.
-    /// For each of its candidates, the best one of the eojeol before.
-    std::array<std::uint8_t, kCandidateCount> previous;
-    std::uint8_t choice;
+    /// For each of its candidates, the best one of the eojeol before, in the low bits.
+    std::array<std::uint16_t, kCandidateCount> previous;
+    std::uint32_t choice;
   };
 
   std::span<const std::uint32_t> recall(std::span<const Span> spans);
   void analyze(std::span<const Span> spans, std::span<const std::uint32_t> unknown);
-  void choose(std::span<const Span> spans);
-  void write_words(std::span<const Span> spans, std::vector<Word>& path) const;
+  std::size_t choose(std::span<const Span> spans);
+  void write_words(std::span<const Span> spans, Word* word) const;
 
   const Lexicon* lexicon_;
   Scanner* scanner_;

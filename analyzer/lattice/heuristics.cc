@@ -84,10 +84,7 @@ void segment_by(Method method, WordFinder& finder, std::u32string_view text,
     if (chosen.size() == count && !finder.is_gap(text[at]))
       chosen.push_back(finder.unknown_word(text, at, ends[at]));
   }
-  path = Lattice(finder, text, 0, static_cast<std::uint32_t>(text.size()), chosen)
-             .best_path({})
-             .value_or(Path{})
-             .words;
+  path = Lattice(finder, text, chosen).best_path({}).value_or(Path{}).words;
 }
 
 }  // namespace hanwa

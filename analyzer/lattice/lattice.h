@@ -26,6 +26,8 @@ class Lattice {
   /// A lattice over the characters from `begin` to `end` of `text`; `words` outside are ignored.
   Lattice(WordFinder& finder, std::u32string_view text, std::uint32_t begin, std::uint32_t end,
           std::span<const Word> words);
+  Lattice(WordFinder& finder, std::u32string_view text, std::span<const Word> words)
+      : Lattice(finder, text, 0, static_cast<std::uint32_t>(text.size()), words) {}
 
   const std::vector<Word>& words() const { return words_; }
 

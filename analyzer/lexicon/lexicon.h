@@ -41,7 +41,9 @@ class Lexicon {
     const std::span<const Entry> entries = entries_.slice(first_entry, entry_count);
     dictionary_->spot_check_entries(entries);
     for (const Entry& entry : entries) {
-      for (const Piece& piece : recipes_.pieces_of(entry)) dictionary_->spot_check(piece);
+      std::size_t index = entry.recipe;
+      do dictionary_->spot_check(recipes_.pieces[index]);
+      while (recipes_.pieces[index++].is_last == 0);
     }
   }
 

@@ -14,9 +14,7 @@ class Chooser {
  public:
   /// `segmenter` supplies the analyzers; the block that it has loaded is left alone.
   explicit Chooser(Segmenter& segmenter)
-      : segmenter_(&segmenter),
-        normalizer_(segmenter.options().normalize),
-        folder_(segmenter.options().normalize) {}
+      : segmenter_(&segmenter), folder_(segmenter.options().normalize) {}
 
   ChosenText choose(const CandidateText& candidates);
 
@@ -33,7 +31,7 @@ class Chooser {
   using Spellings = std::map<WordKey, std::u32string>;
   static WordKey key_of(const Word& word) { return {word.begin, word.end, word.entry, word.cost}; }
 
-  void add_positions(const std::vector<CharCandidate>& candidates,
+  void add_positions(const std::vector<CharCandidate>& candidates, Normalizer& normalizer,
                      std::vector<Position>& positions);
   void choose_in_block(std::span<const Position> positions, ChosenText& chosen);
   void choose_in_stretch(std::span<const Position> positions, std::u32string_view first_guess,
@@ -42,7 +40,6 @@ class Chooser {
                        std::vector<Word>& words, Spellings& spellings);
 
   Segmenter* segmenter_;
-  Normalizer normalizer_;
   Folder folder_;
   std::map<Language, ExtractionMachine> machines_;
 };

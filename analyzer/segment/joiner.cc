@@ -10,17 +10,21 @@
 namespace hanwa {
 namespace {
 
-/// A quick test for what starts most words. By blocks of 128: CJK punctuation with hiragana, then
-/// katakana; ideographs; syllables.
-bool is_usual_cjk(char32_t c) {
-  static constexpr auto kBlocks = [] {
-    std::array<bool, 0x200> blocks{};
-    for (char32_t first = 0; first < 0x10000; first += 0x80)
-      blocks[first / 0x80] = in_range(first, 0x3000, 0x3080) || in_range(first, 0x4E00, 0x9F80) ||
-                             in_range(first, 0xAC00, 0xD700);
-    return blocks;
+/// False, without a branch, for ASCII's signs and for the blocks of 128 that start most words: CJK
+/// punctuation with hiragana, then katakana; ideographs; syllables.
+bool may_be_foreign(char32_t c) {
+  constexpr char32_t kBlock = 0x80;
+  static constexpr auto kAnswers = [] {
+    std::array<bool, kBlock + 0x110000 / kBlock> answers{};
+    for (char32_t ascii = 0; ascii < kBlock; ++ascii)
+      answers[ascii] = is_digit(ascii) || is_ascii_letter(ascii) || ascii == U'_';
+    for (char32_t first = kBlock; first < 0x110000; first += kBlock)
+      answers[kBlock + first / kBlock] = !in_range(first, 0x3000, 0x3080) &&
+                                         !in_range(first, 0x4E00, 0x9F80) &&
+                                         !in_range(first, 0xAC00, 0xD700);
+    return answers;
   }();
-  return kBlocks[std::min<char32_t>(c, 0xFFFF) / 0x80];
+  return kAnswers[std::min<char32_t>(c, kBlock + c / kBlock)];
 }
 
 /// The end of the foreign word that starts at `begin`.
@@ -87,11 +91,8 @@ bool join_number(std::u32string_view text, Morpheme& whole, const Morpheme& next
 
 void join_words_and_numbers(std::u32string_view text, std::vector<Morpheme>& morphemes,
                             std::size_t first) {
-  const auto is_foreign = [&](const Morpheme& morpheme) {
-    return !is_usual_cjk(text[morpheme.begin]) && is_foreign_letter(text[morpheme.begin]);
-  };
-  const auto may_grow = [&](const Morpheme& morpheme) {
-    return morpheme.word_class == WordClass::number || is_foreign(morpheme);
+  const auto may_grow = [text](const Morpheme& morpheme) {
+    return morpheme.word_class == WordClass::number || may_be_foreign(text[morpheme.begin]);
   };
   auto next = morphemes.begin() + static_cast<std::ptrdiff_t>(first);
   auto kept = next;
@@ -103,7 +104,7 @@ void join_words_and_numbers(std::u32string_view text, std::vector<Morpheme>& mor
     }
     const Morpheme& head = *next;
     next += static_cast<std::ptrdiff_t>(
-        is_foreign(head) ? join_foreign_word(text, {next, morphemes.end()}) : 1);
+        is_foreign_letter(text[head.begin]) ? join_foreign_word(text, {next, morphemes.end()}) : 1);
     if (follows_number && join_number(text, kept[-1], head)) continue;
     follows_number = head.word_class == WordClass::number;
     *kept++ = head;

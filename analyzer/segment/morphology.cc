@@ -66,41 +66,56 @@ Lattice Morphology::lattice_of(std::u32string_view text, std::uint32_t begin, st
   return {*finder_, text, begin, end, words_};
 }
 
-inline void Morphology::add_morpheme(const Word& word, const Piece& piece,
-                                     std::vector<Morpheme>& morphemes) const {
+inline Morpheme Morphology::morpheme_of(const Word& word, std::uint32_t offset, const Piece& piece,
+                                        const Table<Tag>& tags) const {
   if (piece.chars_before + piece.chars_after >= static_cast<int>(word.end - word.begin)) {
     throw_inconsistent_dictionary();
   }
-  morphemes.emplace_back() = {word.begin + piece.chars_before,
-                              word.end - piece.chars_after,
-                              word.entry,
-                              &piece,
-                              piece.tag,
-                              lexicon_->tags()[piece.tag].word_class,
-                              word.origin,
-                              language_};
+  return {offset + word.begin + piece.chars_before,
+          offset + word.end - piece.chars_after,
+          word.entry,
+          &piece,
+          piece.tag,
+          tags[piece.tag].word_class,
+          word.origin,
+          language_};
+}
+
+/// Any word, where `expand` itself takes only those of one morpheme.
+[[gnu::noinline]] void Morphology::expand_word(const Word& word, std::uint32_t offset,
+                                               std::size_t first,
+                                               std::vector<Morpheme>& morphemes) const {
+  const Table<Piece> pieces = recipes_of(word.origin).pieces;
+  for (std::size_t index = word.entry->recipe;; ++index) {
+    const Piece& piece = pieces[index];
+    if (piece.role == Role::part) break;
+    if (piece.role == Role::ending && morphemes.size() > first) {
+      const std::uint32_t end = offset + word.end;
+      morphemes.back().end =
+          std::max(morphemes.back().end, end - std::min<std::uint32_t>(piece.chars_after, end));
+      morphemes.back().entry = nullptr;  // Its features are those of another form.
+    } else {
+      morphemes.emplace_back() = morpheme_of(word, offset, piece, lexicon_->tags());
+    }
+    if (piece.is_last != 0) break;
+  }
 }
 
 void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::span<const Word> path,
                         std::vector<Morpheme>& morphemes) const {
   const std::size_t first = morphemes.size();
-  const Table<Piece> listed_pieces = lexicon_->recipes().pieces;
-  for (const Word& found : path) {
-    const Word word{found.begin + offset, found.end + offset, found.entry, 0, found.origin};
-    const Table<Piece> pieces =
-        word.origin == Origin::user ? recipes_of(word.origin).pieces : listed_pieces;
-    for (std::size_t index = word.entry->recipe;; ++index) {
-      const Piece& piece = pieces[index];
-      if (piece.role == Role::part) break;
-      if (piece.role == Role::ending && morphemes.size() > first) {
-        morphemes.back().end = std::max(
-            morphemes.back().end, word.end - std::min<std::uint32_t>(piece.chars_after, word.end));
-        morphemes.back().entry = nullptr;  // Its features are those of another form.
-      } else {
-        add_morpheme(word, piece, morphemes);
+  const Table<Piece> pieces = lexicon_->recipes().pieces;
+  const Table<Tag> tags = lexicon_->tags();
+  for (const Word& word : path) {
+    if (word.origin != Origin::user) {
+      const Piece& piece = pieces[word.entry->recipe];
+      if (piece.is_last != 0 && piece.role == Role::morpheme) {
+        Morpheme& morpheme = morphemes.emplace_back();
+        morpheme = morpheme_of(word, offset, piece, tags);
+        continue;
       }
-      if (piece.is_last != 0) break;
     }
+    expand_word(word, offset, first, morphemes);
   }
   if (vocabulary_ == Vocabulary::tuned) join_words_and_numbers(text, morphemes, first);
 }
@@ -111,7 +126,7 @@ std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, cons
       whole.entry != nullptr) {
     const Word word{whole.begin, whole.end, whole.entry, 0, whole.origin};
     for (const Piece& piece : recipes_of(whole.origin).pieces_of(*whole.entry)) {
-      if (piece.role == Role::part) add_morpheme(word, piece, parts);
+      if (piece.role == Role::part) parts.push_back(morpheme_of(word, 0, piece, lexicon_->tags()));
     }
     return parts;
   }

@@ -13,6 +13,10 @@
 namespace hanwa::python {
 namespace {
 
+void add_constants(const py::handle& bound, const std::map<std::string, int>& constants) {
+  for (const auto& [name, value] : constants) bound.attr(name.c_str()) = value;
+}
+
 using py::arg;
 
 /// A method that takes one enumerator, which Xapian's module has as an integer.
@@ -65,15 +69,13 @@ py::class_<Guarded<T>> adapter_class(py::module_& module, const char* name) {
           arg("stopper") = py::none(), py::keep_alive<1, 2>())
       .def("set_database", held(&T::set_database), arg("database"))
       .def("__repr__", held(&T::get_description));
-  for (const auto& [constant, value] :
-       std::map<std::string, int>{{"STEM_NONE", T::STEM_NONE},
-                                  {"STEM_SOME", T::STEM_SOME},
-                                  {"STEM_ALL", T::STEM_ALL},
-                                  {"STEM_ALL_Z", T::STEM_ALL_Z},
-                                  {"STEM_SOME_FULL_POS", T::STEM_SOME_FULL_POS},
-                                  {"FLAG_CJK_NGRAM", T::FLAG_CJK_NGRAM},
-                                  {"FLAG_NGRAMS", T::FLAG_NGRAMS}})
-    bound.attr(constant.c_str()) = value;
+  add_constants(bound, {{"STEM_NONE", T::STEM_NONE},
+                        {"STEM_SOME", T::STEM_SOME},
+                        {"STEM_ALL", T::STEM_ALL},
+                        {"STEM_ALL_Z", T::STEM_ALL_Z},
+                        {"STEM_SOME_FULL_POS", T::STEM_SOME_FULL_POS},
+                        {"FLAG_CJK_NGRAM", T::FLAG_CJK_NGRAM},
+                        {"FLAG_NGRAMS", T::FLAG_NGRAMS}});
   return bound;
 }
 
@@ -113,11 +115,10 @@ void bind_generator(py::module_& module) {
       .def("increase_termpos", held(&T::increase_termpos), arg("delta") = 100)
       .def("get_termpos", held(&T::get_termpos))
       .def("set_termpos", held(&T::set_termpos), arg("termpos"));
-  for (const auto& [name, value] : std::map<std::string, int>{{"STOP_NONE", T::STOP_NONE},
-                                                              {"STOP_ALL", T::STOP_ALL},
-                                                              {"STOP_STEMMED", T::STOP_STEMMED},
-                                                              {"FLAG_SPELLING", T::FLAG_SPELLING}})
-    bound.attr(name.c_str()) = value;
+  add_constants(bound, {{"STOP_NONE", T::STOP_NONE},
+                        {"STOP_ALL", T::STOP_ALL},
+                        {"STOP_STEMMED", T::STOP_STEMMED},
+                        {"FLAG_SPELLING", T::FLAG_SPELLING}});
 }
 
 std::vector<py::bytes> terms_from(const Xapian::TermIterator& first) {
@@ -181,22 +182,20 @@ void bind_parser(py::module_& module) {
           arg("term"))
       .def("get_corrected_query_string",
            [](Guarded<T>& self) { return py::bytes(held(&T::get_corrected_query_string)(self)); });
-  for (const auto& [name, value] :
-       std::map<std::string, int>{{"FLAG_BOOLEAN", T::FLAG_BOOLEAN},
-                                  {"FLAG_PHRASE", T::FLAG_PHRASE},
-                                  {"FLAG_LOVEHATE", T::FLAG_LOVEHATE},
-                                  {"FLAG_BOOLEAN_ANY_CASE", T::FLAG_BOOLEAN_ANY_CASE},
-                                  {"FLAG_WILDCARD", T::FLAG_WILDCARD},
-                                  {"FLAG_PURE_NOT", T::FLAG_PURE_NOT},
-                                  {"FLAG_PARTIAL", T::FLAG_PARTIAL},
-                                  {"FLAG_SPELLING_CORRECTION", T::FLAG_SPELLING_CORRECTION},
-                                  {"FLAG_SYNONYM", T::FLAG_SYNONYM},
-                                  {"FLAG_AUTO_SYNONYMS", T::FLAG_AUTO_SYNONYMS},
-                                  {"FLAG_AUTO_MULTIWORD_SYNONYMS", T::FLAG_AUTO_MULTIWORD_SYNONYMS},
-                                  {"FLAG_ACCUMULATE", T::FLAG_ACCUMULATE},
-                                  {"FLAG_NO_POSITIONS", T::FLAG_NO_POSITIONS},
-                                  {"FLAG_DEFAULT", T::FLAG_DEFAULT}})
-    bound.attr(name.c_str()) = value;
+  add_constants(bound, {{"FLAG_BOOLEAN", T::FLAG_BOOLEAN},
+                        {"FLAG_PHRASE", T::FLAG_PHRASE},
+                        {"FLAG_LOVEHATE", T::FLAG_LOVEHATE},
+                        {"FLAG_BOOLEAN_ANY_CASE", T::FLAG_BOOLEAN_ANY_CASE},
+                        {"FLAG_WILDCARD", T::FLAG_WILDCARD},
+                        {"FLAG_PURE_NOT", T::FLAG_PURE_NOT},
+                        {"FLAG_PARTIAL", T::FLAG_PARTIAL},
+                        {"FLAG_SPELLING_CORRECTION", T::FLAG_SPELLING_CORRECTION},
+                        {"FLAG_SYNONYM", T::FLAG_SYNONYM},
+                        {"FLAG_AUTO_SYNONYMS", T::FLAG_AUTO_SYNONYMS},
+                        {"FLAG_AUTO_MULTIWORD_SYNONYMS", T::FLAG_AUTO_MULTIWORD_SYNONYMS},
+                        {"FLAG_ACCUMULATE", T::FLAG_ACCUMULATE},
+                        {"FLAG_NO_POSITIONS", T::FLAG_NO_POSITIONS},
+                        {"FLAG_DEFAULT", T::FLAG_DEFAULT}});
 }
 
 using CharRanges = std::vector<std::pair<std::size_t, std::size_t>>;

@@ -61,6 +61,24 @@ TEST(Korean, TheDictionarysWrongExpansionsAreCorrected) {
               korean_bases);
 }
 
+TEST(Korean, NoStemTakesAParticleWithoutAnEnding) {
+  for (const std::string eojeol : {"된", "할", "질", "담긴", "어린"})
+    EXPECT_THAT(
+        analyses_of(eojeol),
+        Not(::testing::Contains(::testing::MatchesRegex(".*다/[VX][^ ]* \\+ [^ ]*/[^ ]*J.*"))));
+}
+
+TEST(Korean, ASyllablesRareEntriesDoNotCrowdOutItsUsualOnes) {
+  expect_each({{"값이 높아질 것", "값 이 높다 아 지다 ㄹ 것"},
+               {"길이 좁아질 때", "길 이 좁다 아 지다 ㄹ 때"}},
+              korean_bases);
+}
+
+TEST(Korean, ARareWordOfOneSyllableIsStillFoundAtTheStartOfAnEojeol) {
+  expect_each({{"설을 쇠었다", "설 을 쇠다 었 다"}, {"벌레가 기었다", "벌레 가 기다 었 다"}},
+              korean_bases);
+}
+
 TEST(Korean, ThePapersExamplesHaveAllTheirAnalyses) {
   using ::testing::Contains;
   using ::testing::MatchesRegex;
@@ -144,6 +162,32 @@ TEST(Korean, ResultsDoNotDependOnTheCache) {
     ASSERT_EQ(found, expected) << to_utf8(text);
   }
   EXPECT_LT(cached.search().counts().eojeols, plain.search().counts().eojeols);
+}
+
+TEST(Korean, TheCacheKeepsItsRecordsAsItGrowsAndStaysTrueWhenItIsEmptied) {
+  using korean::EojeolCache;
+  EojeolCache cache;
+  const auto key_of = [](std::uint32_t n) { return EojeolCache::Key{n, 4}; };
+  const auto is_kept = [&](std::uint32_t n) {
+    const EojeolCache::Record& record = cache.record_at(cache.place_of(key_of(n)));
+    if (record.key != key_of(n)) return false;
+    EXPECT_EQ(record.candidates[0].step_count, n % EojeolCache::kMostSteps + 1);
+    EXPECT_EQ(record.steps[n % EojeolCache::kMostSteps].entry, n);
+    return true;
+  };
+  constexpr std::uint32_t kFitting = 50000;
+  constexpr std::uint32_t kTooMany = 200000;
+  for (std::uint32_t n = 0; n < kTooMany; ++n) {
+    std::array<korean::Step, EojeolCache::kMostSteps> steps{};
+    steps[n % steps.size()].entry = n;
+    cache.store(key_of(n), {{{.step_count = static_cast<std::uint16_t>(n % steps.size() + 1)}}},
+                steps.data());
+    ASSERT_TRUE(is_kept(n));
+    if (n != kFitting && n != kTooMany - 1) continue;
+    std::uint32_t kept_count = 0;
+    for (std::uint32_t old = 0; old < kFitting; ++old) kept_count += is_kept(old) ? 1 : 0;
+    EXPECT_TRUE(n == kFitting ? kept_count > kFitting * 3 / 4 : kept_count == 0) << kept_count;
+  }
 }
 
 TEST(Korean, MachAgreesWithThePlainLatticeOnProse) {

@@ -1,4 +1,5 @@
 // Each fast path, against the plain twin that it must equal.
+#include <cstring>
 #include <map>
 
 #include "japanese/scanner.h"
@@ -52,8 +53,8 @@ TEST(Twins, ABeamHoldsTheCheapestTailsInOrder) {
     std::vector<std::int64_t> all(korean::kBeamWidth, korean::Tail::none().bits);
     for (std::size_t count = random.below(12); count > 0; --count) {
       const auto cost = (static_cast<std::int64_t>(random.below(9)) - 4) << random.below(28);
-      const auto tail =
-          korean::Tail::of(cost, 3, static_cast<std::uint32_t>(random.below(1 << 20)));
+      const auto tail = korean::Tail::of(korean::Tail::kEndCost + cost, 3,
+                                         static_cast<std::uint32_t>(random.below(1 << 20)));
       beam.insert(tail);
       all.push_back(tail.bits);
     }
@@ -61,6 +62,14 @@ TEST(Twins, ABeamHoldsTheCheapestTailsInOrder) {
     for (std::size_t place = 0; place < korean::kBeamWidth; ++place)
       ASSERT_EQ(beam[place].bits, all[place]);
   }
+}
+
+bool is_subsequence(std::span<const Entry> some, std::span<const Entry> all) {
+  for (const Entry& entry : all) {
+    if (!some.empty() && std::memcmp(some.data(), &entry, sizeof(entry)) == 0)
+      some = some.subspan(1);
+  }
+  return some.empty();
 }
 
 TEST(Twins, KoreanWalksInStepFindWhatOneWalkFinds) {
@@ -76,17 +85,22 @@ TEST(Twins, KoreanWalksInStepFindWhatOneWalkFinds) {
     lookup.add({0, size, true, false});
     lookup.run();
     for (std::uint32_t end = 1; end <= size; ++end) {
-      std::map<std::uint32_t, const Entry*> expected;
-      scanner.for_each_key(0, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
-        if (!entries.empty()) expected[begin] = entries.data();
-      });
-      std::map<std::uint32_t, const Entry*> found;
+      std::map<std::uint32_t, std::span<const Entry>> found;
       for (std::uint32_t i = lookup.first_match_ending_at(end); i != 0; i = lookup.match(i).next) {
         const korean::Lookup::Match& match = lookup.match(i);
         if (match.first_entry >= korean::kGuessKinds)
-          found[match.begin] = &lexicon.entries()[match.first_entry];
+          found[match.begin] = lexicon.entries().slice(match.first_entry, match.entry_count);
       }
-      ASSERT_EQ(found, expected) << to_utf8(text);
+      scanner.for_each_key(0, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
+        // Of a single character's entries, the look-up gives copies of the usual ones.
+        if (end - begin == 1) {
+          EXPECT_TRUE(is_subsequence(found[begin], entries)) << to_utf8(text);
+        } else if (!entries.empty()) {
+          EXPECT_EQ(found[begin].data(), entries.data()) << to_utf8(text);
+        }
+        found.erase(begin);
+      });
+      ASSERT_TRUE(found.empty()) << to_utf8(text);
     }
   }
 }
@@ -104,9 +118,9 @@ TEST(Twins, TheJapaneseScanFindsWhatTheAutomatonFindsStepByStep) {
     for (std::uint32_t end = 1; end <= text.size(); ++end) {
       state = automaton.next(state, lexicon.code_of(folder.fold(text[end - 1])));
       std::vector<std::uint32_t> expected;
-      automaton.for_each_key(automaton.longest_key(state), end, [&](const japanese::Key& key) {
+      for (const japanese::Key& key : automaton.keys_from(automaton.longest_key(state), end)) {
         if (!scanner.is_gap_at(end - key.entries.char_count)) expected.push_back(key.entries.first);
-      });
+      }
       std::vector<std::uint32_t> found;
       scanner.for_each_match(
           end, [&](const japanese::Match& match) { found.push_back(match.first_entry); });

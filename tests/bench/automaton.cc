@@ -35,8 +35,9 @@ void look_up_by_automaton(const Automaton& automaton, const Codes& codes, Lookup
       ++counts.transitions;
     ++counts.transitions;
     state = automaton.child(state, codes[at]);
-    automaton.for_each_key(automaton.longest_key(state), at + 1,
-                           [&](const japanese::Key&) { ++counts.keys; });
+    for ([[maybe_unused]] const japanese::Key& key :
+         automaton.keys_from(automaton.longest_key(state), at + 1))
+      ++counts.keys;
   }
 }
 

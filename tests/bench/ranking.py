@@ -78,6 +78,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sets", type=Path, nargs="+")
     parser.add_argument("--hanwa", default="build/bin/hanwa")
+    parser.add_argument("--odd-documents", action="store_true", help="ask only for those")
     arguments = parser.parse_args()
     for source in arguments.sets:
         documents = [
@@ -85,6 +86,9 @@ def main():
             for row in read_rows(source / "corpus.jsonl")
         ]
         queries = read_rows(source / "queries.jsonl")[1::2]
+        if arguments.odd_documents:
+            odd = {document["id"] for document in documents[1::2]}
+            queries = [query for query in queries if odd.issuperset(query["relevant"])]
         with tempfile.TemporaryDirectory() as folder:
             ours = by_hanwa(arguments.hanwa, source.name[:2], documents, queries, f"{folder}/a")
             theirs = by_ngrams(documents, queries, f"{folder}/b")

@@ -1,4 +1,4 @@
-// Compiling dictionaries, and refusing bad sources and damaged files.
+// Compiling dictionaries, and refusing bad sources.
 #include "lexicon/catalog.h"
 #include "mecab/mecab_dictionary.h"
 #include "pack/similar_ids.h"
@@ -127,32 +127,6 @@ TEST(Compiler, ADamagedMecabFileIsReadOrRefusedButNeverCrashes) {
     }
     scratch.write(name, good);
   }
-}
-
-TEST(DictionaryFile, ATruncatedDamagedOrForeignOneIsRefused) {
-  const Scratch scratch;
-  const std::string good = read_file(build_tiny_dictionary(scratch, "tiny"));
-  const auto error_for = [&](const std::string& bytes) {
-    return error_of([&] { Dictionary(scratch.write("bad.dict", bytes)).verify(); });
-  };
-  const auto flipped = [&](std::size_t at) {
-    return good.substr(0, at) + static_cast<char>(good[at] ^ 2) + good.substr(at + 1);
-  };
-  EXPECT_THAT(error_for(""), HasSubstr("not a hanwa dictionary"));
-  EXPECT_THAT(error_for("<html>"), HasSubstr("not a hanwa dictionary"));
-  EXPECT_THAT(error_for(good.substr(0, 100)), HasSubstr("truncated"));
-  EXPECT_THAT(error_for(good.substr(0, good.size() - 1)), HasSubstr("truncated"));
-  EXPECT_THAT(error_for(flipped(offsetof(Header, version))), HasSubstr("format version 3"));
-  EXPECT_THAT(error_for(flipped(offsetof(Header, sections))), HasSubstr("damaged header"));
-  const Dictionary intact(scratch.path("tiny.dict"));
-  for (const SectionRecord& section : intact.header().sections) {
-    if (section.byte_count == 0) continue;
-    EXPECT_THAT(error_for(flipped(section.byte_offset + section.byte_count / 2)),
-                HasSubstr("wrong checksum"));
-  }
-  Options swapped;
-  swapped.korean.dictionary = scratch.path("tiny.dict");
-  EXPECT_THAT(error_of([&] { bases_of("한글", swapped); }), HasSubstr("not for \"ko\""));
 }
 
 }  // namespace

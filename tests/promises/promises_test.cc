@@ -8,7 +8,7 @@ class Promises : public CommandFixture {
  protected:
   void SetUp() override {
     std::filesystem::copy(source_path("tests/promises/v1"), path());
-    ASSERT_EQ(shell("tar xzf database.tar.gz && gunzip trained.dict.gz").status, 0);
+    ASSERT_EQ(shell("tar xzf database.tar.gz && gunzip *.dict.gz").status, 0);
   }
 
   void expect_all_of_version_1() const {
@@ -47,6 +47,13 @@ TEST_F(Promises, ATrainedDictionaryOfVersion1Loads) {
   Options options;
   options.japanese.dictionary = path("trained.dict");
   EXPECT_EQ(bases_of("くるまでまった", options), "くるま で まつ た");
+}
+
+TEST_F(Promises, ACompiledKoreanDictionaryOfVersion1Loads) {
+  Options options;
+  options.korean.dictionary = path("tiny-ko.dict");
+  EXPECT_EQ(bases_of("추운 날은", options), "춥다 ㄴ 날 은");
+  EXPECT_THAT(ok({"dict", "info", "tiny-ko.dict"}), HasSubstr("fingerprint: 6c4a748c794f9e48"));
 }
 
 TEST_F(Promises, EachFlagIsKeptAndIsInTheManPage) {

@@ -16,9 +16,10 @@ COST_PER_NAT = 900
 WIDEST_MARGIN = 7 * COST_PER_NAT  # Dearer wrong analyses change nothing but the time taken.
 DEAREST_RIGHT = 13 * COST_PER_NAT  # A label further behind is likely a slip.
 
-# The merit of the right stems under a wrong tag. If it were 1, the weights would make 수 a
-# determiner whenever that helped them with its neighbour.
+# The merits of the right stems with a flaw. If they were 1, the weights would make 수 a determiner,
+# or cut a name in two, whenever that helped them elsewhere.
 MISTAGGED = 0.4
+MISCUT = 0.2
 
 
 def would_hurt_search(gold: Sequence[Morpheme], ours: Sequence[Morpheme]) -> bool:
@@ -50,11 +51,32 @@ def is_mistagged(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> bool:
     )
 
 
+def is_miscut(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> bool:
+    """True where a name loses a syllable, as in 임 + 세영, or a guess swallows several nouns."""
+    nouns = {form: tag for form, tag in gold if tag in ("NNG", "NNP")}
+    forms = {form for form, _ in gold}
+    for token in tokens:
+        base = token["base"]
+        if base in forms or token["pos"][0] not in "NXM":
+            continue
+        if len(base) == 1 and any(base in noun and tag == "NNP" for noun, tag in nouns.items()):
+            return True
+        if token.get("unknown") and any(noun in base for noun in nouns if len(noun) > 1):
+            return True
+    return False
+
+
+def merit_of_right(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> float:
+    if is_miscut(tokens, gold):
+        return MISCUT
+    return MISTAGGED if is_mistagged(tokens, gold) else 1
+
+
 @dataclass
 class ExampleMaker:
     hanwa: Path
     built_in: Weights  # What the command's costs include.
-    heeds_tags: bool
+    heeds_flaws: bool
     importance: float
 
     def examples_of(self, sentences: Sequence[Sentence]) -> list[Example]:
@@ -88,8 +110,7 @@ class ExampleMaker:
             merit = 0.0
             if stems_of(morphemes_of(analysis["tokens"])) == stems:
                 limit = min(limit, analysis["cost"] + WIDEST_MARGIN)
-                is_flawed = self.heeds_tags and is_mistagged(analysis["tokens"], gold)
-                merit = MISTAGGED if is_flawed else 1
+                merit = merit_of_right(analysis["tokens"], gold) if self.heeds_flaws else 1
             near.append((analysis, merit))
         return near
 

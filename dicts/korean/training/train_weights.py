@@ -69,7 +69,7 @@ def main() -> None:
 
     labelled = examples_from(arguments.model_labelled, read_treebank, partial(maker, True))
     weights = fit(labelled, {}, variance_of)
-    # Kaist's tags are too coarse to learn from.
+    # Only stems count here, as Kaist's tags are too coarse to learn from.
     gold = examples_from(arguments.treebank, partial(read_half, tuning=True), partial(maker, False))
     weights = fit(gold, weights, lambda name: TREEBANK_FREEDOM * variance_of(name))
     write_weights(arguments.weights, weights)

@@ -59,8 +59,7 @@ class DotFormat final : public LineFormat {
     std::vector<Word> words = morphology.lattice_of(text).words_within(kDrawnMargin);
     std::ranges::copy_if(best, std::back_inserter(words),
                          [&](const Word& word) { return std::ranges::count(words, word) == 0; });
-    const Lattice lattice(morphology.finder(), text, 0, static_cast<std::uint32_t>(text.size()),
-                          words);
+    const Lattice lattice(morphology.finder(), text, words);
 
     const std::string prefix = "s" + std::to_string(++stretch_count_);
     const auto name_of = [&](const Word* word, const char* edge) {
