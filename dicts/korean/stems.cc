@@ -10,15 +10,18 @@ using namespace korean;
 namespace {
 
 /// A stem that is also a form of another is real only on evidence of its own. For an open one,
-/// that is a past tense (사 has 샀) and more forms besides. A closed one seldom has listed forms,
-/// but real ones in ㄴ or ㅆ are few.
+/// that is a past tense (사 has 샀) and more forms besides. The rarer ones of a single syllable,
+/// such as 비 beside 빌, show only in their form with ㄴ and one more. A closed one seldom has
+/// listed forms, but real ones in ㄴ or ㅆ are few.
 bool has_own_evidence(const std::u32string& stem, const std::set<std::u32string>& listed_forms) {
   const char32_t final = final_of(stem.back());
   const auto is_past = [&](const std::u32string& form) {
     return form.size() == stem.size() && final_of(form.back()) == U'ㅆ';
   };
-  if (final == 0) return listed_forms.size() >= 4 && std::ranges::any_of(listed_forms, is_past);
-  return !is_one_of(final, U"ㄴㅆ") || is_one_of(stem.back(), U"안신있");
+  if (final != 0) return !is_one_of(final, U"ㄴㅆ") || is_one_of(stem.back(), U"안신있");
+  if (listed_forms.size() >= 4 && std::ranges::any_of(listed_forms, is_past)) return true;
+  return stem.size() == 1 && listed_forms.size() >= 2 &&
+         listed_forms.contains(with_final(stem, U'ㄴ'));
 }
 
 }  // namespace

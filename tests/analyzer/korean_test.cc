@@ -61,6 +61,11 @@ TEST(Korean, TheDictionarysWrongExpansionsAreCorrected) {
               korean_bases);
 }
 
+TEST(Korean, ARareStemIsKeptThoughItIsAlsoAFormOfAnother) {
+  expect_each({{"비었다", "비다"}, {"기었다", "기다"}, {"데었다", "데다"}, {"꼬았다", "꼬다"}},
+              [](const std::string& text) { return Analyzer().analyze(text).at(0).base; });
+}
+
 TEST(Korean, NoStemTakesAParticleWithoutAnEnding) {
   for (const std::string eojeol : {"된", "할", "질", "담긴", "어린"})
     EXPECT_THAT(
@@ -75,7 +80,7 @@ TEST(Korean, ASyllablesRareEntriesDoNotCrowdOutItsUsualOnes) {
 }
 
 TEST(Korean, ARareWordOfOneSyllableIsStillFoundAtTheStartOfAnEojeol) {
-  expect_each({{"설을 쇠었다", "설 을 쇠다 었 다"}, {"벌레가 기었다", "벌레 가 기다 었 다"}},
+  expect_each({{"설을 쇠었다", "설 을 쇠다 었 다"}, {"정으로 쪼았다", "정 으로 쪼다 았 다"}},
               korean_bases);
 }
 
