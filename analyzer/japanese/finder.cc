@@ -81,10 +81,11 @@ std::string Finder::reading_of(std::u32string_view /*surface*/, const Entry* ent
 std::string features_of(const Lexicon& lexicon, const Entry& entry) {
   const Dictionary& dictionary = lexicon.dictionary();
   const auto index = static_cast<std::size_t>(&entry - lexicon.entries().all().data());
-  const Features& features = dictionary.table<Features>(Section::features)[index];
-  const StringTable strings(dictionary.bytes(Section::feature_strings));
-  std::string line(strings[features.grammar]);
-  if (features.words != 0) line.append(",").append(strings[features.words]);
+  const Features& features = dictionary.unchecked_table<Features>(Section::features)[index];
+  dictionary.spot_check(Section::features, features);
+  std::string line(dictionary.string_at(Section::feature_strings, features.grammar));
+  if (features.words != 0)
+    line.append(",").append(dictionary.string_at(Section::feature_strings, features.words));
   return line;
 }
 

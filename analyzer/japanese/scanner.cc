@@ -10,6 +10,7 @@ Scanner::Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabu
       folder_(folder),
       vocabulary_(vocabulary),
       automaton_(lexicon.dictionary()),
+      entries_(lexicon.entries().all()),
       classes_(lexicon.dictionary().table<CharClass>(Section::char_classes)),
       class_ids_(lexicon.dictionary().table<std::uint8_t>(Section::char_class_ids)),
       traits_(class_ids_.size()) {
@@ -23,12 +24,12 @@ void Scanner::spot_check(const EntryRange& range) const {
 /// The machine reads only states that a plain trie would read from some offset.
 void Scanner::spot_check_states(std::u32string_view text) const {
   const Dictionary& dictionary = lexicon_->dictionary();
-  dictionary.spot_check(automaton_.state_at(Automaton::kRoot));
+  dictionary.spot_check(Section::states, automaton_.state_at(Automaton::kRoot));
   for (; !text.empty(); text.remove_prefix(1)) {
     std::uint32_t state = Automaton::kRoot;
     for (const char32_t c : text.substr(0, kMaxKeyChars + 1)) {
       const std::uint16_t code = lexicon_->code_of(folder_.fold(c));
-      dictionary.spot_check(automaton_.state_at(automaton_.slot_of(state, code)));
+      dictionary.spot_check(Section::states, automaton_.state_at(automaton_.slot_of(state, code)));
       if ((state = automaton_.child(state, code)) == Automaton::kRoot) break;
     }
   }
@@ -37,9 +38,9 @@ void Scanner::spot_check_states(std::u32string_view text) const {
 void Scanner::spot_check_keys() const {
   const Dictionary& dictionary = lexicon_->dictionary();
   for (std::uint32_t end = 1; end <= char_count_; ++end) {
-    dictionary.spot_check(*positions_[end - 1].longest_key);
+    dictionary.spot_check(Section::keys, *positions_[end - 1].longest_key);
     for (const Key& key : keys_ending_at(end)) {
-      dictionary.spot_check(automaton_.next_shorter(key));
+      dictionary.spot_check(Section::keys, automaton_.next_shorter(key));
       spot_check(key.entries);
     }
   }
@@ -73,7 +74,9 @@ void Scanner::scan(std::u32string_view text) {
   if (needs_spot_checks) spot_check_states(text);
   char_count_ = static_cast<std::uint32_t>(text.size());
   run_end_ = 0;
-  if (positions_.size() <= text.size()) positions_.resize(text.size() + 1);
+  if (positions_.size() < text.size() + kLookAhead)
+    positions_.resize(text.size() + kLookAhead,
+                      {.longest_key = &automaton_.longest_key(Automaton::kRoot)});
   const std::span<Position> positions = std::span(positions_).first(text.size());
   const Automaton automaton = automaton_;  // A copy stays in registers.
 
@@ -105,11 +108,6 @@ void Scanner::scan(std::u32string_view text) {
     __builtin_prefetch(here.longest_key);
     before = here.traits.state_of_one;
   }
-
-  const std::span<const Entry> entries = lexicon_->entries().all();
-  for (const Position& here : positions)
-    __builtin_prefetch(entries.data() +
-                       std::min<std::size_t>(here.longest_key->entries.first, entries.size()));
   if (needs_spot_checks) spot_check_keys();
 }
 

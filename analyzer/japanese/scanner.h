@@ -48,6 +48,16 @@ class Scanner {
     }
   }
 
+  /// Starts to fetch what the search will read after `char_offset`. Each of these reads needs the
+  /// one before it, so they are started a character apart.
+  void prefetch_after(std::uint32_t char_offset) const {
+    const Position* const here = &positions_[char_offset];
+    const Key& key = *here[kLookAhead].longest_key;
+    prefetch_entries(key);
+    __builtin_prefetch(&automaton_.next_shorter(key));
+    prefetch_entries(automaton_.next_shorter(*here[kLookAhead - 1].longest_key));
+  }
+
   bool is_gap_at(std::uint32_t char_offset) const { return positions_[char_offset].traits.is_gap; }
   bool is_gap(char32_t c) { return traits_of(c).is_gap; }
   std::uint32_t first_guess_for(char32_t c) {
@@ -66,6 +76,8 @@ class Scanner {
   std::uint32_t guess_lengths_at(std::uint32_t begin);
 
  private:
+  static constexpr std::size_t kLookAhead = 3;
+
   struct Traits {
     std::uint32_t state_of_one = 0;  // After this character alone.
     std::uint16_t code = 0;
@@ -86,6 +98,10 @@ class Scanner {
     if (c < traits_.size() && traits_[c].is_known) [[likely]]
       return traits_[c];
     return look_up(c);
+  }
+
+  void prefetch_entries(const Key& key) const {
+    __builtin_prefetch(entries_.data() + std::min<std::size_t>(key.entries.first, entries_.size()));
   }
 
   Traits look_up(char32_t c);
@@ -114,6 +130,7 @@ class Scanner {
   Folder folder_;
   Vocabulary vocabulary_;
   Automaton automaton_;
+  std::span<const Entry> entries_;
   Table<CharClass> classes_;
   Table<std::uint8_t> class_ids_;
   std::vector<Traits> traits_;  // By code point, filled in as characters are met.

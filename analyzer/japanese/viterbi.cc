@@ -73,6 +73,7 @@ inline Node* Viterbi::add_column(const Scanner& scanner, std::uint32_t end, Node
   Node* next = nodes_.data() + 1;
   Column* column = columns_.data();
   for (std::uint32_t at = 0; at < char_count; ++at, ++column) {
+    scanner.prefetch_after(at);
     column[1].first_node = next;
     if (scanner.is_gap_at(at)) [[unlikely]] {
       // No word starts in a gap, and connections reach across it.

@@ -35,7 +35,7 @@ void Scanner::spot_check_keys_ending_at(std::uint32_t end) const {
   std::uint32_t base = trie_.root_base();
   for (std::uint32_t begin = end; base != 0 && begin-- > 0;) {
     const State& state = trie_.unit_at(base, codes_[begin]);
-    lexicon_->dictionary().spot_check(state);
+    lexicon_->dictionary().spot_check(Section::states, state);
     if (state.code != codes_[begin]) return;
     base = state.base;
     lexicon_->spot_check(state.first_entry, state.active_count);

@@ -13,7 +13,7 @@ class Trie {
  public:
   explicit Trie(const Dictionary& dictionary)
       : states_(dictionary.unchecked_table<State>(Section::states)), root_base_(states_[0].base) {
-    dictionary.spot_check(states_[0]);
+    dictionary.spot_check(Section::states, states_[0]);
   }
 
   std::uint32_t root_base() const { return root_base_; }

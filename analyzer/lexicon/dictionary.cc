@@ -115,13 +115,19 @@ bool Dictionary::needs_spot_checks(std::size_t char_count) const {
 }
 
 void Dictionary::spot_check_entries(std::span<const Entry> entries) const {
-  for (const Entry& entry : entries) spot_check(entry);
+  for (const Entry& entry : entries) spot_check(Section::entries, entry);
   check_ids(entries);
 }
 
-void Dictionary::verify_blocks(std::string_view range) const {
-  if (has_verified_words_) return;
-  if (verified_blocks_.empty()) return verify_words();
+std::string_view Dictionary::string_at(Section section, std::uint32_t offset) const {
+  const std::string_view text = StringTable(unchecked_bytes(section))[offset];
+  if (offset != 0) verify_blocks(section, {text.data(), text.size() + 1});
+  return text;
+}
+
+void Dictionary::verify_blocks(Section section, std::string_view range) const {
+  if (verified_[static_cast<std::size_t>(section)]) return;
+  if (verified_blocks_.empty()) return void(bytes(section));
   const std::string_view blocks = blocks_of(file_.bytes(), header_);
   const auto offset = static_cast<std::size_t>(range.data() - blocks.data());
   const Table<std::uint64_t> checksums = table<std::uint64_t>(Section::block_checksums);

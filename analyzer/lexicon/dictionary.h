@@ -67,10 +67,13 @@ class Dictionary {
 
   /// Tests the blocks that an item of such a table lies in.
   template <class T>
-  void spot_check(const T& item) const {
-    verify_blocks({reinterpret_cast<const char*>(&item), sizeof(T)});
+  void spot_check(Section section, const T& item) const {
+    verify_blocks(section, {reinterpret_cast<const char*>(&item), sizeof(T)});
   }
   void spot_check_entries(std::span<const Entry> entries) const;
+
+  /// One string of a `StringTable`, with a test of only the blocks that it lies in.
+  std::string_view string_at(Section section, std::uint32_t offset) const;
 
   /// Tests the sections of the words whole.
   void verify_words() const;
@@ -82,7 +85,7 @@ class Dictionary {
   }
 
   std::string_view unchecked_bytes(Section section) const;
-  void verify_blocks(std::string_view range) const;
+  void verify_blocks(Section section, std::string_view range) const;
   void check_ids(std::span<const Entry> entries) const;
   [[noreturn]] void fail(const std::string& cause) const;
 

@@ -42,7 +42,7 @@ class Lexicon {
     dictionary_->spot_check_entries(entries);
     for (const Entry& entry : entries) {
       std::size_t index = entry.recipe;
-      do dictionary_->spot_check(recipes_.pieces[index]);
+      do dictionary_->spot_check(Section::pieces, recipes_.pieces[index]);
       while (recipes_.pieces[index++].is_last == 0);
     }
   }

@@ -53,7 +53,7 @@ TEST(DictionaryFile, ItsFingerprintIsThatOfTheSameFileWithoutBlockChecksums) {
   EXPECT_EQ(Dictionary(scratch.write("bare.dict", bytes)).fingerprint(), header.checksum);
 }
 
-/// A copy of an installed dictionary whose sections of words are wiped out.
+/// A copy of an installed dictionary whose large sections are wiped out.
 class RuinedDictionary {
  public:
   explicit RuinedDictionary(Language language) {
@@ -61,8 +61,8 @@ class RuinedDictionary {
     good_ = read_file(intact->path());
     first_block_ = intact->header().sections.front().byte_offset;
     std::string ruined = good_;
-    for (const Section section :
-         {Section::states, Section::keys, Section::entries, Section::pieces}) {
+    for (const Section section : {Section::states, Section::keys, Section::entries, Section::pieces,
+                                  Section::features, Section::feature_strings}) {
       const SectionRecord& record = intact->header().sections[static_cast<std::size_t>(section)];
       ruined.replace(record.byte_offset, record.byte_count, record.byte_count, '\0');
     }

@@ -121,12 +121,15 @@ TEST_F(Updates, ReindexAppliesANewConfigurationToTheStoredFields) {
 
 TEST_F(Updates, ShortAndLongRecordsAreStoredWholeAndLongOnesCompressed) {
   const std::string text = repeated("같은 문장이 되풀이된다. ", 100);
-  write("a.jsonl", row("short", text.substr(0, text.size() / 20)) + row("long", text));
+  write("a.jsonl", row("short", text.substr(0, text.size() / 20)) + row("long", text) +
+                       row("second long", "또 " + text) + row("second short", "끝") +
+                       row("third long", text + "끝"));
   ok({"index", "db", "a.jsonl"});
   expect_sound();
   const Xapian::Database database(path("db"));
   EXPECT_THAT(database.get_document(1).get_data(), HasSubstr(text.substr(0, text.size() / 20)));
-  EXPECT_THAT(database.get_document(2).get_data(), HasSubstr(text));
+  for (const Xapian::docid number : {2, 3, 5})
+    EXPECT_THAT(database.get_document(number).get_data(), HasSubstr(text));
   EXPECT_THAT(read_file(path("db/docdata.glass")),
               Not(HasSubstr(text.substr(0, text.size() / 10))));
 }
