@@ -206,9 +206,12 @@ Step* Mach::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
   if (beams_.size() <= eojeol.end) beams_.resize(2 * std::size_t{eojeol.end});
   const Beam& wholes = beams_[eojeol.begin];
   ++counts_.eojeols;
-  ++counts_.calls;
   const bool is_short = eojeol.end - eojeol.begin <= kLongestStrict;
-  if (is_short) run<Pass::strict>();
+  if (is_short) {
+    ++counts_.strict_passes;
+    ++counts_.calls;
+    run<Pass::strict>();
+  }
   if (!is_short || wholes[0].cost() - Tail::kEndCost > kDoubtfulCost) {
     ++counts_.fallbacks;
     run<Pass::fallback>();

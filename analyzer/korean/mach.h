@@ -20,9 +20,9 @@ class Mach {
   struct Counts {
     std::uint64_t eojeols = 0;
     std::uint64_t fallbacks = 0;
-    // These two are of the strict pass.
-    std::uint64_t lookups = 0;  ///< offsets at which the words that end there are asked for
-    std::uint64_t calls = 0;    ///< of the paper's `analyze_word`: one, and one for each key inside
+    std::uint64_t strict_passes = 0;  ///< which the next two are of
+    std::uint64_t lookups = 0;        ///< offsets at which the words that end there are asked for
+    std::uint64_t calls = 0;  ///< of the paper's `analyze_word`: one, and one for each key inside
   };
 
   Mach(const Lexicon& lexicon, const Scanner& scanner, const Lookup& lookup);

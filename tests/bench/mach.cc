@@ -18,9 +18,12 @@ void count_mach_steps(const Arguments& text) {
   plain.search().set_caching(false);
   const double gain = analyze_all(plain) / analyze_all(cached);
   const korean::Mach::Counts counts = plain.search().counts();
-  std::printf("per eojeol: %.2f look-ups, %.2f calls; %.1f%% take the fallback\n",
-              ratio(counts.lookups, counts.eojeols), ratio(counts.calls, counts.eojeols),
-              100 * ratio(counts.fallbacks, counts.eojeols));
+  std::printf(
+      "%.1f%% of eojeols take the strict pass, with %.2f look-ups and %.2f calls; %.1f%% take the "
+      "fallback\n",
+      100 * ratio(counts.strict_passes, counts.eojeols),
+      ratio(counts.lookups, counts.strict_passes), ratio(counts.calls, counts.strict_passes),
+      100 * ratio(counts.fallbacks, counts.eojeols));
   std::printf("the cache answers %.1f%%, and makes the search %.2f times as fast\n",
               100 - 100 * ratio(cached.search().counts().eojeols, counts.eojeols), gain);
 }

@@ -14,7 +14,7 @@ namespace {
 void print_accuracy(const std::string& name, const Options& options,
                     std::span<const dicts::TaggedSentence> sentences) {
   Segmenter segmenter(options, Vocabulary::raw);
-  segmenter.morphology(Language::japanese);
+  segmenter.morphology(Language::japanese).lexicon().dictionary().verify();
   std::size_t words = 0;
   std::size_t same_spans = 0;
   std::size_t same_tags = 0;
