@@ -158,6 +158,8 @@ std::optional<ShapedDraft> EntryMaker::spelt_entry(const KoDicRow& row,
     pieces.back().chars_after = row.surface.size() - end;
     begin = (*ends)[i];
   }
+  // Typed alone, 게 is a crab; but the query 먹는 게 must find 먹는 게, where it is 것 + 이.
+  if (row.surface.size() == 1 && morphs[0].form == U"것") pieces[0].variant = to_utf8(row.surface);
   return entry_of(row, std::move(pieces));
 }
 

@@ -47,7 +47,8 @@ void measure_invariant(const Arguments& language_and_corpus) {
     database.add_document(generator.get_document());
     const auto ask = [&](const std::string& query, Tally& tally) {
       Xapian::Enquire enquire(database);
-      enquire.set_query(parser.parse_query(query));
+      // A text may have the word OR.
+      enquire.set_query(parser.parse_query(query, QueryParser::FLAG_PHRASE));
       ++tally.asked;
       enquire.get_mset(0, 1).empty() ? void(std::fprintf(stderr, "missed %s\n", query.c_str()))
                                      : void(++tally.found);
