@@ -104,7 +104,7 @@ class Scanner {
     __builtin_prefetch(entries_.data() + std::min<std::size_t>(key.entries.first, entries_.size()));
   }
 
-  Traits look_up(char32_t c);
+  Traits look_up(char32_t written);
   void spot_check(const EntryRange& range) const;
   void spot_check_states(std::u32string_view text) const;
   void spot_check_keys() const;

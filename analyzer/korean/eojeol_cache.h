@@ -114,8 +114,8 @@ class EojeolCache {
   void reset(int slot_bits);
   void make_room();
 
-  std::unique_ptr<Unit[]>
-      units_;  // NOLINT(modernize-avoid-c-arrays): a vector would touch them all.
+  // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would touch all its pages at once.
+  std::unique_ptr<Unit[]> units_;
   std::uint32_t end_ = 0;
   std::vector<std::uint32_t> index_;
   int slot_bits_ = 0;

@@ -82,10 +82,11 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
   std::size_t word_count = 0;
   auto choice =
       static_cast<std::uint32_t>(cheapest_before(scanner_->connections(true), kEndOfText));
-  for (auto eojeol = eojeols.rbegin(); eojeol != eojeols.rend(); ++eojeol) {
-    eojeol->choice = choice % kCandidateCount;
-    word_count += eojeol->candidates[eojeol->choice].step_count;
-    choice = eojeol->previous[eojeol->choice];
+  for (std::size_t at = eojeols.size(); at-- > 0;) {
+    Eojeol& eojeol = eojeols[at];
+    eojeol.choice = choice % kCandidateCount;
+    word_count += eojeol.candidates[eojeol.choice].step_count;
+    choice = eojeol.previous[eojeol.choice];
   }
   return word_count;
 }

@@ -14,6 +14,7 @@
 #include "documents/readers.h"
 #include "hmm/model.h"
 #include "lexicon/dictionary.h"
+#include "pack/file_writer.h"
 #include "support/tiny_dictionary.h"
 #include "synonyms.h"
 #include "text/fields.h"
