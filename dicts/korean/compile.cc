@@ -57,7 +57,7 @@ class KoreanCompiler {
     const Connections connections(drafts, source_->matrix, weights_);
     connections.write(writer);
 
-    EntryPacker packer(connections, weights_.corrected(syllables_of(rows_)));
+    EntryPacker packer(connections, syllables_of(rows_));
     packer.add_guesses(guesses);
     packer.add_words(words);
     packer.add_syllable_words(words, Readings(readings_txt()));

@@ -124,15 +124,4 @@ int Weights::of_unknown_noun(std::size_t char_count) const {
          static_cast<int>(char_count - length) * to_stepped_cost(of({"unknown", "more"}));
 }
 
-std::vector<Syllable> Weights::corrected(std::vector<Syllable> syllables) const {
-  char32_t c = U'가';
-  for (Syllable& syllable : syllables) {
-    const std::string text = to_utf8(std::u32string{c++});
-    syllable.first_cost = to_stepped_cost(syllable.first_cost + of({"unknown", "first", text}));
-    syllable.inner_cost = to_stepped_cost(syllable.inner_cost + of({"unknown", "inner", text}));
-    syllable.last_cost = to_stepped_cost(syllable.last_cost + of({"unknown", "last", text}));
-  }
-  return syllables;
-}
-
 }  // namespace hanwa::dicts

@@ -27,9 +27,6 @@ class Weights {
 
   int of_unknown_noun(std::size_t char_count) const;
 
-  /// Adds to what each syllable costs in an unknown noun.
-  std::vector<korean::Syllable> corrected(std::vector<korean::Syllable> syllables) const;
-
  private:
   int of_joint(Joint joint, std::size_t left_tag, std::size_t right_tag) const;
   int of(std::initializer_list<std::string_view> feature) const;

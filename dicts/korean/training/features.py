@@ -49,9 +49,6 @@ def features_of_token(token: Json) -> Iterator[str]:
         yield "unknown"
         yield f"unknown {min(len(base), 3)}"
         yield from ["unknown more"] * (len(base) - 3)
-        yield f"unknown last {base[-1]}"
-        for i, syllable in enumerate(base[:-1]):
-            yield f"unknown {'inner' if i > 0 else 'first'} {syllable}"
 
 
 def features_of_joint(kind: str, left_tag: str, right_tag: str) -> Iterator[str]:
