@@ -94,6 +94,9 @@ TEST(Twins, KoreanWalksInStepFindWhatOneWalkFinds) {
       scanner.for_each_key(0, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
         // Of a single character's entries, the look-up gives copies of the usual ones.
         if (end - begin == 1) {
+          const korean::SyllableWords& usual = scanner.syllable_words()[scanner.codes()[begin]];
+          const std::size_t count = begin > 0 ? usual.inside.count : usual.after_space.count;
+          EXPECT_EQ(found[begin].size(), count) << to_utf8(text);
           EXPECT_TRUE(is_subsequence(found[begin], entries)) << to_utf8(text);
         } else if (!entries.empty()) {
           EXPECT_EQ(found[begin].data(), entries.data()) << to_utf8(text);
