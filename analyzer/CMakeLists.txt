@@ -5,6 +5,7 @@ add_library(hanwa_analyzer STATIC
   japanese/compound_splitter.cc
   japanese/conjugation.cc
   japanese/finder.cc
+  japanese/guesses.cc
   japanese/scanner.cc
   japanese/viterbi.cc
   korean/adjacency.cc

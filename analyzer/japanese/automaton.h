@@ -78,6 +78,8 @@ class Automaton {
 
   void prefetch(std::uint32_t slot) const { __builtin_prefetch(&states_.all()[slot]); }
 
+  void prefetch_key(std::uint32_t index) const { prefetch_item(keys_.all(), index); }
+
   /// Its `char_count` is 0 if no key ends in `state`.
   const Key& longest_key(std::uint32_t state) const {
     return keys_[states_.all()[state].longest_key];

@@ -117,7 +117,7 @@ inline bool Scanner::has_own_key(std::uint32_t state, std::size_t depth) const {
   return range.char_count == depth && match_of(0, range, 0).entry_count > 0;
 }
 
-inline bool Scanner::starts_word(std::uint32_t begin) const {
+bool Scanner::starts_word(std::uint32_t begin) const {
   std::uint32_t state = Automaton::kRoot;
   for (std::uint32_t at = begin; at < char_count_ && at - begin < kMaxKeyChars; ++at) {
     state = automaton_.child(state, positions_[at].traits.code);
@@ -125,31 +125,6 @@ inline bool Scanner::starts_word(std::uint32_t begin) const {
     if (has_own_key(state, at + 1 - begin)) return true;
   }
   return false;
-}
-
-/// How many characters from `begin` on each share a category with the one before.
-inline std::uint32_t Scanner::run_length_at(std::uint32_t begin) {
-  if (begin < run_begin_ || begin >= run_end_) {
-    run_begin_ = begin;
-    for (run_end_ = begin + 1; (categories_at(run_end_ - 1) & categories_at(run_end_)) != 0;)
-      ++run_end_;
-  }
-  return run_end_ - begin;
-}
-
-std::uint32_t Scanner::guess_lengths_at(std::uint32_t begin) {
-  constexpr std::uint32_t kLongestRun = 25;  // MeCab makes no single word of a longer one.
-  const CharClass& rules = classes_[positions_[begin].traits.class_id];
-  if (rules.always_guess == 0 && starts_word(begin)) return 0;
-  const std::uint32_t run = rules.guess_run != 0 ? run_length_at(begin) : 0;
-  std::uint32_t lengths = run != 0 && run <= kLongestRun ? 1U << run : 0;
-  for (std::uint32_t length = 1;
-       length <= std::min<std::uint32_t>(rules.guess_length, kLongestRun) && length != run;
-       ++length) {
-    lengths |= 1U << length;
-    if ((categories_at(begin + length) & rules.categories) == 0) break;
-  }
-  return lengths == 0 && !starts_word(begin) ? 1U << 1 : lengths;
 }
 
 }  // namespace hanwa::japanese

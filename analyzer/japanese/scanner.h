@@ -27,6 +27,25 @@ void for_each_bit(std::uint32_t bits, Visit&& visit) {
 
 class Scanner {
  public:
+  /// MeCab makes no single word of a longer run.
+  static constexpr std::uint32_t kLongestGuess = 25;
+
+  struct Traits {
+    std::uint32_t state_of_one = 0;  // After this character alone.
+    std::uint16_t code = 0;
+    std::uint8_t class_id = 0;
+    bool is_gap : 1 = false;
+    bool may_guess : 1 = false;
+    bool is_known : 1 = false;
+  };
+  static_assert(sizeof(Traits) == 8);
+
+  struct Position {
+    Traits traits;
+    std::uint32_t state_of_two;  // After the character before and this one.
+    const Key* longest_key;      // That ends with this character.
+  };
+
   Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary);
 
   void scan(std::u32string_view text);
@@ -48,16 +67,17 @@ class Scanner {
     }
   }
 
-  /// Starts to fetch what the search will read after `char_offset`. Each of these reads needs the
-  /// one before it, so they are started a character apart.
-  void prefetch_after(std::uint32_t char_offset) const {
-    const Position* const here = &positions_[char_offset];
+  const Position* positions() const { return positions_.data(); }
+  const Automaton& automaton() const { return automaton_; }
+
+  /// Starts to fetch what the search will read of the longest key a little after `here`.
+  void prefetch_after(const Position* here) const {
     const Key& key = *here[kLookAhead].longest_key;
-    prefetch_entries(key);
-    __builtin_prefetch(&automaton_.next_shorter(key));
-    prefetch_entries(automaton_.next_shorter(*here[kLookAhead - 1].longest_key));
+    prefetch_item(entries_, key.entries.first);
+    automaton_.prefetch_key(key.next_shorter);
   }
 
+  std::uint8_t class_at(std::uint32_t char_offset) const { return positions_[char_offset].traits.class_id; }
   bool is_gap_at(std::uint32_t char_offset) const { return positions_[char_offset].traits.is_gap; }
   bool is_gap(char32_t c) { return traits_of(c).is_gap; }
   std::uint32_t first_guess_for(char32_t c) {
@@ -69,39 +89,31 @@ class Scanner {
 
   /// The entries of the unknown words that start at `begin`.
   Match guess_at(std::uint32_t begin) const {
-    return match_of(begin, classes_[positions_[begin].traits.class_id].unknown_words, 0);
+    return match_of(begin, rules_at(begin).unknown_words, 0);
   }
 
   /// A bit for each of their lengths, by MeCab's rules. Quickest for rising offsets.
-  std::uint32_t guess_lengths_at(std::uint32_t begin);
+  std::uint32_t guess_lengths_at(std::uint32_t begin) {
+    const CharClass& rules = rules_at(begin);
+    if (rules.always_guess == 0 && starts_word(begin)) return 0;
+    const std::uint32_t run = rules.guess_run != 0 ? run_length_at(begin) : 0;
+    std::uint32_t lengths = run != 0 && run <= kLongestGuess ? 1U << run : 0;
+    for (std::uint32_t length = 1;
+         length <= std::min<std::uint32_t>(rules.guess_length, kLongestGuess) && length != run;
+         ++length) {
+      lengths |= 1U << length;
+      if ((categories_at(begin + length) & rules.categories) == 0) break;
+    }
+    return lengths == 0 && !starts_word(begin) ? 1U << 1 : lengths;
+  }
 
  private:
   static constexpr std::size_t kLookAhead = 3;
-
-  struct Traits {
-    std::uint32_t state_of_one = 0;  // After this character alone.
-    std::uint16_t code = 0;
-    std::uint8_t class_id = 0;
-    bool is_gap : 1 = false;
-    bool may_guess : 1 = false;
-    bool is_known : 1 = false;
-  };
-  static_assert(sizeof(Traits) == 8);
-
-  struct Position {
-    Traits traits;
-    std::uint32_t state_of_two;  // After the character before and this one.
-    const Key* longest_key;      // That ends with this character.
-  };
 
   Traits traits_of(char32_t c) {
     if (c < traits_.size() && traits_[c].is_known) [[likely]]
       return traits_[c];
     return look_up(c);
-  }
-
-  void prefetch_entries(const Key& key) const {
-    __builtin_prefetch(entries_.data() + std::min<std::size_t>(key.entries.first, entries_.size()));
   }
 
   Traits look_up(char32_t written);
@@ -110,11 +122,22 @@ class Scanner {
   void spot_check_keys() const;
   bool has_own_key(std::uint32_t state, std::size_t depth) const;
   bool starts_word(std::uint32_t begin) const;
-  std::uint32_t run_length_at(std::uint32_t begin);
 
+  /// `look_up` has tested the id.
+  const CharClass& rules_at(std::uint32_t char_offset) const { return classes_.all()[class_at(char_offset)]; }
   std::uint32_t categories_at(std::uint32_t char_offset) const {
-    return char_offset < char_count_ ? classes_[positions_[char_offset].traits.class_id].categories
-                                     : 0;
+    return char_offset < char_count_ ? rules_at(char_offset).categories : 0;
+  }
+
+  /// How many characters from `begin` on each share a category with the one before.
+  std::uint32_t run_length_at(std::uint32_t begin) {
+    if (begin < run_begin_ || begin >= run_end_) {
+      std::uint32_t end = begin + 1;
+      while ((categories_at(end - 1) & categories_at(end)) != 0) ++end;
+      run_begin_ = begin;
+      run_end_ = end;
+    }
+    return run_end_ - begin;
   }
 
   Match match_of(std::uint32_t begin, const EntryRange& range, std::uint64_t unconnectable) const {

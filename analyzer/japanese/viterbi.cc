@@ -6,112 +6,122 @@
 namespace hanwa::japanese {
 namespace {
 
-constexpr std::uint32_t rank_of(std::uint32_t char_count, Origin origin) {
-  return 2 * char_count + (origin == Origin::guess ? 1 : 0);
-}
+/// The most entries that one key or one bundle adds.
+constexpr std::size_t kMostHomographs = 2 * UINT8_MAX;
 
 }  // namespace
 
-/// The unknown words of all lengths have the same entries and the same words before them, so they
-/// are priced once.
-[[gnu::noinline, gnu::flatten]] void Viterbi::schedule_guesses(Scanner& scanner,
-                                                               std::uint32_t begin) {
-  const std::uint32_t lengths = scanner.guess_lengths_at(begin);
-  if (lengths == 0) return;
-  const Match match = scanner.guess_at(begin);
-  const std::uint32_t first = guess_node_count_;
-  guess_node_count_ += match.entry_count;
-  if (guess_nodes_.size() <= guess_node_count_)
-    guess_nodes_.resize(2 * std::size_t{guess_node_count_} + 1);
-  Cheapest cheapest;
-  pricer_.price(nodes_before(begin), match, 0, cheapest, &guess_nodes_[first]);
-  for_each_bit(lengths, [&](std::uint32_t length) {
-    const auto index = static_cast<std::uint32_t>(guesses_.size());
-    guesses_.emplace_back() = {cheapest, first, match.entry_count, rank_of(length, Origin::guess),
-                               std::exchange(columns_[begin + length].latest_guess, index)};
-  });
-}
-
-/// Prunes the listed words from `first` to `end`, together with the guesses that end where they do.
-[[gnu::noinline]] Node* Viterbi::add_guesses(std::uint32_t latest, Cheapest cheapest, Node* first,
-                                             Node* end) {
-  for (std::uint32_t i = latest; i != 0; i = guesses_[i].earlier)
-    cheapest.consider(guesses_[i].cheapest);
-  end = pricer_.prune({first, end}, cheapest.price(), first);
-  for (std::uint32_t i = latest; i != 0; i = guesses_[i].earlier) {
-    const Guess& guess = guesses_[i];
-    if (std::to_address(nodes_.end()) - end < guess.node_count) return nullptr;
-    end = pricer_.prune({&guess_nodes_[guess.first_node], guess.node_count}, cheapest.price(), end,
-                        guess.rank);
-  }
-  return end;
-}
-
-/// Writes the words that end at `end` from `first` on, and prunes them. Returns their end, or null
-/// if `nodes_` has too little room.
-inline Node* Viterbi::add_column(const Scanner& scanner, std::uint32_t end, Node* first) {
-  const Column* const column = &columns_[end];
-  Node* out = first;
-  Cheapest cheapest;
-  for (const Key& key : scanner.keys_ending_at(end)) {
-    const std::span<const Node> before = (column - key.entries.char_count)->nodes();
-    if (before.empty()) continue;
-    const Match match = scanner.match_of(key, end);
-    if (std::to_address(nodes_.end()) - out < match.entry_count) return nullptr;
-    out = pricer_.price(before, match, rank_of(key.entries.char_count, Origin::dictionary),
-                        cheapest, out);
-  }
-  if (column->latest_guess != 0) return add_guesses(column->latest_guess, cheapest, first, out);
-  return pricer_.prune({first, out}, cheapest.price(), first);
-}
-
-[[gnu::flatten]] bool Viterbi::fill_columns(Scanner& scanner, std::uint32_t char_count) {
-  columns_.assign(char_count + 1, {});
-  columns_[0] = {nodes_.data(), 1, 0};  // Node 0 is the start of the text.
-  guesses_.resize(1);
-  guess_node_count_ = 0;
-  Node* next = nodes_.data() + 1;
-  Column* column = columns_.data();
-  for (std::uint32_t at = 0; at < char_count; ++at, ++column) {
-    scanner.prefetch_after(at);
-    column[1].first_node = next;
-    if (scanner.is_gap_at(at)) [[unlikely]] {
-      // No word starts in a gap, and connections reach across it.
-      column[1].first_node = std::exchange(column->first_node, next);
-      column->node_count = 0;
-    } else if (scanner.may_guess_at(at) && column->node_count != 0) {
-      schedule_guesses(scanner, at);
+/// Writes the words of `key` and its suffixes, which end at `column`. It stops once past `limit_`.
+inline Priced Viterbi::price_keys(const Scanner& scanner, const Key* key, const Column* column, Node* out) const {
+  Priced priced{out, {}};
+  std::size_t length = key->entries.char_count;
+  do {
+    const Column before = *(column - length);
+    const Match match = scanner.match_of(*key, 0);
+    const std::span<const Entry> entries = entries_.slice(match.first_entry, match.entry_count);
+    const std::uint32_t label = Node::label_of(static_cast<std::uint32_t>(length), false);
+    if (before.size() - 1 < 4) [[likely]] {
+      priced = pricer_.after_few(before, entries, label, priced);
+    } else if (!before.empty()) {
+      priced = pricer_.after_many(before, entries, label, scanner.match_of(*key, 0).unconnectable, priced);
     }
-    next = add_column(scanner, at + 1, next);
-    if (next == nullptr) return false;
-    column[1].node_count = static_cast<std::uint32_t>(next - column[1].first_node);
+    if (key->next_shorter == 0) break;
+    key = &scanner.automaton().next_shorter(*key);
+    if (key->entries.char_count - std::size_t{1} >= length - 1) throw_inconsistent_dictionary();
+    length = key->entries.char_count;
+  } while (priced.end <= limit_);
+  return priced;
+}
+
+/// Prunes the listed words from `first` on together with the guesses that end where they do.
+inline Node* Viterbi::prune_with_guesses(std::size_t end, Node* first, Priced listed) const {
+  const Priced all = guesses_.finish(end, listed, limit_);
+  if (first == listed.end || all.end > limit_) return all.end;
+  return pricer_.prune({first, all.end}, all.cheapest.node(), first);
+}
+
+[[gnu::flatten, gnu::noinline]] bool Viterbi::fill_columns(Scanner& scanner, std::uint32_t char_count) {
+  guesses_.reset(char_count);
+  nodes_[0] = {};  // The start of the text.
+  Column* column = columns_.data();
+  *column = {nodes_.data(), 1};
+  Node* next = nodes_.data() + 1;
+  const Scanner::Position* here = scanner.positions();
+  for (std::size_t end = 1; end <= char_count; ++end, ++here) {
+    scanner.prefetch_after(here);
+    if (here->traits.may_guess && !column->empty())
+      guesses_.start(scanner, static_cast<std::uint32_t>(end - 1), *column);
+    Node* const first = next;
+    const Key* const key = here->longest_key;
+    if (here->traits.is_gap) [[unlikely]] {
+      // No word starts in a gap, and connections reach across it.
+      Node* const before_gap = std::exchange(*column++, {next, 0}).data();
+      Priced listed{first, {}};
+      if (key->entries.char_count > end) throw_inconsistent_dictionary();
+      if (key->entries.char_count != 0) listed = price_keys(scanner, key, column, first);
+      next = guesses_.finish(end, listed, limit_).end;
+      *column = {before_gap, next};
+    } else {
+      ++column;
+      Priced listed{first, {}};
+      if (key->entries.char_count != 0) {
+        if (key->entries.char_count > end) throw_inconsistent_dictionary();
+        listed = price_keys(scanner, key, column, first);
+        if (listed.end > limit_) return false;
+      }
+      next = guesses_.ends_at(end) ? prune_with_guesses(end, first, listed)
+                                   : pricer_.prune({first, listed.end}, listed.cheapest.node(), first);
+      *column = {first, next};
+    }
+    if (next > limit_) return false;
   }
   return true;
 }
 
+inline Word Viterbi::word_of(const Scanner& scanner, Node node, std::uint32_t end) const {
+  Match match{};
+  if (node.is_guess()) {
+    match = scanner.guess_at(end - node.char_count());
+  } else {
+    const Key* key = scanner.positions()[end - 1].longest_key;
+    while (key->entries.char_count > node.char_count()) key = &scanner.automaton().next_shorter(*key);
+    match = scanner.match_of(*key, end);
+  }
+  const Entry& entry = entries_.all()[match.first_entry + node.homograph()];
+  return {match.begin, end, &entry, entry.cost, node.is_guess() ? Origin::guess : Origin::dictionary};
+}
+
 /// Only the few words of the path need their predecessor, so it is found again and not stored.
-inline void Viterbi::trace(std::uint32_t char_count, std::vector<Word>& path) const {
+[[gnu::flatten, gnu::noinline]] void Viterbi::trace(const Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path) {
   if (nodes_before(char_count).empty()) throw_inconsistent_dictionary();
-  path.clear();
+  Word* const last = words_.data() + char_count;
+  Word* first = last;
   std::uint16_t left_id = 0;
   for (std::uint32_t end = char_count;;) {
-    const Node& node = pricer_.predecessor(nodes_before(end), left_id);
-    if (&node == nodes_.data()) break;
-    while (std::to_address(nodes_before(end - 1).end()) > &node) --end;  // Over a gap.
-    const Entry& entry = pricer_.entry_of(node);
-    path.emplace_back() = {end - node.rank / 2U, end, &entry, entry.cost,
-                           node.rank % 2 != 0 ? Origin::guess : Origin::dictionary};
-    end -= node.rank / 2U;
-    left_id = node.price.left_id;
+    const Node node = pricer_.predecessor(nodes_before(end), left_id);
+    if (node.char_count() == 0) break;
+    if (scanner.is_gap_at(end - 1)) [[unlikely]] {
+      const Node* const found = std::to_address(std::ranges::find(nodes_before(end), node));
+      while (std::to_address(nodes_before(end - 1).end()) > found) --end;
+    }
+    *--first = word_of(scanner, node, end);
+    end = first->begin;
+    left_id = first->entry->left_id;
   }
-  std::ranges::reverse(path);
+  path.assign(first, last);
 }
 
 void Viterbi::search(Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path) {
+  if (columns_.size() <= char_count) {
+    columns_.resize(char_count + 1);
+    words_.resize(char_count);
+  }
   // The columns point into the nodes, so a search that outgrows them starts again.
-  while (!fill_columns(scanner, char_count))
-    nodes_.resize(2 * nodes_.size() + 4 * std::size_t{char_count});
-  trace(char_count, path);
+  while (nodes_.empty() || !fill_columns(scanner, char_count)) {
+    nodes_.resize(2 * nodes_.size() + 4 * std::size_t{char_count} + 2 * kMostHomographs);
+    limit_ = &nodes_[nodes_.size() - kMostHomographs - 1];
+  }
+  trace(scanner, char_count, path);
 }
 
 }  // namespace hanwa::japanese

@@ -4,10 +4,9 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
-#include <memory>
-#include <vector>
 
 #include "korean/candidates.h"
+#include "lexicon/huge_pages.h"
 
 namespace hanwa::korean {
 
@@ -69,19 +68,19 @@ class EojeolCache {
             static_cast<std::uint32_t>(hash >> 32) << kOffsetBits};
   }
 
-  void prefetch(Place place) const { __builtin_prefetch(&index_[place.slot]); }
+  void prefetch(Place place) const { __builtin_prefetch(&index_.get()[place.slot]); }
 
   /// The only record that may be that of the key with `place`. Valid until the next `store`.
   const Record& record_at(Place place) const {
-    const std::uint32_t offset = index_[place.slot] ^ place.tag;
+    const std::uint32_t offset = index_.get()[place.slot] ^ place.tag;
     return record_from(offset & -static_cast<std::uint32_t>(offset < 1 << kOffsetBits));
   }
 
   /// `kMostSteps` are read from `steps`, however few the candidates have.
   void store(const Key& key, const Candidates& candidates, const Step* steps) {
     if (key[1] == kNoKey[1]) return;
-    if (end_ + sizeof(Record) / sizeof(Unit) > kUnitsPerSlot * index_.size()) make_room();
-    auto& record = reinterpret_cast<Record&>(units_[end_]);
+    if (end_ + sizeof(Record) / sizeof(Unit) > kUnitsPerSlot << slot_bits_) make_room();
+    auto& record = reinterpret_cast<Record&>(units_.get()[end_]);
     record.key = key;
     record.candidates = candidates;
     std::memcpy(record.steps.data(), steps, sizeof(record.steps));
@@ -97,14 +96,14 @@ class EojeolCache {
   static_assert(kUnitsPerSlot << kMostSlotBits == 1 << kOffsetBits);
 
   const Record& record_from(std::uint32_t offset) const {
-    return reinterpret_cast<const Record&>(units_[offset]);
+    return reinterpret_cast<const Record&>(units_.get()[offset]);
   }
 
   /// Puts the record at `end_` into the index, and moves past it.
   void enter_next() {
     const Record& record = record_from(end_);
     const Place place = place_of(record.key);
-    index_[place.slot] = place.tag | end_;
+    index_.get()[place.slot] = place.tag | end_;
     std::size_t byte_count = offsetof(Record, steps);
     for (const Candidate& candidate : record.candidates)
       byte_count += candidate.step_count * sizeof(Step);
@@ -114,10 +113,9 @@ class EojeolCache {
   void reset(int slot_bits);
   void make_room();
 
-  // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would touch all its pages at once.
-  std::unique_ptr<Unit[]> units_;
+  Allocation<Unit> units_;
+  Allocation<std::uint32_t> index_;
   std::uint32_t end_ = 0;
-  std::vector<std::uint32_t> index_;
   int slot_bits_ = 0;
 };
 

@@ -1,6 +1,8 @@
 // Cuts a text into eojeols.
 #include "korean/eojeol_splitter.h"
 
+#include <utility>
+
 #include "korean/eojeol_cache.h"
 
 namespace hanwa::korean {

@@ -59,7 +59,7 @@ class Lookup::Round {
     matches_[match_count_] = {first_entry, entry_count, walk.begin, next};
     first_matches_[walk.end] = entry_count != 0 ? match_count_ : next;
     match_count_ += static_cast<std::uint32_t>(entry_count != 0);
-    __builtin_prefetch(entries_.data() + std::min<std::size_t>(first_entry, entries_.size()));
+    prefetch_item(entries_, first_entry);
 
     const auto goes_on = static_cast<std::uint32_t>(std::min(base, walk.begin - walk.limit) != 0);
     walk.begin -= goes_on;

@@ -21,7 +21,7 @@ constexpr int kCandidateMargin = 4000;
 constexpr int kDoubtfulCost = 1000;
 
 /// Longer eojeols mostly need the fallback, so they skip the strict pass.
-constexpr std::uint32_t kLongestStrict = 4;
+constexpr std::uint32_t kLongestStrict = 3;
 
 }  // namespace
 

@@ -71,7 +71,7 @@ class Mach {
 
   const Scanner* scanner_;
   const Lookup* lookup_;
-  // Opening the dictionary has checked each entry's ids against these tables.
+  // The scanner has had each entry's ids checked against these tables.
   Table<Entry> entries_;
   const std::int16_t* connections_;
   Conditions run_on_conditions_;

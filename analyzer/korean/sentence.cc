@@ -57,7 +57,7 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
   std::array<std::size_t, kCandidateCount> right_ids{};
   // With the index in the low bits of the cost, a minimum picks both.
   std::array<int, kCandidateCount> costs = {0, 1, 2, 3};
-  // The left ids are those of listed entries, which opening the dictionary has checked.
+  // The left ids are those of listed entries, which the scanner has had checked.
   const auto cheapest_before = [&](const std::int16_t* connections, std::uint16_t left_id) {
     const std::int16_t* const row = connections + left_id * right_id_count;
     int least = INT32_MAX;
@@ -93,6 +93,7 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
 
 [[gnu::noinline]] void SentenceSearch::write_words(std::span<const Span> spans, Word* word) const {
   const Entry* const entries = lexicon_->entries().all().data();
+  const std::span<const Piece> pieces = lexicon_->recipes().pieces.all();
   const Eojeol* eojeol = eojeols_.data();
   for (const Span& span : spans) {
     const Step* steps = eojeol->steps;
@@ -100,6 +101,7 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
     std::uint32_t begin = span.begin;
     for (const Step step : std::span(steps, eojeol->candidates[eojeol->choice].step_count)) {
       const Entry& entry = entries[step.entry];
+      prefetch_item(pieces, entry.recipe);  // For whoever takes the word apart.
       *word = {begin, begin + step.char_count, &entry, entry.cost, Origin::dictionary};
       if (step.entry < kGuessKinds) [[unlikely]] {
         *word = scanner_->guessed_word(static_cast<Guess>(step.entry), begin,

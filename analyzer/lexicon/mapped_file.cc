@@ -9,6 +9,8 @@
 #include <cerrno>
 #include <system_error>
 
+#include "lexicon/huge_pages.h"
+
 namespace hanwa {
 
 MappedFile::MappedFile(const std::filesystem::path& path) {
@@ -22,6 +24,7 @@ MappedFile::MappedFile(const std::filesystem::path& path) {
     if (descriptor >= 0) close(descriptor);
   }
   if (error) throw Error(path.string() + ": cannot read the file: " + error.message());
+  prefer_huge_pages(address_, size_);
 }
 
 MappedFile::~MappedFile() {

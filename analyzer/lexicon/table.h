@@ -10,6 +10,13 @@ namespace hanwa {
 /// Throws `DictionaryError`. Checksums catch damage first; this is for a file made to pass them.
 [[noreturn]] void throw_inconsistent_dictionary();
 
+/// Starts to fetch an item. The index needs no test, as nothing is read.
+template <class T>
+void prefetch_item(std::span<const T> items, std::size_t index) {
+  const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(items.data()) + index * sizeof(T);
+  __builtin_prefetch(reinterpret_cast<const void*>(address));  // NOLINT(performance-no-int-to-ptr)
+}
+
 template <class T>
 class Table {
  public:

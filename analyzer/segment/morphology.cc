@@ -109,9 +109,9 @@ void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::spa
   for (const Word& word : path) {
     if (word.origin != Origin::user) {
       const Piece& piece = pieces[word.entry->recipe];
-      if (piece.is_last != 0 && piece.role == Role::morpheme) {
-        Morpheme& morpheme = morphemes.emplace_back();
-        morpheme = morpheme_of(word, offset, piece, tags);
+      if (piece.chars_before == 0 && piece.chars_after == 0 && piece.role == Role::morpheme && piece.is_last == 1) {
+        morphemes.emplace_back(offset + word.begin, offset + word.end, word.entry, &piece, piece.tag,
+                               tags[piece.tag].word_class, word.origin, language_);
         continue;
       }
     }

@@ -5,6 +5,7 @@
 
 #include <bit>
 #include <map>
+#include <numeric>
 #include <set>
 
 #include "japanese/conjugations.h"
@@ -33,6 +34,14 @@ bool is_outpriced(const IpadicRow& row, const Rows& earlier) {
     return other->row->left_id == row.row->left_id && other->row->right_id == row.row->right_id &&
            other->row->cost <= row.row->cost;
   });
+}
+
+std::uint64_t expected_use_of(std::u32string_view key, const KeyRows& key_rows) {
+  std::uint64_t use = 0;
+  for (const Rows* rows : {&key_rows.added, &key_rows.listed}) {
+    for (const IpadicRow* row : *rows) use += expected_word_use(key, row->row->cost);
+  }
+  return use;
 }
 
 /// The pieces of a row, which may start with the ending of a verb that is stored as its stem.
@@ -100,19 +109,27 @@ class JapaneseCompiler {
       if (!is_outpriced(row, added)) added.push_back(&row);
     }
     std::vector<std::u32string> keys;
-    std::vector<japanese::EntryRange> ranges;
+    std::vector<const KeyRows*> rows;
+    std::vector<std::uint64_t> uses;
     for (auto& [key, key_rows] : by_key) {
       std::erase_if(key_rows.added, [&listed = key_rows.listed](const IpadicRow* alias) {
         return is_outpriced(*alias, listed);
       });
       keys.push_back(key);
-      ranges.push_back(add_entries(key, key_rows));
+      rows.push_back(&key_rows);
+      uses.push_back(expected_use_of(key, key_rows));
     }
+    // The entries of frequent keys lie together, and so stay in the cache.
+    std::vector<std::size_t> order(keys.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return uses[i]; });
+    std::vector<japanese::EntryRange> ranges(keys.size());
+    for (const std::size_t i : order) ranges[i] = add_entries(keys[i], *rows[i]);
     std::set<std::uint16_t> unknown_right_ids;
     for (const Row& row : source_->unknown_words) unknown_right_ids.insert(row.right_id);
     const std::vector<std::uint16_t> advantages = advantages_of(source_->matrix);
     writer.set(Section::advantages, advantages);
-    write_automaton(keys, ranges,
+    write_automaton(keys, uses, ranges,
                     {source_->matrix, advantages, entries_, keys, ranges, unknown_right_ids},
                     writer);
   }

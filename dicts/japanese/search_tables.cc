@@ -1,6 +1,7 @@
 // The tables that make the Japanese search fast: the automaton, and the bounds for pruning.
 #include "japanese/search_tables.h"
 
+#include <numeric>
 #include <utility>
 
 #include "pack/double_array.h"
@@ -9,10 +10,30 @@ namespace hanwa::dicts {
 
 using japanese::kAdvantageSide;
 
-void write_automaton(std::span<const std::u32string> keys,
+namespace {
+
+/// Puts the keys in the order of their entries, which is that of falling use.
+void sort_as_entries(std::vector<japanese::Key>& keys, std::vector<japanese::State>& states) {
+  std::vector<std::uint32_t> order(keys.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](std::uint32_t i) { return keys[i].entries.first; });
+  std::vector<std::uint32_t> places(keys.size());
+  std::vector<japanese::Key> sorted;
+  for (const std::uint32_t i : order) {
+    places[i] = static_cast<std::uint32_t>(sorted.size());
+    sorted.push_back(keys[i]);
+  }
+  for (japanese::Key& key : sorted) key.next_shorter = places[key.next_shorter];
+  for (japanese::State& state : states) state.longest_key = places[state.longest_key];
+  keys = std::move(sorted);
+}
+
+}  // namespace
+
+void write_automaton(std::span<const std::u32string> keys, std::span<const std::uint64_t> uses,
                      std::span<const japanese::EntryRange> ranges, const Unconnection& unconnection,
                      FileWriter& writer) {
-  const DoubleArray trie(keys);
+  const DoubleArray trie(keys, uses);
   std::vector<japanese::State> states;
   for (const DoubleArray::Unit& unit : trie.units) states.push_back({unit.base, unit.check, 0, 0});
   const auto child = [&](std::uint32_t state, std::uint32_t code) {
@@ -59,6 +80,7 @@ void write_automaton(std::span<const std::u32string> keys,
       state.longest_key = static_cast<std::uint32_t>(stored_keys.size() - 1);
     }
   }
+  sort_as_entries(stored_keys, states);
   writer.set(Section::char_codes, trie.char_codes);
   writer.set(Section::states, states);
   writer.set(Section::keys, stored_keys);

@@ -95,7 +95,7 @@ void EntryPacker::add_words(Homographs& words) {
   std::vector<State> outputs(keys.size());
   for (const std::size_t i : order) outputs[i] = add_homographs(*homographs[i]);
 
-  const DoubleArray trie(keys);
+  const DoubleArray trie(keys, uses);
   if (trie.units.size() > kMostStates || std::ranges::max(trie.char_codes) >= kNoCode)
     throw DictionaryError("too many words, or too many different characters in them");
   for (const auto& [base, parent, key] : trie.units) {

@@ -9,6 +9,19 @@
 
 namespace hanwa::dicts {
 
+namespace {
+
+/// Roughly one in how many characters of a text is `c`.
+std::uint64_t rarity_of(char32_t c) {
+  constexpr std::u32string_view kCommonestFirst = U"の、にたるは。とをしがていでなれかっらすもりこあさまうくきつ";
+  if (is_han(c)) return 1024;
+  if (!is_kana(c) && !is_one_of(c, kCommonestFirst)) return 32;
+  const std::size_t rank = kCommonestFirst.find(c);
+  return rank == std::u32string_view::npos ? 512 : 24 + 6 * rank;
+}
+
+}  // namespace
+
 std::vector<std::uint16_t> ranks_by_use(std::vector<std::uint64_t> uses) {
   uses[0] = UINT64_MAX;
   std::vector<std::uint16_t> ids(uses.size());
@@ -23,12 +36,16 @@ std::vector<std::uint16_t> ranks_by_use(std::vector<std::uint64_t> uses) {
 
 std::uint64_t expected_use(std::u32string_view surface) {
   std::uint64_t use = std::uint64_t{1} << 40;
-  for (const char32_t c : surface) use /= is_han(c) ? 1024 : 32;
+  for (const char32_t c : surface) use /= rarity_of(c);
   return use;
 }
 
 std::uint64_t expected_use(std::u32string_view surface, int cost) {
   return expected_use(surface) >> std::clamp(cost / 1000, 0, 12);
+}
+
+std::uint64_t expected_word_use(std::u32string_view surface, int cost) {
+  return expected_use(surface.substr(0, 2), cost) / (surface.size() > 2 ? 8 : 1);
 }
 
 void renumber_by_use(MecabDictionary& dictionary) {
@@ -39,7 +56,7 @@ void renumber_by_use(MecabDictionary& dictionary) {
     left_uses[row.left_id] += use;
     right_uses[row.right_id] += use;
   };
-  for (const Row& row : dictionary.words) count(row, expected_use(to_utf32(row.surface)));
+  for (const Row& row : dictionary.words) count(row, expected_use(to_utf32(row.surface), row.cost / 3));
   for (const Row& row : dictionary.unknown_words) count(row, expected_use(U""));
 
   const std::vector<std::uint16_t> left_ranks = ranks_by_use(left_uses);

@@ -15,6 +15,10 @@ std::uint64_t expected_use(std::u32string_view surface);
 /// The same, halved for each thousand of the word's cost.
 std::uint64_t expected_use(std::u32string_view surface, int cost);
 
+/// Unlike a string's, a word's use does not fall with every character: it is that of its first two,
+/// and less only once if there are more.
+std::uint64_t expected_word_use(std::u32string_view surface, int cost);
+
 /// The number of each id in order of falling use. Id 0 stays first.
 std::vector<std::uint16_t> ranks_by_use(std::vector<std::uint64_t> uses);
 

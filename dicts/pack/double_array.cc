@@ -6,8 +6,9 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <deque>
 #include <map>
+#include <numeric>
+#include <queue>
 
 namespace hanwa::dicts {
 namespace {
@@ -77,7 +78,7 @@ class FreeUnits {
 
 }  // namespace
 
-DoubleArray::DoubleArray(std::span<const std::u32string> keys)
+DoubleArray::DoubleArray(std::span<const std::u32string> keys, std::span<const std::uint64_t> uses)
     : char_codes(number_by_frequency(keys)), units(1) {
   /// A state, and the keys that lead through it.
   struct Open {
@@ -88,12 +89,22 @@ DoubleArray::DoubleArray(std::span<const std::u32string> keys)
   };
   const std::size_t last_code = char_codes.empty() ? 0 : std::ranges::max(char_codes);
   FreeUnits free_units(last_code);
-  std::deque<Open> open = {{0, 0, 0, static_cast<std::uint32_t>(keys.size())}};
+  std::vector<std::uint64_t> uses_before(uses.size() + 1);
+  std::partial_sum(uses.begin(), uses.end(), uses_before.begin() + 1);
+  const auto urgency_of = [&](const Open& state) {
+    return std::pair(uses_before[state.end_key] - uses_before[state.first_key], ~state.unit);
+  };
+  const auto can_wait = [&](const Open& a, const Open& b) { return urgency_of(a) < urgency_of(b); };
+  std::priority_queue<Open, std::vector<Open>, decltype(can_wait)> open(can_wait);
+  open.push({0, 0, 0, static_cast<std::uint32_t>(keys.size())});
+  std::vector<std::vector<std::uint32_t>> levels;
   std::vector<std::uint32_t> codes;
   std::vector<std::uint32_t> starts;
-  for (; !open.empty(); open.pop_front()) {
-    auto [unit, depth, first_key, end_key] = open.front();
-    units_by_depth.push_back(unit);
+  while (!open.empty()) {
+    auto [unit, depth, first_key, end_key] = open.top();
+    open.pop();
+    if (depth == levels.size()) levels.emplace_back();
+    levels[depth].push_back(unit);
     if (first_key < end_key && keys[first_key].size() == depth) units[unit].key = first_key++;
     codes.clear();
     starts.clear();
@@ -109,10 +120,12 @@ DoubleArray::DoubleArray(std::span<const std::u32string> keys)
       const std::uint32_t child = base + codes[i];
       if (child >= units.size()) units.resize(child + 1);
       units[child].check = unit;
-      open.push_back({child, depth + 1, starts[i], starts[i + 1]});
+      open.push({child, depth + 1, starts[i], starts[i + 1]});
     }
   }
   units.resize(units.size() + last_code + 1);
+  for (const std::vector<std::uint32_t>& level : levels)
+    units_by_depth.insert(units_by_depth.end(), level.begin(), level.end());
 }
 
 }  // namespace hanwa::dicts

@@ -19,13 +19,14 @@ struct DoubleArray {
     std::uint32_t key = kNone;  // The index of the key that ends here.
   };
 
-  /// `keys` are sorted and distinct.
-  explicit DoubleArray(std::span<const std::u32string> keys);
+  /// `keys` are sorted and distinct. `uses` says how often text will have each: the states that
+  /// lead to the frequent ones are placed first, and so share a few pages.
+  DoubleArray(std::span<const std::u32string> keys, std::span<const std::uint64_t> uses);
 
   /// For each code point, its code: 1 for the most frequent in the keys, 0 for one in none.
   std::vector<std::uint16_t> char_codes;
   std::vector<Unit> units;                    // Unit 0 is the root.
-  std::vector<std::uint32_t> units_by_depth;  // Those in use, parents before children.
+  std::vector<std::uint32_t> units_by_depth;  // Those in use.
 };
 
 }  // namespace hanwa::dicts

@@ -1,0 +1,58 @@
+// The unknown words of a search, from their start until the search gets to their end.
+#pragma once
+
+#include "japanese/lanes.h"
+#include "japanese/pricer.h"
+
+namespace hanwa::japanese {
+
+enum class Instructions : std::uint8_t { fastest, portable };
+
+/// Those of one class of characters have the same entries whatever their length, so they are priced
+/// once for each start, and of those with one entry and one end only the cheapest is kept.
+class Guesses {
+ public:
+  Guesses(const Lexicon& lexicon, Instructions instructions);
+
+  void reset(std::uint32_t char_count);
+
+  /// Prices those that start at `begin`, after `before`, which is not empty.
+  void start(Scanner& scanner, std::uint32_t begin, std::span<const Node> before) {
+    start_(*this, scanner, begin, before);
+  }
+
+  bool ends_at(std::size_t end) const { return latest_[end] != 0; }
+
+  /// Writes those that end at `end` and survive pruning, unless they might pass `limit`: then the
+  /// result's end is past it.
+  Priced finish(std::size_t end, Priced priced, const Node* limit) const {
+    return finish_(*this, end, priced, limit);
+  }
+
+ private:
+  /// A bundle's words with one end.
+  struct Pending {
+    NodeLanes nodes;
+    const Bundle* bundle;
+    std::uint32_t earlier;  // Another with the same end; 0 for none.
+  };
+
+  template <class Steps>
+  static void start_with(Guesses& self, Scanner& scanner, std::uint32_t begin, std::span<const Node> before);
+  template <class Steps>
+  static Priced finish_with(const Guesses& self, std::size_t end, Priced priced, const Node* limit);
+  static void start_with_avx2(Guesses& self, Scanner& scanner, std::uint32_t begin, std::span<const Node> before);
+  static Priced finish_with_avx2(const Guesses& self, std::size_t end, Priced priced, const Node* limit);
+  std::vector<Bundle> bundles_of(const Match& match) const;
+
+  Table<Entry> entries_;
+  Pricer pricer_;
+  decltype(&start_with_avx2) start_;
+  decltype(&finish_with_avx2) finish_;
+  std::array<std::vector<Bundle>, UINT8_MAX + 1> bundles_;  // By class, made when first needed.
+  std::vector<Pending> pending_;
+  std::uint32_t pending_count_ = 0;
+  std::vector<std::uint32_t> latest_;  // By end.
+};
+
+}  // namespace hanwa::japanese
