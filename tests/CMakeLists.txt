@@ -4,6 +4,7 @@ include(GoogleTest)
 add_executable(hanwa_tests
   analyzer/dictionary_file_test.cc
   analyzer/inflection_test.cc
+  analyzer/japanese_search_test.cc
   analyzer/japanese_test.cc
   analyzer/korean_test.cc
   analyzer/lattice_test.cc

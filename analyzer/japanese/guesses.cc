@@ -43,7 +43,7 @@ void Guesses::start_with(Guesses& self, Scanner& scanner, std::uint32_t begin, s
     NodeLanes nodes;
     Steps::price(before, bundle, nodes);
     for_each_bit(lengths, [&](std::uint32_t length) {
-      const std::uint32_t label = Node::label_of(length % 32, true);
+      const std::uint32_t label = Node::label_of(length, true);
       Pending& earlier = pending[latest[length]];
       if (earlier.bundle == &bundle) return Steps::merge(nodes, label, earlier.nodes);
       const std::uint32_t index = self.pending_count_++;

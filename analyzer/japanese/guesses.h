@@ -3,9 +3,11 @@
 
 #include "japanese/lanes.h"
 #include "japanese/pricer.h"
+#include "japanese/scanner.h"
 
 namespace hanwa::japanese {
 
+/// The results are the same; the choice is for tests.
 enum class Instructions : std::uint8_t { fastest, portable };
 
 /// Those of one class of characters have the same entries whatever their length, so they are priced
@@ -23,8 +25,7 @@ class Guesses {
 
   bool ends_at(std::size_t end) const { return latest_[end] != 0; }
 
-  /// Writes those that end at `end` and survive pruning, unless they might pass `limit`: then the
-  /// result's end is past it.
+  /// Adds those that end at `end` and survive pruning. It stops once past `limit`.
   Priced finish(std::size_t end, Priced priced, const Node* limit) const {
     return finish_(*this, end, priced, limit);
   }

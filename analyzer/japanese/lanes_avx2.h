@@ -51,7 +51,7 @@ class Avx2Steps {
                                             _mm256_cvtepu16_epi32(load_half(&bundle.advantages_over(leader))));
     for (unsigned kept = bits_of(_mm256_cmpgt_epi32(costs, limits)) ^ 0xFF; kept != 0; kept &= kept - 1) {
       const int each = __builtin_ctz(kept);
-      Cheapest().consider({nodes.labels[each], nodes.costs[each]}, *out++);
+      *out++ = {nodes.labels[each], nodes.costs[each]};
     }
     return out;
   }

@@ -11,7 +11,8 @@ namespace hanwa::japanese {
 /// A word, and the cost of the best path to its end. MeCab breaks a tie for the word that starts
 /// last, then for the dictionary's, then for the first entry; here the least label wins.
 struct alignas(8) Node {
-  /// Longer words are labelled with this length too.
+  /// Longer words are labelled with this length too, so a tie between two of them may fall either
+  /// way.
   static constexpr std::uint32_t kLongWord = 63;
   static constexpr std::uint32_t kNextHomograph = 1 << 16;
 

@@ -3,8 +3,9 @@
 
 #include <span>
 
+#include "japanese/format.h"
 #include "japanese/node.h"
-#include "japanese/scanner.h"
+#include "lexicon/lexicon.h"
 
 namespace hanwa::japanese {
 
@@ -19,6 +20,8 @@ class Pricer {
  public:
   /// The costs of putting one left id after each right id.
   using Row = const std::int16_t*;
+
+  static constexpr std::size_t kFew = 4;
 
   explicit Pricer(const Lexicon& lexicon)
       : connections_(lexicon.costs_before(0)),
@@ -36,24 +39,29 @@ class Pricer {
     return advantages_[advantage_index(leader, right_id)];
   }
 
-  /// Adds a node for each of `entries`, which follow `node`. `label` is that of the first.
-  Priced after_one(const Node& node, std::span<const Entry> entries, std::uint32_t label,
-                   Priced priced) const {
-    return price_each(entries, label, priced, via(node));
-  }
-
-  /// The same after two to four nodes. Their fixed number makes a loop with no branch, and a
-  /// repeated one changes no minimum.
+  /// Adds a node for each of `entries`, which follow one of one to `kFew` nodes. `label` is that of
+  /// the first. Reading four makes a loop with no branch, and a repeated one changes no minimum.
   Priced after_few(std::span<const Node> before, std::span<const Entry> entries, std::uint32_t label,
                    Priced priced) const {
-    return price_each(entries, label, priced,
-                      [first = via(before[0]), second = via(before[before.size()/2]), third = via(before[(before.size()-1)/2]),
-                       last = via(before.back())](Row row) {
-      return std::min(std::min(first(row), second(row)), std::min(third(row), last(row)));
-    });
+    const auto via = [](const Node& node) {
+      return [id = std::size_t{node.right_id()}, cost = node.cost](Row row) { return cost + row[id]; };
+    };
+    const auto first = via(before.front());
+    const auto second = via(before[(before.size() - 1) / 2]);
+    const auto third = via(before[before.size() / 2]);
+    const auto last = via(before.back());
+    const Pricer pricer = *this;  // A copy stays in registers.
+    const Entry* entry = entries.data();
+    for (Node* const end = priced.end + entries.size(); priced.end != end; ++entry) {
+      const Row row = pricer.row_of(entry->left_id);
+      const int least = std::min(std::min(first(row), second(row)), std::min(third(row), last(row)));
+      priced.cheapest.consider({label | entry->right_id, least + entry->cost}, *priced.end++);
+      label += Node::kNextHomograph;
+    }
+    return priced;
   }
 
-  /// Only here does it pay to test for the unconnection candidates, and to skip them.
+  /// The same after more nodes. Only here does it pay to test for the unconnection candidates, and to skip them.
   [[gnu::noinline]] Priced after_many(std::span<const Node> before, std::span<const Entry> entries, std::uint32_t label,
                     std::uint32_t skipped, Priced priced) const {
     for (const Entry& entry : entries) {
@@ -65,11 +73,13 @@ class Pricer {
     return priced;
   }
 
+  /// That of the best path to the end of `entry`. `before` is not empty.
   int cost_after(std::span<const Node> before, const Entry& entry) const {
     const Row row = row_of(entry.left_id);
-    int least = INT32_MAX;
-    for (const Node& node : before) least = std::min(least, node.cost + row[node.right_id()]);
-    return least + entry.cost;
+    std::int64_t least = INT32_MAX;  // With an int, GCC would unroll this short loop eightfold.
+    for (const Node& node : before)
+      least = std::min<std::int64_t>(least, node.cost + row[node.right_id()]);
+    return static_cast<int>(least) + entry.cost;
   }
 
   /// Copies the nodes that do not trail `leader` by more than their right id can make up at the
@@ -99,30 +109,6 @@ class Pricer {
   }
 
  private:
-  /// The cost of getting past a node, by the offset of the next word's row.
-  struct Via {
-    int operator()(Row row) const { return cost + row[right_id]; }
-
-    std::size_t right_id;
-    int cost;
-  };
-
-  static Via via(const Node& node) { return {node.right_id(), node.cost}; }
-
-  template <class CostBefore>
-  Priced price_each(std::span<const Entry> entries, std::uint32_t label, Priced priced,
-                    CostBefore cost_before) const {
-    const Row first_row = connections_;
-    const std::size_t row_length = right_id_count_;
-    const Entry* entry = entries.data();
-    for (Node* const end = priced.end + entries.size(); priced.end != end; ++entry) {
-      const int cost = cost_before(first_row + entry->left_id * row_length) + entry->cost;
-      priced.cheapest.consider({label | entry->right_id, cost}, *priced.end++);
-      label += Node::kNextHomograph;
-    }
-    return priced;
-  }
-
   const std::int16_t* connections_;
   std::size_t right_id_count_;
   const std::uint16_t* advantages_;

@@ -6,29 +6,28 @@
 namespace hanwa::japanese {
 namespace {
 
-/// The most entries that one key or one bundle adds.
-constexpr std::size_t kMostHomographs = 2 * UINT8_MAX;
+/// Two of the three runs of an `EntryRange` are in use at a time.
+constexpr std::size_t kMostHomographs = 2 * std::size_t{UINT8_MAX};
 
 }  // namespace
 
 /// Writes the words of `key` and its suffixes, which end at `column`. It stops once past `limit_`.
 inline Priced Viterbi::price_keys(const Scanner& scanner, const Key* key, const Column* column, Node* out) const {
   Priced priced{out, {}};
-  std::size_t length = key->entries.char_count;
   do {
+    const std::uint32_t length = key->entries.char_count;
     const Column before = *(column - length);
-    const Match match = scanner.match_of(*key, 0);
+    const Match match = scanner.match_of(*key, length);
     const std::span<const Entry> entries = entries_.slice(match.first_entry, match.entry_count);
-    const std::uint32_t label = Node::label_of(static_cast<std::uint32_t>(length), false);
-    if (before.size() - 1 < 4) [[likely]] {
+    const std::uint32_t label = Node::label_of(length, false);
+    if (!before.empty() && before.size() <= Pricer::kFew) [[likely]] {
       priced = pricer_.after_few(before, entries, label, priced);
     } else if (!before.empty()) {
-      priced = pricer_.after_many(before, entries, label, scanner.match_of(*key, 0).unconnectable, priced);
+      priced = pricer_.after_many(before, entries, label, match.unconnectable, priced);
     }
     if (key->next_shorter == 0) break;
     key = &scanner.automaton().next_shorter(*key);
-    if (key->entries.char_count - std::size_t{1} >= length - 1) throw_inconsistent_dictionary();
-    length = key->entries.char_count;
+    if (key->entries.char_count == 0 || key->entries.char_count >= length) throw_inconsistent_dictionary();
   } while (priced.end <= limit_);
   return priced;
 }
@@ -40,11 +39,11 @@ inline Node* Viterbi::prune_with_guesses(std::size_t end, Node* first, Priced li
   return pricer_.prune({first, all.end}, all.cheapest.node(), first);
 }
 
+/// False if `nodes_` has too little room.
 [[gnu::flatten, gnu::noinline]] bool Viterbi::fill_columns(Scanner& scanner, std::uint32_t char_count) {
   guesses_.reset(char_count);
-  nodes_[0] = {};  // The start of the text.
   Column* column = columns_.data();
-  *column = {nodes_.data(), 1};
+  *column = {nodes_.data(), 1};  // Node 0 is the start of the text.
   Node* next = nodes_.data() + 1;
   const Scanner::Position* here = scanner.positions();
   for (std::size_t end = 1; end <= char_count; ++end, ++here) {
@@ -52,43 +51,48 @@ inline Node* Viterbi::prune_with_guesses(std::size_t end, Node* first, Priced li
     if (here->traits.may_guess && !column->empty())
       guesses_.start(scanner, static_cast<std::uint32_t>(end - 1), *column);
     Node* const first = next;
-    const Key* const key = here->longest_key;
-    if (here->traits.is_gap) [[unlikely]] {
-      // No word starts in a gap, and connections reach across it.
-      Node* const before_gap = std::exchange(*column++, {next, 0}).data();
-      Priced listed{first, {}};
-      if (key->entries.char_count > end) throw_inconsistent_dictionary();
-      if (key->entries.char_count != 0) listed = price_keys(scanner, key, column, first);
-      next = guesses_.finish(end, listed, limit_).end;
-      *column = {before_gap, next};
-    } else {
-      ++column;
-      Priced listed{first, {}};
-      if (key->entries.char_count != 0) {
-        if (key->entries.char_count > end) throw_inconsistent_dictionary();
-        listed = price_keys(scanner, key, column, first);
-        if (listed.end > limit_) return false;
-      }
-      next = guesses_.ends_at(end) ? prune_with_guesses(end, first, listed)
-                                   : pricer_.prune({first, listed.end}, listed.cheapest.node(), first);
-      *column = {first, next};
+    // No word starts in a gap, and connections reach across it.
+    column[1] = here->traits.is_gap ? std::exchange(*column, {first, first}) : Column(first, first);
+    ++column;
+    Priced listed{first, {}};
+    if (const std::size_t length = here->longest_key->entries.char_count; length != 0) {
+      if (length > end) throw_inconsistent_dictionary();
+      listed = price_keys(scanner, here->longest_key, column, first);
+      if (listed.end > limit_) return false;
     }
+    next = guesses_.ends_at(end) ? prune_with_guesses(end, first, listed)
+                                 : pricer_.prune({first, listed.end}, listed.cheapest.node(), first);
     if (next > limit_) return false;
+    *column = {column->data(), next};
   }
   return true;
 }
 
-inline Word Viterbi::word_of(const Scanner& scanner, Node node, std::uint32_t end) const {
-  Match match{};
-  if (node.is_guess()) {
-    match = scanner.guess_at(end - node.char_count());
-  } else {
-    const Key* key = scanner.positions()[end - 1].longest_key;
-    while (key->entries.char_count > node.char_count()) key = &scanner.automaton().next_shorter(*key);
-    match = scanner.match_of(*key, end);
+/// A label does not tell long keys apart, so their words are priced again.
+[[gnu::noinline]] const Key& Viterbi::long_key_of(const Scanner& scanner, Node node, std::uint32_t end) const {
+  for (const Key& key : scanner.keys_ending_at(end)) {
+    const Match match = scanner.match_of(key, end);
+    if (node.homograph() >= match.entry_count || nodes_before(match.begin).empty()) continue;
+    const Entry& entry = entries_[match.first_entry + node.homograph()];
+    if (entry.right_id == node.right_id() && pricer_.cost_after(nodes_before(match.begin), entry) == node.cost)
+      return key;
   }
-  const Entry& entry = entries_.all()[match.first_entry + node.homograph()];
-  return {match.begin, end, &entry, entry.cost, node.is_guess() ? Origin::guess : Origin::dictionary};
+  throw_inconsistent_dictionary();
+}
+
+inline Word Viterbi::word_of(const Scanner& scanner, Node node, std::uint32_t end) const {
+  const auto word_in = [&](const Match& match, Origin origin) -> Word {
+    const Entry& entry = entries_.all()[match.first_entry + node.homograph()];
+    return {match.begin, end, &entry, entry.cost, origin};
+  };
+  if (node.is_guess()) return word_in(scanner.guess_at(end - node.char_count()), Origin::guess);
+  const Key* key = scanner.positions()[end - 1].longest_key;
+  if (node.char_count() == Node::kLongWord) [[unlikely]] {
+    key = &long_key_of(scanner, node, end);
+  } else {
+    while (key->entries.char_count > node.char_count()) key = &scanner.automaton().next_shorter(*key);
+  }
+  return word_in(scanner.match_of(*key, end), Origin::dictionary);
 }
 
 /// Only the few words of the path need their predecessor, so it is found again and not stored.
@@ -101,6 +105,7 @@ inline Word Viterbi::word_of(const Scanner& scanner, Node node, std::uint32_t en
     const Node node = pricer_.predecessor(nodes_before(end), left_id);
     if (node.char_count() == 0) break;
     if (scanner.is_gap_at(end - 1)) [[unlikely]] {
+      // The column has the words that end before the gap too.
       const Node* const found = std::to_address(std::ranges::find(nodes_before(end), node));
       while (std::to_address(nodes_before(end - 1).end()) > found) --end;
     }

@@ -27,15 +27,16 @@ class Viterbi {
   bool fill_columns(Scanner& scanner, std::uint32_t char_count);
   Priced price_keys(const Scanner& scanner, const Key* key, const Column* column, Node* out) const;
   Node* prune_with_guesses(std::size_t end, Node* first, Priced listed) const;
+  const Key& long_key_of(const Scanner& scanner, Node node, std::uint32_t end) const;
   Word word_of(const Scanner& scanner, Node node, std::uint32_t end) const;
   void trace(const Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path);
 
   Table<Entry> entries_;
   Pricer pricer_;
   std::vector<Node> nodes_;
-  const Node* limit_ = nullptr;
+  const Node* limit_ = nullptr;  // Up to here, `nodes_` has room for the entries of one more key.
   std::vector<Column> columns_;
-  std::vector<Word> words_;
+  std::vector<Word> words_;  // The path, filled in from its end.
   Guesses guesses_;
 };
 

@@ -4,27 +4,27 @@
 namespace hanwa::korean {
 
 /// Leaves only the empty record, at offset 0. The others stay in `units_`, past `end_`.
-void EojeolCache::reset(int slot_bits) {
-  const std::size_t slot_count = std::size_t{1} << slot_bits;
-  if (slot_bits != slot_bits_) {
-    Allocation<Unit> units = allocate_table<Unit>(kUnitsPerSlot * slot_count);
-    index_ = allocate_table<std::uint32_t>(slot_count);
+void EojeolCache::reset(int bucket_bits) {
+  const std::size_t bucket_count = std::size_t{1} << bucket_bits;
+  if (bucket_bits != bucket_bits_) {
+    Allocation<Unit> units = allocate_table<Unit>(kUnitsPerBucket * bucket_count);
+    index_ = allocate_table<Bucket>(bucket_count);
     std::copy_n(units_.get(), end_, units.get());
     units_ = std::move(units);
-    slot_bits_ = slot_bits;
+    bucket_bits_ = bucket_bits;
   }
-  std::fill_n(index_.get(), slot_count, 0);
+  std::fill_n(index_.get(), bucket_count, Bucket{});
   end_ = sizeof(Record) / sizeof(Unit);
   std::fill_n(units_.get(), end_, 0);
 }
 
 void EojeolCache::make_room() {
   constexpr int kGrowthBits = 3;
-  static_assert((kMostSlotBits - kFirstSlotBits) % kGrowthBits == 0);
-  if (slot_bits_ == kMostSlotBits) return reset(slot_bits_);
-  const std::uint32_t old_end = end_;
-  reset(slot_bits_ + kGrowthBits);
-  while (end_ < old_end) enter_next();
+  static_assert((kMostBucketBits - kFirstBucketBits) % kGrowthBits == 0);
+  const bool may_grow = bucket_bits_ < kMostBucketBits;
+  const std::uint32_t kept_end = may_grow ? end_ : end_ / 2;
+  reset(may_grow ? bucket_bits_ + kGrowthBits : bucket_bits_);
+  while (end_ < kept_end) enter_next();
 }
 
 }  // namespace hanwa::korean

@@ -11,8 +11,8 @@
 namespace hanwa::korean {
 
 /// Records lie end to end in order of arrival, so the frequent ones share a few pages. The cache
-/// starts small, so that a query pays for no large table, and is emptied when it can grow no more.
-/// It holds exactly what `Mach` returned, so no result depends on its state.
+/// starts small, so that a query pays for no large table. When it can grow no more, it forgets its
+/// later half: the frequent eojeols came early. It holds exactly what `Mach` returned, so no result depends on its state.
 class EojeolCache {
  public:
   /// Up to 7 characters of 16 bits, and the eojeol's context. Longer ones seldom recur.
@@ -33,11 +33,11 @@ class EojeolCache {
 
   /// Where the index may have a key.
   struct Place {
-    std::uint32_t slot;
-    std::uint32_t tag;  // More bits of its hash, which lie above a record's offset in that slot.
+    std::uint32_t bucket;
+    std::uint32_t tag;  // More bits of its hash, which lie above a record's offset in a slot.
   };
 
-  EojeolCache() { reset(kFirstSlotBits); }
+  EojeolCache() { reset(kFirstBucketBits); }
 
   /// `kKeyChars` characters are read from `chars`, however short the eojeol is.
   static Key key_of(const char16_t* chars, const Span& eojeol) {
@@ -64,22 +64,23 @@ class EojeolCache {
   Place place_of(const Key& key) const {
     constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15;
     const std::uint64_t hash = (key[0] ^ std::rotl(key[1] * kOdd, 16)) * kOdd;
-    return {static_cast<std::uint32_t>(hash >> (64 - slot_bits_)),
+    return {static_cast<std::uint32_t>(hash >> (64 - bucket_bits_)),
             static_cast<std::uint32_t>(hash >> 32) << kOffsetBits};
   }
 
-  void prefetch(Place place) const { __builtin_prefetch(&index_.get()[place.slot]); }
+  void prefetch(Place place) const { __builtin_prefetch(&index_.get()[place.bucket]); }
 
   /// The only record that may be that of the key with `place`. Valid until the next `store`.
   const Record& record_at(Place place) const {
-    const std::uint32_t offset = index_.get()[place.slot] ^ place.tag;
+    const Bucket& bucket = index_.get()[place.bucket];
+    const std::uint32_t offset = std::min(bucket[0] ^ place.tag, bucket[1] ^ place.tag);
     return record_from(offset & -static_cast<std::uint32_t>(offset < 1 << kOffsetBits));
   }
 
   /// `kMostSteps` are read from `steps`, however few the candidates have.
   void store(const Key& key, const Candidates& candidates, const Step* steps) {
     if (key[1] == kNoKey[1]) return;
-    if (end_ + sizeof(Record) / sizeof(Unit) > kUnitsPerSlot << slot_bits_) make_room();
+    if (end_ + sizeof(Record) / sizeof(Unit) > kUnitsPerBucket << bucket_bits_) make_room();
     auto& record = reinterpret_cast<Record&>(units_.get()[end_]);
     record.key = key;
     record.candidates = candidates;
@@ -89,11 +90,12 @@ class EojeolCache {
 
  private:
   using Unit = std::uint64_t;
+  using Bucket = std::array<std::uint32_t, 2>;  // The slots of its two latest records.
   static constexpr int kOffsetBits = 21;  // So the records take 16 MiB at most.
-  static constexpr std::size_t kUnitsPerSlot = 4;
-  static constexpr int kFirstSlotBits = 10;
-  static constexpr int kMostSlotBits = 19;
-  static_assert(kUnitsPerSlot << kMostSlotBits == 1 << kOffsetBits);
+  static constexpr std::size_t kUnitsPerBucket = 8;
+  static constexpr int kFirstBucketBits = 9;
+  static constexpr int kMostBucketBits = 18;
+  static_assert(kUnitsPerBucket << kMostBucketBits == 1 << kOffsetBits);
 
   const Record& record_from(std::uint32_t offset) const {
     return reinterpret_cast<const Record&>(units_.get()[offset]);
@@ -103,20 +105,21 @@ class EojeolCache {
   void enter_next() {
     const Record& record = record_from(end_);
     const Place place = place_of(record.key);
-    index_.get()[place.slot] = place.tag | end_;
+    Bucket& bucket = index_.get()[place.bucket];
+    bucket = {place.tag | end_, bucket[0]};
     std::size_t byte_count = offsetof(Record, steps);
     for (const Candidate& candidate : record.candidates)
       byte_count += candidate.step_count * sizeof(Step);
     end_ += static_cast<std::uint32_t>((byte_count + sizeof(Unit) - 1) / sizeof(Unit));
   }
 
-  void reset(int slot_bits);
+  void reset(int bucket_bits);
   void make_room();
 
   Allocation<Unit> units_;
-  Allocation<std::uint32_t> index_;
+  Allocation<Bucket> index_;
   std::uint32_t end_ = 0;
-  int slot_bits_ = 0;
+  int bucket_bits_ = 0;
 };
 
 }  // namespace hanwa::korean

@@ -11,10 +11,10 @@ constexpr int kBeamMargin = 4000;
 constexpr int kFirstWordMargin = 6000;
 
 /// Nor if it trails its cheapest homograph by this much more than that.
-constexpr int kHomographAllowance = 2000;
+constexpr int kHomographAllowance = 4000;
 
 /// A whole analysis that trails the best by this much is no candidate.
-constexpr int kCandidateMargin = 4000;
+constexpr int kCandidateMargin = 6000;
 
 /// A strict analysis that costs more than this may owe itself to rare words, where a missing space
 /// or an unknown name would explain the eojeol better.

@@ -32,15 +32,15 @@ bool has_span_of(const Path& path, const Word& word) {
 
 }  // namespace
 
-void Chooser::add_positions(const std::vector<CharCandidate>& candidates, Normalizer& normalizer,
+void Chooser::add_positions(const std::vector<CharCandidate>& candidates,
                             std::vector<Position>& positions) {
   if (candidates.empty()) return;
-  const std::u32string first(normalizer.normalize(candidates[0].text));
+  const std::u32string first(normalizer_->normalize(candidates[0].text));
   for (const char32_t c : first) positions.push_back({{c, 0}});
   if (first.size() != 1 || is_space(first[0])) return;
   Position& choices = positions.back();
   for (std::size_t rank = 1; rank < candidates.size() && choices.size() < kMostCandidates; ++rank) {
-    const std::u32string_view other = normalizer.normalize(candidates[rank].text);
+    const std::u32string_view other = normalizer_->normalize(candidates[rank].text);
     const auto is_same = [&](const Choice& choice) {
       return folder_.fold(choice.c) == folder_.fold(other[0]);
     };
@@ -144,11 +144,11 @@ void Chooser::choose_in_block(std::span<const Position> positions, ChosenText& c
 }
 
 ChosenText Chooser::choose(const CandidateText& candidates) {
-  Normalizer normalizer(segmenter_->options().normalize);
+  if (!normalizer_) normalizer_.emplace(segmenter_->options().normalize);
   ChosenText chosen;
   std::vector<Position> positions;
   for (const std::vector<CharCandidate>& at_position : candidates) {
-    add_positions(at_position, normalizer, positions);
+    add_positions(at_position, positions);
     const bool is_at_break = !positions.empty() && (is_space(positions.back()[0].c) ||
                                                     ends_clause(positions.back()[0].c));
     if (positions.size() >= (is_at_break ? 1 : 4) * kBlockPositions)

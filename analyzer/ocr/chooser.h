@@ -4,6 +4,7 @@
 #include <hanwa/analyzer.h>
 
 #include <map>
+#include <optional>
 
 #include "ocr/extraction_machine.h"
 #include "segment/segmenter.h"
@@ -31,8 +32,7 @@ class Chooser {
   using Spellings = std::map<WordKey, std::u32string>;
   static WordKey key_of(const Word& word) { return {word.begin, word.end, word.entry, word.cost}; }
 
-  void add_positions(const std::vector<CharCandidate>& candidates, Normalizer& normalizer,
-                     std::vector<Position>& positions);
+  void add_positions(const std::vector<CharCandidate>& candidates, std::vector<Position>& positions);
   void choose_in_block(std::span<const Position> positions, ChosenText& chosen);
   void choose_in_stretch(std::span<const Position> positions, std::u32string_view first_guess,
                          Morphology& morphology, ChosenText& chosen);
@@ -41,6 +41,7 @@ class Chooser {
 
   Segmenter* segmenter_;
   Folder folder_;
+  std::optional<Normalizer> normalizer_;  // Made on first use, as its table is large.
   std::map<Language, ExtractionMachine> machines_;
 };
 

@@ -26,6 +26,12 @@ std::unique_ptr<WordFinder> make_finder(const Options& options, Language languag
 
 namespace {
 
+/// True for the only piece of a word that is one morpheme.
+bool is_whole_word(const Piece& piece) {
+  return piece.chars_before == 0 && piece.chars_after == 0 && piece.role == Role::morpheme &&
+         piece.is_last == 1;
+}
+
 UserLexicon make_user_lexicon(const Options& options, Language language, WordFinder& finder) {
   const std::vector<UserWord>& words = options_for(options, language).user_words;
   if (words.empty()) return {};
@@ -109,9 +115,10 @@ void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::spa
   for (const Word& word : path) {
     if (word.origin != Origin::user) {
       const Piece& piece = pieces[word.entry->recipe];
-      if (piece.chars_before == 0 && piece.chars_after == 0 && piece.role == Role::morpheme && piece.is_last == 1) {
-        morphemes.emplace_back(offset + word.begin, offset + word.end, word.entry, &piece, piece.tag,
-                               tags[piece.tag].word_class, word.origin, language_);
+      if (is_whole_word(piece)) {
+        Morpheme& morpheme = morphemes.emplace_back();
+        morpheme = {offset + word.begin, offset + word.end, word.entry, &piece, piece.tag,
+                    tags[piece.tag].word_class, word.origin, language_};
         continue;
       }
     }

@@ -88,10 +88,10 @@ inline __m128i load_vector(const void* from) {
   const __m128i codes =
       _mm_madd_epi16(_mm_maddubs_epi16(_mm_andnot_si128(mask, lanes), _mm_set1_epi32(0x014001)),
                      _mm_set1_epi32(0x10000001));
-  const __m128i chars = _mm_setr_epi16(static_cast<short>(table[_mm_extract_epi16(codes, 0)]), 0,
-                                       static_cast<short>(table[_mm_extract_epi16(codes, 2)]), 0,
-                                       static_cast<short>(table[_mm_extract_epi16(codes, 4)]), 0,
-                                       static_cast<short>(table[_mm_extract_epi16(codes, 6)]), 0);
+  __m128i chars = _mm_cvtsi32_si128(table[_mm_extract_epi16(codes, 0)]);
+  chars = _mm_insert_epi16(chars, table[_mm_extract_epi16(codes, 2)], 2);
+  chars = _mm_insert_epi16(chars, table[_mm_extract_epi16(codes, 4)], 4);
+  chars = _mm_insert_epi16(chars, table[_mm_extract_epi16(codes, 6)], 6);
   const __m128i is_refused = _mm_or_si128(_mm_cmpgt_epi32(load_vector(&layout.least), codes),
                                           _mm_cmpeq_epi32(chars, _mm_setzero_si128()));
   const __m128i is_well_formed =

@@ -3,6 +3,7 @@
 
 #include <hanwa/error.h>
 
+#include "korean/added_expansions.h"
 #include "korean/entry_maker.h"
 #include "korean/entry_packer.h"
 #include "korean/hangul.h"
@@ -97,6 +98,14 @@ class KoreanCompiler {
           added.shape.is_added = 1;
         }
         by_key[{key.rbegin(), key.rend()}].push_back(std::move(entry));
+      }
+    }
+    const std::vector<Row> added = added_expansions(contractions_txt(), rows_, source_->matrix);
+    for (const KoDicRow& row : ko_dic_rows_of(added)) {
+      for (ShapedDraft& entry : maker.entries_of(row)) {
+        entry.draft.entry.cost = to_cost(entry.draft.entry.cost + weights_.of_entry(entry));
+        entry.shape.is_added = 1;
+        by_key[{row.surface.rbegin(), row.surface.rend()}].push_back(std::move(entry));
       }
     }
     return by_key;

@@ -113,6 +113,14 @@ std::vector<ShapedDraft> EntryMaker::ending_entries(const KoDicRow& row) const {
     rest.shape.is_added = 1;
     entries.push_back(std::move(rest));
   }
+  // The honorific ending inflects as a stem does, but few of its forms are listed: 으셨, 으십니다.
+  if (row.tag == tag("EP") && row.surface == U"으시") {
+    const TagIds ids{row.row->left_id, row.row->right_id, row.row->right_id};
+    for (ShapedDraft& generated : paradigm_.entries_of(row.surface, piece_of({row.surface, row.tag}), ids, row.row->cost)) {
+      generated.shape.is_added = 1;
+      if (generated.draft.key != row.surface) entries.push_back(std::move(generated));
+    }
+  }
   return entries;
 }
 
@@ -168,6 +176,8 @@ ShapedDraft EntryMaker::expansion_entry(const KoDicRow& row) const {
     // Generated forms replace a lone stem such as 산 for 살다. Anything else is just misspelt.
     return whole_entry_of(row, contains(kInflecting, row.tag) ? Status::retired : Status::active);
   }
+  // 건 and 걸 are listed with both 것 and 거, and only 것 finds their full forms.
+  if (row.surface.size() == 1 && row.morphs[0].form == U"거") return whole_entry_of(row, Status::retired);
   std::vector<Morph> corrected = row.morphs;
   std::optional<ShapedDraft> entry = spelt_entry(row, corrected);
   for (const std::u32string& stem : stems_.starting(row.surface, row.morphs[0].tag)) {

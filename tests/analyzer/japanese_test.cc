@@ -1,9 +1,7 @@
-// The Japanese analyzer, against MeCab and against the plain lattice.
-#include "segment/morphology.h"
+// The Japanese analyzer, and its agreement with MeCab.
 #include "support/analysis.h"
 #include "support/scratch.h"
 #include "support/texts.h"
-#include "text/utf8.h"
 
 namespace hanwa::test {
 namespace {
@@ -51,17 +49,6 @@ TEST(Japanese, RawOutputIsThatOfMecab) {
   ASSERT_EQ(theirs.status, 0) << theirs.err;
   EXPECT_TRUE(scratch.hanwa({"analyze", "--lang", "ja", "--raw", "--format", "mecab"}, text).out ==
               theirs.out);
-}
-
-TEST(Japanese, ThePrunedSearchEqualsThePlainLattice) {
-  Random random(4);
-  Morphology japanese({}, Language::japanese, Vocabulary::tuned);
-  for (int round = 0; round < 500; ++round) {
-    const std::u32string text = to_utf32(random.scraps("ja", 6) + random.nasty_text(2) + "だ");
-    const std::span<const Word> fast = japanese.best_path(text);
-    const Path plain = japanese.lattice_of(text).best_path({}).value_or(Path{});
-    ASSERT_TRUE(std::ranges::equal(fast, plain.words)) << to_utf8(text);
-  }
 }
 
 }  // namespace

@@ -61,6 +61,21 @@ TEST(Korean, TheDictionarysWrongExpansionsAreCorrected) {
               korean_bases);
 }
 
+TEST(Korean, ContractionsThatTheDictionaryLacksAreAdded) {
+  expect_each({{"내가 봤다.", "나 가 보다 았 다 ."},
+               {"제가 할게요.", "저 가 하다 ㄹ게요 ."},
+               {"네가 가라.", "너 가 가다 라 ."}},
+              korean_bases);
+  EXPECT_THAT(analyses_of("나무예요"), ::testing::Contains(::testing::HasSubstr("이다/VCP + 에요/")));
+}
+
+TEST(Korean, TheHonorificEndingInflectsAfterAConsonant) {
+  expect_each({{"많으십니다.", "많다 으시 ㅂ니다 ."},
+               {"읽으셨다.", "읽다 으시 었 다 ."},
+               {"웃으셨습니까?", "웃다 으시 었 습니까 ?"}},
+              korean_bases);
+}
+
 TEST(Korean, ARareStemIsKeptThoughItIsAlsoAFormOfAnother) {
   expect_each({{"비었다", "비다"}, {"기었다", "기다"}, {"데었다", "데다"}, {"꼬았다", "꼬다"}},
               [](const std::string& text) { return Analyzer().analyze(text).at(0).base; });
@@ -169,7 +184,7 @@ TEST(Korean, ResultsDoNotDependOnTheCache) {
   EXPECT_LT(cached.search().counts().eojeols, plain.search().counts().eojeols);
 }
 
-TEST(Korean, TheCacheKeepsItsRecordsAsItGrowsAndStaysTrueWhenItIsEmptied) {
+TEST(Korean, TheCacheKeepsItsEarlyRecordsAsItGrowsAndForgetsLaterOnesWhenFull) {
   using korean::EojeolCache;
   EojeolCache cache;
   const auto key_of = [](std::uint32_t n) { return EojeolCache::Key{n, 4}; };
@@ -180,19 +195,20 @@ TEST(Korean, TheCacheKeepsItsRecordsAsItGrowsAndStaysTrueWhenItIsEmptied) {
     EXPECT_EQ(record.steps[n % EojeolCache::kMostSteps].entry, n);
     return true;
   };
-  constexpr std::uint32_t kFitting = 50000;
-  constexpr std::uint32_t kTooMany = 200000;
-  for (std::uint32_t n = 0; n < kTooMany; ++n) {
+  for (std::uint32_t n = 0; n < 200000; ++n) {  // About 160,000 of these fit.
     std::array<korean::Step, EojeolCache::kMostSteps> steps{};
     steps[n % steps.size()].entry = n;
     cache.store(key_of(n), {{{.step_count = static_cast<std::uint16_t>(n % steps.size() + 1)}}},
                 steps.data());
     ASSERT_TRUE(is_kept(n));
-    if (n != kFitting && n != kTooMany - 1) continue;
-    std::uint32_t kept_count = 0;
-    for (std::uint32_t old = 0; old < kFitting; ++old) kept_count += is_kept(old) ? 1 : 0;
-    EXPECT_TRUE(n == kFitting ? kept_count > kFitting * 3 / 4 : kept_count == 0) << kept_count;
   }
+  const auto count_kept = [&](std::uint32_t first, std::uint32_t end) {
+    std::uint32_t count = 0;
+    for (std::uint32_t n = first; n < end; ++n) count += is_kept(n) ? 1 : 0;
+    return count;
+  };
+  EXPECT_GT(count_kept(0, 50000), 45000U);
+  EXPECT_EQ(count_kept(100000, 150000), 0U);
 }
 
 TEST(Korean, MachAgreesWithThePlainLatticeOnProse) {

@@ -14,18 +14,21 @@ from treebank import STEMS, Json, Morpheme, Sentence, analyze, morphemes_of, ste
 
 COST_PER_NAT = 900
 WIDEST_MARGIN = 7 * COST_PER_NAT  # Dearer wrong analyses change nothing but the time taken.
+# An analysis that the search missed has a negative cost. It counts as this far behind instead, so
+# that the weights move until the search finds it.
+MISSED_COST = COST_PER_NAT // 2
 DEAREST_RIGHT = 13 * COST_PER_NAT  # A label further behind is likely a slip.
 
 # The merits of the right stems with a flaw. If they were 1, the weights would make 수 a determiner,
 # or cut a name in two, whenever that helped them elsewhere.
-MISTAGGED = 0.4
+FLAWED = 0.4
 MISCUT = 0.2
 
 
 def would_hurt_search(gold: Sequence[Morpheme], ours: Sequence[Morpheme]) -> bool:
     """True where a treebank cuts up a word that people search for whole: 들어가다, 맛있다, 같이."""
     our_stems = [form for form, tag in ours if tag in STEMS]
-    cuts_predicate = any(
+    cuts_predicate = len(stems_of(gold)) > len(stems_of(ours)) and any(
         tag in STEMS and len(stem) > len(form) and stem.endswith(form[-1])
         for stem in our_stems
         for form, tag in gold[1:]
@@ -51,25 +54,42 @@ def is_mistagged(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> bool:
     )
 
 
+def has_copula(morphemes: Sequence[Morpheme]) -> bool:
+    return any(tag == "VCP" for _, tag in morphemes)
+
+
 def is_miscut(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> bool:
-    """True where a name loses a syllable, as in 임 + 세영, or a guess swallows several nouns."""
-    nouns = {form: tag for form, tag in gold if tag in ("NNG", "NNP")}
+    """True where a word loses a syllable, as in 임 + 세영 and 또 + 한, or a guess swallows nouns."""
+    nouns = [form for form, tag in gold if tag in ("NNG", "NNP") and len(form) > 1]
+    indivisible = [form for form, tag in gold if tag == "NNP" or tag[0] == "M"]
     forms = {form for form, _ in gold}
     for token in tokens:
         base = token["base"]
-        if base in forms or token["pos"][0] not in "NXM":
+        if base in forms or token["pos"][0] not in "NXMI":
             continue
-        if len(base) == 1 and any(base in noun and tag == "NNP" for noun, tag in nouns.items()):
+        if len(base) == 1 and any(base in word for word in indivisible):
             return True
-        if token.get("unknown") and any(noun in base for noun in nouns if len(noun) > 1):
+        if token.get("unknown") and any(noun in base for noun in nouns):
             return True
     return False
+
+
+def splits_off_syllable(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> bool:
+    """True where a common noun loses a syllable other than its last, which may be a suffix."""
+    forms = {form for form, _ in gold}
+    syllables = [t["base"] for t in tokens if len(t["base"]) == 1 and t["base"] not in forms]
+    return any(char in form[:-1] for char in syllables for form, tag in gold if tag == "NNG")
 
 
 def merit_of_right(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> float:
     if is_miscut(tokens, gold):
         return MISCUT
-    return MISTAGGED if is_mistagged(tokens, gold) else 1
+    is_flawed = (
+        is_mistagged(tokens, gold)
+        or has_copula(morphemes_of(tokens)) != has_copula(gold)
+        or splits_off_syllable(tokens, gold)
+    )
+    return FLAWED if is_flawed else 1
 
 
 @dataclass
@@ -123,5 +143,6 @@ class ExampleMaker:
         for (analysis, merit), all_features in zip(analyses, counts, strict=True):
             features = dict(all_features - shared)
             learnt = sum(self.built_in.get(name, 0) * count for name, count in features.items())
-            choices.append(Choice(features, analysis["cost"] / COST_PER_NAT - learnt, merit))
+            cost = analysis["cost"] if analysis["cost"] >= 0 else MISSED_COST
+            choices.append(Choice(features, cost / COST_PER_NAT - learnt, merit))
         return choices
