@@ -23,13 +23,15 @@ namespace hanwa::japanese {
     for (std::size_t id = 0; id < bundle.connections.size(); ++id)
       bundle.connections[id][lane] = pricer_.row_of(entry.left_id)[id];
     for (std::size_t id = 0; id < bundle.advantages.size(); ++id)
-      bundle.advantages[id][lane] = static_cast<std::uint16_t>(pricer_.advantage(id, entry.right_id));
+      bundle.advantages[id][lane] =
+          static_cast<std::uint16_t>(pricer_.advantage(id, entry.right_id));
   }
   return bundles;
 }
 
 template <class Steps>
-void Guesses::start_with(Guesses& self, Scanner& scanner, std::uint32_t begin, std::span<const Node> before) {
+void Guesses::start_with(Guesses& self, Scanner& scanner, std::uint32_t begin,
+                         std::span<const Node> before) {
   const std::uint32_t lengths = scanner.guess_lengths_at(begin);
   if (lengths == 0) return;
   std::vector<Bundle>& bundles = self.bundles_[scanner.class_at(begin)];
@@ -55,7 +57,8 @@ void Guesses::start_with(Guesses& self, Scanner& scanner, std::uint32_t begin, s
 }
 
 template <class Steps>
-Priced Guesses::finish_with(const Guesses& self, std::size_t end, Priced priced, const Node* limit) {
+Priced Guesses::finish_with(const Guesses& self, std::size_t end, Priced priced,
+                            const Node* limit) {
   const Pending* const pending = self.pending_.data();
   for (std::uint32_t i = self.latest_[end]; i != 0 && priced.end <= limit; i = pending[i].earlier)
     priced.end = Steps::prune(pending[i].nodes, *pending[i].bundle, priced.cheapest, priced.end);
@@ -64,13 +67,16 @@ Priced Guesses::finish_with(const Guesses& self, std::size_t end, Priced priced,
 
 #ifdef __x86_64__
 
-[[gnu::target("avx2"), gnu::flatten]] void Guesses::start_with_avx2(Guesses& self, Scanner& scanner, std::uint32_t begin,
-                                               std::span<const Node> before) {
+[[gnu::target("avx2"), gnu::flatten]] void Guesses::start_with_avx2(Guesses& self, Scanner& scanner,
+                                                                    std::uint32_t begin,
+                                                                    std::span<const Node> before) {
   start_with<Avx2Steps>(self, scanner, begin, before);
 }
 
-[[gnu::target("avx2"), gnu::flatten]] Priced Guesses::finish_with_avx2(const Guesses& self, std::size_t end, Priced priced,
-                                                  const Node* limit) {
+[[gnu::target("avx2"), gnu::flatten]] Priced Guesses::finish_with_avx2(const Guesses& self,
+                                                                       std::size_t end,
+                                                                       Priced priced,
+                                                                       const Node* limit) {
   return finish_with<Avx2Steps>(self, end, priced, limit);
 }
 

@@ -39,11 +39,14 @@ class Guesses {
   };
 
   template <class Steps>
-  static void start_with(Guesses& self, Scanner& scanner, std::uint32_t begin, std::span<const Node> before);
+  static void start_with(Guesses& self, Scanner& scanner, std::uint32_t begin,
+                         std::span<const Node> before);
   template <class Steps>
   static Priced finish_with(const Guesses& self, std::size_t end, Priced priced, const Node* limit);
-  static void start_with_avx2(Guesses& self, Scanner& scanner, std::uint32_t begin, std::span<const Node> before);
-  static Priced finish_with_avx2(const Guesses& self, std::size_t end, Priced priced, const Node* limit);
+  static void start_with_avx2(Guesses& self, Scanner& scanner, std::uint32_t begin,
+                              std::span<const Node> before);
+  static Priced finish_with_avx2(const Guesses& self, std::size_t end, Priced priced,
+                                 const Node* limit);
   std::vector<Bundle> bundles_of(const Match& match) const;
 
   Table<Entry> entries_;

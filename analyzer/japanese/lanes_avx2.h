@@ -26,12 +26,14 @@ class Avx2Steps {
     store(load(&bundle.words.labels), &nodes.labels);
   }
 
-  [[gnu::target("avx2")]] static void copy(const NodeLanes& nodes, std::uint32_t label, NodeLanes& to) {
+  [[gnu::target("avx2")]] static void copy(const NodeLanes& nodes, std::uint32_t label,
+                                           NodeLanes& to) {
     store(load(&nodes.costs), &to.costs);
     store(labels_of(nodes, label), &to.labels);
   }
 
-  [[gnu::target("avx2")]] static void merge(const NodeLanes& nodes, std::uint32_t label, NodeLanes& to) {
+  [[gnu::target("avx2")]] static void merge(const NodeLanes& nodes, std::uint32_t label,
+                                            NodeLanes& to) {
     const __m256i stays = _mm256_cmpgt_epi32(load(&nodes.costs), load(&to.costs));
     store(_mm256_min_epi32(load(&nodes.costs), load(&to.costs)), &to.costs);
     store(_mm256_blendv_epi8(labels_of(nodes, label), load(&to.labels), stays), &to.labels);
@@ -47,9 +49,11 @@ class Avx2Steps {
     cheapest.consider({nodes.labels[lane], _mm256_cvtsi256_si32(least)});
 
     const Node leader = cheapest.node();
-    const __m256i limits = _mm256_add_epi32(_mm256_set1_epi32(leader.cost),
-                                            _mm256_cvtepu16_epi32(load_half(&bundle.advantages_over(leader))));
-    for (unsigned kept = bits_of(_mm256_cmpgt_epi32(costs, limits)) ^ 0xFF; kept != 0; kept &= kept - 1) {
+    const __m256i limits =
+        _mm256_add_epi32(_mm256_set1_epi32(leader.cost),
+                         _mm256_cvtepu16_epi32(load_half(&bundle.advantages_over(leader))));
+    for (unsigned kept = bits_of(_mm256_cmpgt_epi32(costs, limits)) ^ 0xFF; kept != 0;
+         kept &= kept - 1) {
       const int each = __builtin_ctz(kept);
       *out++ = {nodes.labels[each], nodes.costs[each]};
     }
@@ -60,7 +64,9 @@ class Avx2Steps {
   [[gnu::target("avx2")]] static __m256i load(const void* from) {
     return _mm256_load_si256(static_cast<const __m256i*>(from));
   }
-  static __m128i load_half(const void* from) { return _mm_load_si128(static_cast<const __m128i*>(from)); }
+  static __m128i load_half(const void* from) {
+    return _mm_load_si128(static_cast<const __m128i*>(from));
+  }
   [[gnu::target("avx2")]] static void store(__m256i lanes, void* to) {
     _mm256_store_si256(static_cast<__m256i*>(to), lanes);
   }

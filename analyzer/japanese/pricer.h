@@ -41,10 +41,11 @@ class Pricer {
 
   /// Adds a node for each of `entries`, which follow one of one to `kFew` nodes. `label` is that of
   /// the first. Reading four makes a loop with no branch, and a repeated one changes no minimum.
-  Priced after_few(std::span<const Node> before, std::span<const Entry> entries, std::uint32_t label,
-                   Priced priced) const {
+  Priced after_few(std::span<const Node> before, std::span<const Entry> entries,
+                   std::uint32_t label, Priced priced) const {
     const auto via = [](const Node& node) {
-      return [id = std::size_t{node.right_id()}, cost = node.cost](Row row) { return cost + row[id]; };
+      return
+          [id = std::size_t{node.right_id()}, cost = node.cost](Row row) { return cost + row[id]; };
     };
     const auto first = via(before.front());
     const auto second = via(before[(before.size() - 1) / 2]);
@@ -54,19 +55,23 @@ class Pricer {
     const Entry* entry = entries.data();
     for (Node* const end = priced.end + entries.size(); priced.end != end; ++entry) {
       const Row row = pricer.row_of(entry->left_id);
-      const int least = std::min(std::min(first(row), second(row)), std::min(third(row), last(row)));
+      const int least =
+          std::min(std::min(first(row), second(row)), std::min(third(row), last(row)));
       priced.cheapest.consider({label | entry->right_id, least + entry->cost}, *priced.end++);
       label += Node::kNextHomograph;
     }
     return priced;
   }
 
-  /// The same after more nodes. Only here does it pay to test for the unconnection candidates, and to skip them.
-  [[gnu::noinline]] Priced after_many(std::span<const Node> before, std::span<const Entry> entries, std::uint32_t label,
-                    std::uint32_t skipped, Priced priced) const {
+  /// The same after more nodes. Only here does it pay to test for the unconnection candidates, and
+  /// to skip them.
+  [[gnu::noinline]] Priced after_many(std::span<const Node> before, std::span<const Entry> entries,
+                                      std::uint32_t label, std::uint32_t skipped,
+                                      Priced priced) const {
     for (const Entry& entry : entries) {
       if ((skipped & 1) == 0)
-        priced.cheapest.consider({label | entry.right_id, cost_after(before, entry)}, *priced.end++);
+        priced.cheapest.consider({label | entry.right_id, cost_after(before, entry)},
+                                 *priced.end++);
       label += Node::kNextHomograph;
       skipped >>= 1;
     }
@@ -103,7 +108,8 @@ class Pricer {
     if (before.size() == 1) return before[0];
     const Row row = row_of(left_id);
     Cheapest cheapest;
-    for (const Node& node : before) cheapest.consider({node.label, node.cost + row[node.right_id()]});
+    for (const Node& node : before)
+      cheapest.consider({node.label, node.cost + row[node.right_id()]});
     const Node best = cheapest.node();
     return {best.label, best.cost - row[best.right_id()]};
   }

@@ -77,7 +77,9 @@ class Scanner {
     automaton_.prefetch_key(key.next_shorter);
   }
 
-  std::uint8_t class_at(std::uint32_t char_offset) const { return positions_[char_offset].traits.class_id; }
+  std::uint8_t class_at(std::uint32_t char_offset) const {
+    return positions_[char_offset].traits.class_id;
+  }
   bool is_gap_at(std::uint32_t char_offset) const { return positions_[char_offset].traits.is_gap; }
   bool is_gap(char32_t c) { return traits_of(c).is_gap; }
   std::uint32_t first_guess_for(char32_t c) {
@@ -124,7 +126,9 @@ class Scanner {
   bool starts_word(std::uint32_t begin) const;
 
   /// `look_up` has tested the id.
-  const CharClass& rules_at(std::uint32_t char_offset) const { return classes_.all()[class_at(char_offset)]; }
+  const CharClass& rules_at(std::uint32_t char_offset) const {
+    return classes_.all()[class_at(char_offset)];
+  }
   std::uint32_t categories_at(std::uint32_t char_offset) const {
     return char_offset < char_count_ ? rules_at(char_offset).categories : 0;
   }

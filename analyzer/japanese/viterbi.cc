@@ -12,7 +12,8 @@ constexpr std::size_t kMostHomographs = 2 * std::size_t{UINT8_MAX};
 }  // namespace
 
 /// Writes the words of `key` and its suffixes, which end at `column`. It stops once past `limit_`.
-inline Priced Viterbi::price_keys(const Scanner& scanner, const Key* key, const Column* column, Node* out) const {
+inline Priced Viterbi::price_keys(const Scanner& scanner, const Key* key, const Column* column,
+                                  Node* out) const {
   Priced priced{out, {}};
   do {
     const std::uint32_t length = key->entries.char_count;
@@ -27,7 +28,8 @@ inline Priced Viterbi::price_keys(const Scanner& scanner, const Key* key, const 
     }
     if (key->next_shorter == 0) break;
     key = &scanner.automaton().next_shorter(*key);
-    if (key->entries.char_count == 0 || key->entries.char_count >= length) throw_inconsistent_dictionary();
+    if (key->entries.char_count == 0 || key->entries.char_count >= length)
+      throw_inconsistent_dictionary();
   } while (priced.end <= limit_);
   return priced;
 }
@@ -40,7 +42,8 @@ inline Node* Viterbi::prune_with_guesses(std::size_t end, Node* first, Priced li
 }
 
 /// False if `nodes_` has too little room.
-[[gnu::flatten, gnu::noinline]] bool Viterbi::fill_columns(Scanner& scanner, std::uint32_t char_count) {
+[[gnu::flatten, gnu::noinline]] bool Viterbi::fill_columns(Scanner& scanner,
+                                                           std::uint32_t char_count) {
   guesses_.reset(char_count);
   Column* column = columns_.data();
   *column = {nodes_.data(), 1};  // Node 0 is the start of the text.
@@ -60,8 +63,9 @@ inline Node* Viterbi::prune_with_guesses(std::size_t end, Node* first, Priced li
       listed = price_keys(scanner, here->longest_key, column, first);
       if (listed.end > limit_) return false;
     }
-    next = guesses_.ends_at(end) ? prune_with_guesses(end, first, listed)
-                                 : pricer_.prune({first, listed.end}, listed.cheapest.node(), first);
+    next = guesses_.ends_at(end)
+               ? prune_with_guesses(end, first, listed)
+               : pricer_.prune({first, listed.end}, listed.cheapest.node(), first);
     if (next > limit_) return false;
     *column = {column->data(), next};
   }
@@ -69,12 +73,14 @@ inline Node* Viterbi::prune_with_guesses(std::size_t end, Node* first, Priced li
 }
 
 /// A label does not tell long keys apart, so their words are priced again.
-[[gnu::noinline]] const Key& Viterbi::long_key_of(const Scanner& scanner, Node node, std::uint32_t end) const {
+[[gnu::noinline]] const Key& Viterbi::long_key_of(const Scanner& scanner, Node node,
+                                                  std::uint32_t end) const {
   for (const Key& key : scanner.keys_ending_at(end)) {
     const Match match = scanner.match_of(key, end);
     if (node.homograph() >= match.entry_count || nodes_before(match.begin).empty()) continue;
     const Entry& entry = entries_[match.first_entry + node.homograph()];
-    if (entry.right_id == node.right_id() && pricer_.cost_after(nodes_before(match.begin), entry) == node.cost)
+    if (entry.right_id == node.right_id() &&
+        pricer_.cost_after(nodes_before(match.begin), entry) == node.cost)
       return key;
   }
   throw_inconsistent_dictionary();
@@ -90,13 +96,16 @@ inline Word Viterbi::word_of(const Scanner& scanner, Node node, std::uint32_t en
   if (node.char_count() == Node::kLongWord) [[unlikely]] {
     key = &long_key_of(scanner, node, end);
   } else {
-    while (key->entries.char_count > node.char_count()) key = &scanner.automaton().next_shorter(*key);
+    while (key->entries.char_count > node.char_count())
+      key = &scanner.automaton().next_shorter(*key);
   }
   return word_in(scanner.match_of(*key, end), Origin::dictionary);
 }
 
 /// Only the few words of the path need their predecessor, so it is found again and not stored.
-[[gnu::flatten, gnu::noinline]] void Viterbi::trace(const Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path) {
+[[gnu::flatten, gnu::noinline]] void Viterbi::trace(const Scanner& scanner,
+                                                    std::uint32_t char_count,
+                                                    std::vector<Word>& path) {
   if (nodes_before(char_count).empty()) throw_inconsistent_dictionary();
   Word* const last = words_.data() + char_count;
   Word* first = last;

@@ -1,4 +1,4 @@
-// Remembers the candidates of recent short eojeols.
+// Remembers the candidates of short eojeols.
 #include "korean/eojeol_cache.h"
 
 namespace hanwa::korean {

@@ -1,4 +1,4 @@
-// Remembers the candidates of recent short eojeols.
+// Remembers the candidates of short eojeols.
 #pragma once
 
 #include <algorithm>
@@ -12,7 +12,8 @@ namespace hanwa::korean {
 
 /// Records lie end to end in order of arrival, so the frequent ones share a few pages. The cache
 /// starts small, so that a query pays for no large table. When it can grow no more, it forgets its
-/// later half: the frequent eojeols came early. It holds exactly what `Mach` returned, so no result depends on its state.
+/// later half: the frequent eojeols came early. It holds exactly what `Mach` returned, so no result
+/// depends on its state.
 class EojeolCache {
  public:
   /// Up to 7 characters of 16 bits, and the eojeol's context. Longer ones seldom recur.
@@ -73,8 +74,11 @@ class EojeolCache {
   /// The only record that may be that of the key with `place`. Valid until the next `store`.
   const Record& record_at(Place place) const {
     const Bucket& bucket = index_.get()[place.bucket];
-    const std::uint32_t offset = std::min(bucket[0] ^ place.tag, bucket[1] ^ place.tag);
-    return record_from(offset & -static_cast<std::uint32_t>(offset < 1 << kOffsetBits));
+    const auto if_tagged = [&](std::uint32_t slot, std::uint32_t otherwise) {
+      const auto is_tagged = static_cast<std::uint32_t>((slot ^ place.tag) < 1 << kOffsetBits);
+      return otherwise ^ ((slot ^ place.tag ^ otherwise) & -is_tagged);
+    };
+    return record_from(if_tagged(bucket[0], if_tagged(bucket[1], 0)));
   }
 
   /// `kMostSteps` are read from `steps`, however few the candidates have.
@@ -91,7 +95,7 @@ class EojeolCache {
  private:
   using Unit = std::uint64_t;
   using Bucket = std::array<std::uint32_t, 2>;  // The slots of its two latest records.
-  static constexpr int kOffsetBits = 21;  // So the records take 16 MiB at most.
+  static constexpr int kOffsetBits = 21;        // So the records take 16 MiB at most.
   static constexpr std::size_t kUnitsPerBucket = 8;
   static constexpr int kFirstBucketBits = 9;
   static constexpr int kMostBucketBits = 18;

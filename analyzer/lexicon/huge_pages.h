@@ -1,4 +1,4 @@
-// Memory for a large table that is read at random.
+// Huge pages for the large tables that are read at random.
 #pragma once
 
 #include <sys/mman.h>
@@ -26,7 +26,8 @@ using Allocation = std::unique_ptr<T, FreeMemory>;
 template <class T>
 Allocation<T> allocate_table(std::size_t count) {
   constexpr std::size_t kHugePageBytes = 1 << 21;
-  const std::size_t alignment = count * sizeof(T) < kHugePageBytes ? alignof(std::max_align_t) : kHugePageBytes;
+  const std::size_t alignment =
+      count * sizeof(T) < kHugePageBytes ? alignof(std::max_align_t) : kHugePageBytes;
   const std::size_t byte_count = (count * sizeof(T) + alignment - 1) / alignment * alignment;
   Allocation<T> table(static_cast<T*>(std::aligned_alloc(alignment, byte_count)));
   if (!table) throw std::bad_alloc();

@@ -24,7 +24,7 @@ MappedFile::MappedFile(const std::filesystem::path& path) {
     if (descriptor >= 0) close(descriptor);
   }
   if (error) throw Error(path.string() + ": cannot read the file: " + error.message());
-  prefer_huge_pages(address_, size_);
+  prefer_huge_pages(address_, size_);  // It counts if the file has yet to be read from disk.
 }
 
 MappedFile::~MappedFile() {

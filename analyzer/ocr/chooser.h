@@ -32,7 +32,8 @@ class Chooser {
   using Spellings = std::map<WordKey, std::u32string>;
   static WordKey key_of(const Word& word) { return {word.begin, word.end, word.entry, word.cost}; }
 
-  void add_positions(const std::vector<CharCandidate>& candidates, std::vector<Position>& positions);
+  void add_positions(const std::vector<CharCandidate>& candidates,
+                     std::vector<Position>& positions);
   void choose_in_block(std::span<const Position> positions, ChosenText& chosen);
   void choose_in_stretch(std::span<const Position> positions, std::u32string_view first_guess,
                          Morphology& morphology, ChosenText& chosen);

@@ -117,8 +117,8 @@ void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::spa
       const Piece& piece = pieces[word.entry->recipe];
       if (is_whole_word(piece)) {
         Morpheme& morpheme = morphemes.emplace_back();
-        morpheme = {offset + word.begin, offset + word.end, word.entry, &piece, piece.tag,
-                    tags[piece.tag].word_class, word.origin, language_};
+        morpheme = {offset + word.begin, offset + word.end,          word.entry,  &piece,
+                    piece.tag,           tags[piece.tag].word_class, word.origin, language_};
         continue;
       }
     }

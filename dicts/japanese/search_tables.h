@@ -13,6 +13,7 @@
 namespace hanwa::dicts {
 
 /// Writes the Aho-Corasick machine for `keys`, which are sorted and have `ranges` as their entries.
+/// `uses` says how often text will have each.
 void write_automaton(std::span<const std::u32string> keys, std::span<const std::uint64_t> uses,
                      std::span<const japanese::EntryRange> ranges, const Unconnection& unconnection,
                      FileWriter& writer);

@@ -9,6 +9,17 @@ namespace hanwa::dicts {
 
 using namespace korean;
 
+namespace {
+
+/// 는게 is listed as an ending, but is 는 것이 without its space; and the particle 예 is the start
+/// of 이에요.
+bool is_disguised_contraction(const KoDicRow& row) {
+  if (contains(kParticles, row.tag)) return row.surface == U"예";
+  return row.tag == tag("EC") && (row.surface == U"는게" || row.surface == U"은게");
+}
+
+}  // namespace
+
 std::vector<DraftEnding> fused_endings_of(std::span<const KoDicRow> rows) {
   constexpr auto kListedAs =
       std::to_array<std::pair<std::u32string_view, TagId>>({{U"은", tag("ETM")},
@@ -116,7 +127,8 @@ std::vector<ShapedDraft> EntryMaker::ending_entries(const KoDicRow& row) const {
   // The honorific ending inflects as a stem does, but few of its forms are listed: 으셨, 으십니다.
   if (row.tag == tag("EP") && row.surface == U"으시") {
     const TagIds ids{row.row->left_id, row.row->right_id, row.row->right_id};
-    for (ShapedDraft& generated : paradigm_.entries_of(row.surface, piece_of({row.surface, row.tag}), ids, row.row->cost)) {
+    for (ShapedDraft& generated :
+         paradigm_.entries_of(row.surface, piece_of({row.surface, row.tag}), ids, row.row->cost)) {
       generated.shape.is_added = 1;
       if (generated.draft.key != row.surface) entries.push_back(std::move(generated));
     }
@@ -177,7 +189,8 @@ ShapedDraft EntryMaker::expansion_entry(const KoDicRow& row) const {
     return whole_entry_of(row, contains(kInflecting, row.tag) ? Status::retired : Status::active);
   }
   // 건 and 걸 are listed with both 것 and 거, and only 것 finds their full forms.
-  if (row.surface.size() == 1 && row.morphs[0].form == U"거") return whole_entry_of(row, Status::retired);
+  if (row.surface.size() == 1 && row.morphs[0].form == U"거")
+    return whole_entry_of(row, Status::retired);
   std::vector<Morph> corrected = row.morphs;
   std::optional<ShapedDraft> entry = spelt_entry(row, corrected);
   for (const std::u32string& stem : stems_.starting(row.surface, row.morphs[0].tag)) {
@@ -195,9 +208,7 @@ ShapedDraft EntryMaker::expansion_entry(const KoDicRow& row) const {
 std::vector<ShapedDraft> EntryMaker::entries_of(const KoDicRow& row) const {
   if (row.type == KoDicRow::Type::expansion) return {expansion_entry(row)};
   if (contains(kPredicates, row.tag)) return stem_entries(row);
-  // 는게 is listed as an ending, but is 는 것이 without its space.
-  if (row.tag == tag("EC") && (row.surface == U"는게" || row.surface == U"은게"))
-    return {whole_entry_of(row, Status::retired)};
+  if (is_disguised_contraction(row)) return {whole_entry_of(row, Status::retired)};
   if (contains(kEndings, row.tag)) return ending_entries(row);
   // Titles such as 학생들 would else hide the plain plural.
   const bool is_plural = row.tag == tag("NNP") && row.surface.size() > 2 &&

@@ -13,7 +13,8 @@ namespace {
 
 /// Roughly one in how many characters of a text is `c`.
 std::uint64_t rarity_of(char32_t c) {
-  constexpr std::u32string_view kCommonestFirst = U"の、にたるは。とをしがていでなれかっらすもりこあさまうくきつ";
+  constexpr std::u32string_view kCommonestFirst =
+      U"の、にたるは。とをしがていでなれかっらすもりこあさまうくきつ";
   if (is_han(c)) return 1024;
   if (!is_kana(c) && !is_one_of(c, kCommonestFirst)) return 32;
   const std::size_t rank = kCommonestFirst.find(c);
@@ -56,7 +57,9 @@ void renumber_by_use(MecabDictionary& dictionary) {
     left_uses[row.left_id] += use;
     right_uses[row.right_id] += use;
   };
-  for (const Row& row : dictionary.words) count(row, expected_use(to_utf32(row.surface), row.cost / 3));
+  // A dear word is priced as often as a cheap one, and only pruned sooner: its cost counts less.
+  for (const Row& row : dictionary.words)
+    count(row, expected_use(to_utf32(row.surface), row.cost / 3));
   for (const Row& row : dictionary.unknown_words) count(row, expected_use(U""));
 
   const std::vector<std::uint16_t> left_ranks = ranks_by_use(left_uses);

@@ -9,14 +9,14 @@
 namespace hanwa::dicts {
 
 /// Roughly how often a word occurs in text, with no corpus to count: each further character makes
-/// it rarer, and a kanji far more so than a letter of the small alphabets.
+/// it rarer, and a kanji far more so than a frequent kana or a syllable.
 std::uint64_t expected_use(std::u32string_view surface);
 
 /// The same, halved for each thousand of the word's cost.
 std::uint64_t expected_use(std::u32string_view surface, int cost);
 
-/// Unlike a string's, a word's use does not fall with every character: it is that of its first two,
-/// and less only once if there are more.
+/// The same for a listed word, which is far commoner than a chance string of its length: only its
+/// first two characters count in full.
 std::uint64_t expected_word_use(std::u32string_view surface, int cost);
 
 /// The number of each id in order of falling use. Id 0 stays first.

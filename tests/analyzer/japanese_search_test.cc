@@ -33,7 +33,8 @@ void expect_the_lattices_paths(const Options& options, int round_count, MakeText
 TEST(JapaneseSearch, EqualsThePlainLatticeOnIpadic) {
   Random random(4);
   expect_the_lattices_paths({}, 500, [&] {
-    return random.scraps("ja", 6) + random.text_of("ミュ|ラ|オン|ー| |12|Ab", 4) + random.nasty_text(2) + "だ";
+    return random.scraps("ja", 6) + random.text_of("ミュ|ラ|オン|ー| |12|Ab", 4) +
+           random.nasty_text(2) + "だ";
   });
 }
 
@@ -43,15 +44,19 @@ std::string build_odd_dictionary(const Scratch& scratch, Random& random) {
   constexpr std::size_t kIdCount = 24;
   const auto row_for = [&](const std::string& surface, std::size_t least_cost) {
     std::string row = surface;
-    for (const std::size_t number : {random.below(kIdCount), random.below(kIdCount), least_cost + random.below(3000)})
+    for (const std::size_t number :
+         {random.below(kIdCount), random.below(kIdCount), least_cost + random.below(3000)})
       row += "," + std::to_string(number);
     return row + ",名詞,一般,*,*,*,*,*\n";
   };
   std::string words;
-  for (int i = 0; i < 40; ++i) words += row_for(random.text_of("東|京|都|a", 1 + random.below(3)), 1000);
+  for (int i = 0; i < 40; ++i)
+    words += row_for(random.text_of("東|京|都|a", 1 + random.below(3)), 1000);
   for (int i = 0; i < 250; ++i) words += row_for("都", 1000);
-  for (const char* const spaced : {"東 ", " 京", "東 京"}) words += row_for('"' + std::string(spaced) + '"', 0);
-  for (std::size_t length = 60; length < 68; ++length) words += row_for(std::string(length, 'b'), 0);
+  for (const char* const spaced : {"東 ", " 京", "東 京"})
+    words += row_for('"' + std::string(spaced) + '"', 0);
+  for (std::size_t length = 60; length < 68; ++length)
+    words += row_for(std::string(length, 'b'), 0);
   const std::string source = write_tiny_source(scratch, "odd", words);
 
   std::string matrix = std::to_string(kIdCount) + " " + std::to_string(kIdCount) + "\n";
@@ -60,7 +65,8 @@ std::string build_odd_dictionary(const Scratch& scratch, Random& random) {
               std::to_string(static_cast<int>(random.below(4000)) - 2000) + "\n";
   }
   scratch.write("odd/matrix.def", matrix);
-  scratch.write("odd/char.def", "DEFAULT 1 0 2\nSPACE 0 1 0\nALPHA 1 1 3\n0x0020 SPACE\n0x0061..0x007A ALPHA\n");
+  scratch.write("odd/char.def",
+                "DEFAULT 1 0 2\nSPACE 0 1 0\nALPHA 1 1 3\n0x0020 SPACE\n0x0061..0x007A ALPHA\n");
   std::string unknown_words = row_for("DEFAULT", 3000) + row_for("SPACE", 0);
   for (int i = 0; i < 19; ++i) unknown_words += row_for("ALPHA", 3000);
   scratch.write("odd/unk.def", unknown_words);
@@ -74,7 +80,8 @@ TEST(JapaneseSearch, EqualsThePlainLatticeOnAnOddDictionary) {
   Options options;
   options.japanese.dictionary = build_odd_dictionary(scratch, random);
   expect_the_lattices_paths(options, 200, [&] {
-    return random.text_of("東|京|都|a|c| ", 12) + std::string(random.below(2) * (58 + random.below(14)), 'b') +
+    return random.text_of("東|京|都|a|c| ", 12) +
+           std::string(random.below(2) * (58 + random.below(14)), 'b') +
            random.text_of("東|京|都|a| ", 3) + "都";
   });
 }

@@ -64,9 +64,9 @@ TEST(Korean, TheDictionarysWrongExpansionsAreCorrected) {
 TEST(Korean, ContractionsThatTheDictionaryLacksAreAdded) {
   expect_each({{"내가 봤다.", "나 가 보다 았 다 ."},
                {"제가 할게요.", "저 가 하다 ㄹ게요 ."},
+               {"나무예요.", "나무 이다 에요 ."},
                {"네가 가라.", "너 가 가다 라 ."}},
               korean_bases);
-  EXPECT_THAT(analyses_of("나무예요"), ::testing::Contains(::testing::HasSubstr("이다/VCP + 에요/")));
 }
 
 TEST(Korean, TheHonorificEndingInflectsAfterAConsonant) {

@@ -59,7 +59,7 @@ def has_copula(morphemes: Sequence[Morpheme]) -> bool:
 
 
 def is_miscut(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> bool:
-    """True where a word loses a syllable, as in 임 + 세영 and 또 + 한, or a guess swallows nouns."""
+    """True where a word loses a syllable (임 + 세영, 또 + 한), or a guess swallows nouns."""
     nouns = [form for form, tag in gold if tag in ("NNG", "NNP") and len(form) > 1]
     indivisible = [form for form, tag in gold if tag == "NNP" or tag[0] == "M"]
     forms = {form for form, _ in gold}
