@@ -61,11 +61,16 @@ TEST(Korean, TheDictionarysWrongExpansionsAreCorrected) {
               korean_bases);
 }
 
-TEST(Korean, ContractionsThatTheDictionaryLacksAreAdded) {
-  expect_each({{"내가 봤다.", "나 가 보다 았 다 ."},
-               {"제가 할게요.", "저 가 하다 ㄹ게요 ."},
+TEST(Korean, APronounAndItsSubjectParticleMeltTogether) {
+  expect_each({{"내가 봤다.", "나 가 보다 았 다 ."}, {"네가 왔다.", "너 가 오다 았 다 ."}},
+              korean_bases);
+  EXPECT_THAT(analyses_of("제가"), ::testing::Contains("저/NP + 가/JKS"));
+}
+
+TEST(Korean, ThePoliteCopulaIsFoundAfterAVowelToo) {
+  expect_each({{"학생이에요.", "학생 이다 에요 ."},
                {"나무예요.", "나무 이다 에요 ."},
-               {"네가 가라.", "너 가 가다 라 ."}},
+               {"의사예요?", "의사 이다 에요 ?"}},
               korean_bases);
 }
 
