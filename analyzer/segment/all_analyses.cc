@@ -81,13 +81,17 @@ class Merger {
 
 int cost_in_context(const WordFinder& finder, std::span<const Word> words,
                     Lattice::Context context) {
+  // The fast path takes a barred connection if its beam has no other, and prices it as a dear one.
+  const auto connection_cost = [&](const Word* left, const Word* right) {
+    return std::min<int>(finder.connection_cost(left, right), INT16_MAX);
+  };
   int cost = 0;
   const Word* left = context.left;
   for (const Word& word : words) {
-    cost += finder.connection_cost(left, &word) + word.cost;
+    cost += connection_cost(left, &word) + word.cost;
     left = &word;
   }
-  return cost + finder.connection_cost(left, context.right);
+  return cost + connection_cost(left, context.right);
 }
 
 void add_eojeols(Segmenter& segmenter, const Block& block, const Stretch& stretch,
