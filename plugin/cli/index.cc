@@ -1,6 +1,7 @@
 // `hanwa index`: adds files to a database, and replaces what has changed.
 #include <hanwa/database.h>
 
+#include <algorithm>
 #include <map>
 
 #include "commands.h"

@@ -1,6 +1,7 @@
 // `hanwa reindex`: builds a database again from its stored records, and swaps the result in.
 #include <hanwa/database.h>
 
+#include <algorithm>
 #include <map>
 
 #include "commands.h"

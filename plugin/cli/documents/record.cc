@@ -4,6 +4,8 @@
 #include <hanwa/error.h>
 #include <rapidjson/error/en.h>
 
+#include <algorithm>
+
 #include "documents/candidates.h"
 #include "io/input_limits.h"
 #include "io/text_input.h"

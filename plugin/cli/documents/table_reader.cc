@@ -1,6 +1,8 @@
 // Reads CSV and TSV as spreadsheets write them: with any separator, and perhaps a title on top.
 #include <hanwa/error.h>
 
+#include <algorithm>
+
 #include "documents/readers.h"
 #include "documents/record.h"
 #include "io/input_limits.h"
