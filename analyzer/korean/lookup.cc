@@ -5,6 +5,12 @@
 
 namespace hanwa::korean {
 
+Lookup::Lookup(const Lexicon& lexicon, Scanner& scanner)
+    : entries_(lexicon.entries().all()),
+      scanner_(&scanner),
+      digit_offers_(lexicon.dictionary().table<Conditions>(
+          Section::right_sides)[scanner.guess_entry(Guess::digits).right_id]) {}
+
 void Lookup::clear() {
   const std::size_t char_count = scanner_->text().size();
   if (first_matches_.size() <= char_count) {
@@ -92,7 +98,8 @@ void Lookup::add(Span eojeol) {
     if (is_syllable(scanner_->text()[at])) {
       offers_[at + 1] = scanner_->syllable_at(at).offers;
     } else {
-      offers_[at + 1] = ~Conditions{0};
+      // Else endings that no number can take would crowd out its unit, as in 65세.
+      offers_[at + 1] = is_digit(scanner_->text()[at]) ? digit_offers_ : ~Conditions{0};
       if (scanner_->text()[at] == U'ㅋ')
         offers_[at] = ~Conditions{0};  // It may have changed a code.
       add_runs(eojeol, at + 1);

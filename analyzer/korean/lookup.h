@@ -20,8 +20,7 @@ class Lookup {
     std::uint32_t next;  // Another with the same end; 0 for none.
   };
 
-  Lookup(const Lexicon& lexicon, Scanner& scanner)
-      : entries_(lexicon.entries().all()), scanner_(&scanner) {}
+  Lookup(const Lexicon& lexicon, Scanner& scanner);
 
   /// Forgets all eojeols, and prepares for the scanner's text.
   void clear();
@@ -50,6 +49,7 @@ class Lookup {
 
   std::span<const Entry> entries_;
   Scanner* scanner_;
+  Conditions digit_offers_;
   std::vector<Walk> walks_;
   std::vector<Match> matches_;
   std::size_t walk_count_ = 0;
