@@ -20,6 +20,7 @@ add_library(hanwa_dicts STATIC
   korean/statistics.cc
   korean/stems.cc
   korean/weights.cc
+  korean/word_joints.cc
   mecab/compiled_form.cc
   mecab/mecab_dictionary.cc
   mecab/source_form.cc

@@ -7,7 +7,7 @@ namespace hanwa::korean {
 namespace {
 
 /// A word is not tried if, at best, it trails the cheapest from the same offset by this much.
-constexpr int kBeamMargin = 4000;
+constexpr int kBeamMargin = 3200;
 constexpr int kFirstWordMargin = 6000;
 
 /// Nor if it trails its cheapest homograph by this much more than that.

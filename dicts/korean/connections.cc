@@ -80,7 +80,8 @@ void Connections::classify(std::span<ShapedDraft* const> drafts) {
   };
 
   const StandIns stand_ins = stand_ins_of(*source_, kCostTolerance);
-  using Ids = std::map<std::tuple<std::uint16_t, TagId, std::uint8_t, Conditions>, std::size_t>;
+  using Ids = std::map<std::tuple<std::uint16_t, TagId, std::uint16_t, std::uint8_t, Conditions>,
+                       std::size_t>;
   Ids left_ids;
   Ids right_ids;
   for (ShapedDraft* const shaped : drafts) {
@@ -89,8 +90,9 @@ void Connections::classify(std::span<ShapedDraft* const> drafts) {
     const auto id_of = [&, &draft = draft](Side side, std::vector<Side>& sides, Ids& ids) {
       side.is_common = false;
       side.use = 0;
-      const auto [found, is_new] =
-          ids.try_emplace({side.source_id, side.tag, side.condition, side.offers}, sides.size());
+      const auto [found, is_new] = ids.try_emplace(
+          {side.source_id, side.morpheme.tag, side.morpheme.word, side.condition, side.offers},
+          sides.size());
       Side& known = is_new ? sides.emplace_back(side) : sides[found->second];
       known.is_common |=
           is_in_use && draft.pieces.size() == 1 && draft.entry.cost <= kCommonWordCost;
@@ -100,8 +102,8 @@ void Connections::classify(std::span<ShapedDraft* const> drafts) {
     const StandIn left = stand_ins.left[draft.entry.left_id];
     const StandIn right = stand_ins.right[draft.entry.right_id];
     shaped->draft.entry = {
-        id_of({left.id, shape.first_tag, condition_of(shape)}, lefts_, left_ids),
-        id_of({right.id, shape.last_tag, 0, offers_of(shape)}, rights_, right_ids),
+        id_of({left.id, weights_->start_of(*shaped), condition_of(shape)}, lefts_, left_ids),
+        id_of({right.id, weights_->end_of(*shaped), 0, offers_of(shape)}, rights_, right_ids),
         to_stepped_cost(draft.entry.cost + left.offset + right.offset), 0, 0};
   }
 }
@@ -116,7 +118,7 @@ int Connections::cost_of(const Side& before, const Side& after, bool has_space) 
                         (has_space ? may_start_eojeol(wanted) : may_run_on_to(wanted));
   if (joint != Joint::joined && !may_part) return kImpossible;
   return to_stepped_cost(source_->cost(before.source_id, after.source_id) +
-                         weights_->of_connection(joint, before.tag, after.tag));
+                         weights_->of_connection(joint, before.morpheme, after.morpheme));
 }
 
 /// As above, but also for the left ids that stand for what follows an eojeol.
@@ -128,9 +130,10 @@ int Connections::cost_of(const Side& before, std::size_t left_id, bool has_space
   int least = kImpossible;
   for (std::size_t id = 0; id < lefts_.size(); ++id) {
     const Side& after = lefts_[id];
-    if (is_stop ? after.tag != tag("SF") : !after.is_common || !contains(kUsualStarts, after.tag))
+    if (is_stop ? after.morpheme.tag != tag("SF")
+                : !after.is_common || !contains(kUsualStarts, after.morpheme.tag))
       continue;
-    least = std::min(least, cost_of(before, after, !is_stop) -
+    least = std::min(least, cost_of(before, after.as_any_word(), !is_stop) -
                                 (is_stop ? starts_[id].after_symbol : starts_[id].after_space));
   }
   return least < kImpossible / 2 ? least : 0;
@@ -141,9 +144,9 @@ int Connections::least_before(const Side& after, TagSet tags, bool has_space) co
   int to_common = kImpossible;
   int to_any = kBarred;
   for (const Side& before : rights_) {
-    const int cost = cost_of(before, after, has_space);
-    const bool is_common = before.is_common || contains(kSymbols, before.tag);
-    if (is_common && contains(tags, before.tag)) to_common = std::min(to_common, cost);
+    const int cost = cost_of(before.as_any_word(), after, has_space);
+    const bool is_common = before.is_common || contains(kSymbols, before.morpheme.tag);
+    if (is_common && contains(tags, before.morpheme.tag)) to_common = std::min(to_common, cost);
     to_any = std::min(to_any, cost);
   }
   return to_common != kImpossible ? to_common : to_any;
@@ -152,15 +155,16 @@ int Connections::least_before(const Side& after, TagSet tags, bool has_space) co
 void Connections::find_outlooks() {
   for (Side& after : lefts_) {
     const bool may_touch = std::ranges::any_of(rights_, [&](const Side& before) {
-      return contains(kSymbols, before.tag) && cost_of(before, after, false) != kImpossible;
+      return contains(kSymbols, before.morpheme.tag) &&
+             cost_of(before, after, false) != kImpossible;
     });
     // Punctuation follows words, and words follow punctuation.
     const TagSet before_touching =
-        contains(kSymbols, after.tag) ? kAllTags : kSymbols | tags("EDGE");
+        contains(kSymbols, after.morpheme.tag) ? kAllTags : kSymbols | tags("EDGE");
     starts_.push_back({after.condition, to_cost(least_before(after, kUsualEnds, true)),
                        may_touch ? to_cost(least_before(after, before_touching, false)) : kBarred});
     const int inside = least_before(after, kAllTags, false);
-    if (after.tag != tag("EDGE") && inside != kBarred) after.outlook = inside;
+    if (after.morpheme.tag != tag("EDGE") && inside != kBarred) after.outlook = inside;
   }
   for (Side& before : std::span(rights_).subspan(1)) {
     int least = kImpossible;

@@ -14,8 +14,8 @@ namespace hanwa::dicts {
 std::int16_t to_stepped_cost(int cost);
 
 /// The source's 20 MB matrix fits no cache, but most of its ids belong to rare words and differ
-/// little. A new id stands for all words with about the same costs, the same tag, and the same
-/// conditions or forms.
+/// little. A new id stands for all words with about the same costs, the same weights, and the
+/// same conditions or forms.
 class Connections {
  public:
   /// Gives each of `drafts` its new ids, and the cost that goes with them.
@@ -36,12 +36,19 @@ class Connections {
   /// One end of a class of words.
   struct Side {
     std::uint16_t source_id = 0;
-    korean::TagId tag = korean::tag("EDGE");
+    Neighbour morpheme;
     std::uint8_t condition = 0;                         // On the left.
     korean::Conditions offers = korean::kEndCondition;  // On the right.
     bool is_common = true;
     std::uint64_t use = UINT64_MAX;
     int outlook = 0;
+
+    /// As a stand-in for the neighbours that are not known yet, it is any word of its tag.
+    Side as_any_word() const {
+      Side side = *this;
+      side.morpheme.word = 0;
+      return side;
+    }
   };
 
   void classify(std::span<korean::ShapedDraft* const> drafts);

@@ -42,23 +42,28 @@ int generated_cost(const ShapedDraft& entry) {
   return is_contracted ? kContractionCost : kChangedStemCost;
 }
 
-/// The tags of one family give the same stems, so they share most weights.
-std::string_view family_of(std::size_t tag_id) {
-  constexpr auto kFamilies =
-      std::to_array<std::pair<TagSet, std::string_view>>({{tags("NNG", "NNP"), "NN"},
-                                                          {tags("VV", "VA", "VX"), "V"},
-                                                          {tags("XSV", "XSA"), "XS"},
-                                                          {tags("EC", "EF"), "E"},
-                                                          {kParticles, "J"}});
-  for (const auto& [family, name] : kFamilies) {
-    if (contains(family, static_cast<TagId>(tag_id))) return name;
-  }
-  return kTagNames[tag_id];
+/// Training sees the kinds of predicate merged, so it must not move one against another.
+std::string_view kind_of(TagId tag) {
+  return contains(kPredicates, tag) ? family_of(tag) : kTagNames[tag];
 }
 
-/// Training sees the kinds of predicate merged, so it must not move one against another.
-std::string_view kind_of(std::size_t tag_id) {
-  return contains(kPredicates, static_cast<TagId>(tag_id)) ? family_of(tag_id) : kTagNames[tag_id];
+/// One morpheme of an entry.
+struct Spelt {
+  std::u32string surface;
+  std::string base;
+  TagId tag;
+};
+
+std::vector<Spelt> morphemes_of(const DraftEntry& entry) {
+  std::vector<Spelt> morphemes;
+  for (const DraftPiece& piece : entry.pieces) {
+    if (piece.role == Role::part) continue;
+    const std::u32string surface = entry.key.substr(
+        piece.chars_before, entry.key.size() - piece.chars_before - piece.chars_after);
+    morphemes.push_back({surface, piece.base.empty() ? to_utf8(surface) : piece.base,
+                         static_cast<TagId>(piece.tag)});
+  }
+  return morphemes;
 }
 
 }  // namespace
@@ -68,13 +73,18 @@ Weights::Weights(std::string_view rule_text) {
     const std::optional<int> weight =
         rule.values.size() == 1 ? parse_int(rule.values[0]) : std::nullopt;
     if (!weight) throw DictionaryError("weights.txt: no number for " + join(rule.subjects, " "));
-    by_feature_[join(rule.subjects, " ")] = *weight;
+    if (rule.subjects.size() == 3 && rule.subjects[0].ends_with("-words")) {
+      word_joints_.set(rule.subjects[0] == "spaced-words", rule.subjects[1], rule.subjects[2],
+                       *weight);
+    } else {
+      by_feature_[join(rule.subjects, " ")] = *weight;
+    }
   }
   constexpr TagId kCount = kTagNames.size();
   for (const Joint joint : {Joint::joined, Joint::run_together, Joint::spaced}) {
     for (TagId left = 0; left < kCount; ++left) {
       for (TagId right = 0; right < kCount; ++right)
-        by_connection_.push_back(prior_cost(joint, left, right) + of_joint(joint, left, right));
+        by_tags_.push_back(prior_cost(joint, left, right) + of_tags(joint, left, right));
     }
   }
 }
@@ -84,37 +94,41 @@ int Weights::of(std::initializer_list<std::string_view> feature) const {
   return found == by_feature_.end() ? 0 : found->second;
 }
 
-int Weights::of_joint(Joint joint, std::size_t left_tag, std::size_t right_tag) const {
+int Weights::of_tags(Joint joint, TagId left_tag, TagId right_tag) const {
   const std::string_view kind = joint == Joint::spaced ? "spaced" : "attached";
   return of({kind, family_of(left_tag), family_of(right_tag)}) +
          of({std::string(kind) + "-tags", kind_of(left_tag), kind_of(right_tag)});
 }
 
 int Weights::of_entry(const ShapedDraft& entry) const {
-  const std::u32string& key = entry.draft.key;
   int sum = entry.shape.is_added != 0 ? generated_cost(entry) : 0;
-  const DraftPiece* previous = nullptr;
-  for (const DraftPiece& piece : entry.draft.pieces) {
-    if (piece.role == Role::part) continue;
-    const std::u32string surface =
-        key.substr(piece.chars_before, key.size() - piece.chars_before - piece.chars_after);
-    const std::u32string base = piece.base.empty() ? surface : to_utf32(piece.base);
-    const std::string_view family = family_of(piece.tag);
-    const std::string length = std::to_string(std::min(base.size(), kLongestLengthFeature));
-    sum += of({"word", to_utf8(base), family}) + of({"length", length, family}) +
-           of({"tag-length", length, kind_of(piece.tag)});
-    if (contains(kPredicates, static_cast<TagId>(piece.tag)) && base != surface + U'다')
+  std::optional<Neighbour> left;
+  for (const auto& [surface, base, tag] : morphemes_of(entry.draft)) {
+    const std::string_view family = family_of(tag);
+    const std::string length =
+        std::to_string(std::min(to_utf32(base).size(), kLongestLengthFeature));
+    sum += of({"word", base, family}) + of({"length", length, family}) +
+           of({"tag-length", length, kind_of(tag)});
+    if (contains(kPredicates, tag) && base != to_utf8(surface) + "다")
       sum += of({"inflected", std::to_string(std::min<std::size_t>(surface.size(), 3)), family});
-    if (previous != nullptr) sum += of_joint(Joint::joined, previous->tag, piece.tag);
-    previous = &piece;
+    if (left) sum += of_connection(Joint::joined, *left, word_joints_.on_right(base, tag));
+    left = word_joints_.on_left(base, tag);
   }
   return sum;
 }
 
-int Weights::of_connection(Joint joint, TagId left_tag, TagId right_tag) const {
-  return by_connection_[(static_cast<std::size_t>(joint) * kTagNames.size() + left_tag) *
-                            kTagNames.size() +
-                        right_tag];
+Neighbour Weights::start_of(const ShapedDraft& entry) const {
+  return word_joints_.on_right(morphemes_of(entry.draft).front().base, entry.shape.first_tag);
+}
+
+Neighbour Weights::end_of(const ShapedDraft& entry) const {
+  return word_joints_.on_left(morphemes_of(entry.draft).back().base, entry.shape.last_tag);
+}
+
+int Weights::of_connection(Joint joint, Neighbour left, Neighbour right) const {
+  constexpr std::size_t kCount = kTagNames.size();
+  return by_tags_[(static_cast<std::size_t>(joint) * kCount + left.tag) * kCount + right.tag] +
+         word_joints_.between(joint == Joint::spaced, left, right);
 }
 
 int Weights::of_unknown_noun(std::size_t char_count) const {

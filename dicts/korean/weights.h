@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "korean/paradigm.h"
+#include "korean/word_joints.h"
 
 namespace hanwa::dicts {
 
@@ -22,17 +23,22 @@ class Weights {
   /// What the weights add to an entry: for its morphemes, and for the joints between them.
   int of_entry(const korean::ShapedDraft& entry) const;
 
+  /// What `entry` is to the word before it, and to the word after it.
+  Neighbour start_of(const korean::ShapedDraft& entry) const;
+  Neighbour end_of(const korean::ShapedDraft& entry) const;
+
   /// What is added to the connection of two entries.
-  int of_connection(Joint joint, korean::TagId left_tag, korean::TagId right_tag) const;
+  int of_connection(Joint joint, Neighbour left, Neighbour right) const;
 
   int of_unknown_noun(std::size_t char_count) const;
 
  private:
-  int of_joint(Joint joint, std::size_t left_tag, std::size_t right_tag) const;
+  int of_tags(Joint joint, korean::TagId left_tag, korean::TagId right_tag) const;
   int of(std::initializer_list<std::string_view> feature) const;
 
   std::unordered_map<std::string, int> by_feature_;
-  std::vector<int> by_connection_;  // By joint, left tag and right tag.
+  std::vector<int> by_tags_;  // By joint, left tag and right tag.
+  WordJoints word_joints_;
 };
 
 }  // namespace hanwa::dicts

@@ -1,6 +1,6 @@
 """Prints dicts/korean/readings.txt: how each frequent syllable is read as a word.
 
-It analyses the text on standard input, so build the command with that file empty.
+It analyses the text on standard input with the full lattice, which the file does not narrow.
 """
 
 import argparse
@@ -12,7 +12,7 @@ from pathlib import Path
 from treebank import analyze
 
 # A reading is rare if it is seen less than once in this many occurrences of its syllable.
-RARITY = 500
+RARITY = 300
 
 HEADING = """\
 # The readings that a frequent syllable has as a word of its own, after a space and elsewhere.
@@ -28,12 +28,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--hanwa", type=Path, default=Path("build/bin/hanwa"))
     hanwa = parser.parse_args().hanwa
-    lines = [" ".join(line.split()) for line in sys.stdin]
+    lines = [" ".join(words) for words in map(str.split, sys.stdin) if words]
     occurrences = Counter(
         (place_after(previous), char) for line in lines for previous, char in pairwise(" " + line)
     )
     readings: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
-    for line, record in zip(lines, analyze(hanwa, lines), strict=True):
+    for line, record in zip(lines, analyze(hanwa, lines, "--nbest", "1"), strict=True):
         text = (" " + line).encode()
         by_range = groupby(record["tokens"], lambda token: (token["start"], token["surface"]))
         for (start, surface), tokens in by_range:

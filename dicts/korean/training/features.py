@@ -1,9 +1,10 @@
 """What the weights can tell about an analysis. dicts/korean/weights.cc reads the same names."""
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence, Set
+from itertools import pairwise, product
+from typing import NamedTuple
 
-from treebank import STEMS, VERB_SUFFIXES, Json
+from treebank import STEMS, VERB_SUFFIXES
 
 INFLECTING = STEMS | VERB_SUFFIXES | {"VCP"}
 FAMILIES = {
@@ -11,13 +12,17 @@ FAMILIES = {
     for family, tags in {"NN": "NNG NNP", "V": "VV VA VX", "XS": "XSV XSA", "E": "EC EF"}.items()
     for tag in tags.split()
 }
+OPEN_FAMILIES = {"NN", "V", "MAG", "XR", "IC"}
 
 # The variance of the prior on each kind of feature, in squared nats.
 VARIANCES = {
     "attached": 0.3,
     "attached-tags": 0.1,
+    "attached-words": 0.7,
     "spaced": 0.08,
     "spaced-tags": 0.05,
+    "spaced-words": 0.7,
+    "seen": 0.3,
     "length": 0.3,
     "tag-length": 0.1,
     "unknown": 1.0,
@@ -25,6 +30,19 @@ VARIANCES = {
 }
 CONTENT_WORD_VARIANCE = 4.0
 FUNCTION_WORD_VARIANCE = 0.3
+
+Side = tuple[int, str]  # 0 for the left of a joint or 1 for its right, and the word there.
+
+
+class Token(NamedTuple):
+    surface: str
+    base: str
+    tag: str
+    is_unknown: bool
+    sightings: int  # Of its word, in other text.
+
+
+EDGE = Token("", "", "EDGE", is_unknown=False, sightings=0)
 
 
 def family_of(tag: str) -> str:
@@ -36,13 +54,30 @@ def kind_of(tag: str) -> str:
     return family_of(tag) if tag in INFLECTING else tag
 
 
-def features_of_token(token: Json) -> Iterator[str]:
-    surface, base, tag = token["surface"], token["base"], token["pos"]
-    if not token.get("unknown"):
+def word_of(token: Token) -> str:
+    """Such as 께/XSN; empty for a sign or a guess."""
+    is_listed = token.base.isalpha() and not token.is_unknown
+    return f"{token.base}/{family_of(token.tag)}" if is_listed else ""
+
+
+def word_feature_of(base: str, family: str) -> str:
+    return f"word {base} {family}"
+
+
+def familiarity_of(base: str, family: str, sightings: int) -> Iterator[str]:
+    if sightings > 0 and family in OPEN_FAMILIES and base.isalpha():
+        syllables = len(base) - (family == "V")
+        yield f"seen {min(sightings.bit_length(), 7)} {min(syllables, 3)} {family}"
+
+
+def features_of_token(token: Token) -> Iterator[str]:
+    surface, base, tag, is_unknown, sightings = token
+    if not is_unknown:
         yield f"length {min(len(base), 4)} {family_of(tag)}"
         yield f"tag-length {min(len(base), 4)} {kind_of(tag)}"
+        yield from familiarity_of(base, family_of(tag), sightings)
         if base.isalpha():
-            yield f"word {base} {family_of(tag)}"
+            yield word_feature_of(base, family_of(tag))
         if tag in INFLECTING and base != surface + "다":
             yield f"inflected {min(len(surface), 3)} {family_of(tag)}"
     elif tag == "NNP":
@@ -51,18 +86,34 @@ def features_of_token(token: Json) -> Iterator[str]:
         yield from ["unknown more"] * (len(base) - 3)
 
 
-def features_of_joint(kind: str, left_tag: str, right_tag: str) -> Iterator[str]:
-    yield f"{kind} {family_of(left_tag)} {family_of(right_tag)}"
-    yield f"{kind}-tags {kind_of(left_tag)} {kind_of(right_tag)}"
+def features_of_joint(kind: str, left: Token, right: Token, words: Set[str]) -> Iterator[str]:
+    """Each of `words` has weights of its own, beside a family of tags or another of them."""
+    families = family_of(left.tag), family_of(right.tag)
+    yield f"{kind} {families[0]} {families[1]}"
+    yield f"{kind}-tags {kind_of(left.tag)} {kind_of(right.tag)}"
+    names = (
+        [family, word] if word in words else [family]
+        for family, word in zip(families, (word_of(left), word_of(right)), strict=True)
+    )
+    yield from (f"{kind}-words {' '.join(pair)}" for pair in product(*names) if pair != families)
 
 
-def features_of(tokens: Sequence[Json], tag_before: str, tag_after: str) -> Iterator[str]:
-    yield from features_of_joint("spaced", tag_before, tokens[0]["pos"])
+def sides_of(feature: str) -> list[Side]:
+    """The words that a feature of a joint names."""
+    kind, *names = feature.split()
+    sides = enumerate(names) if kind.endswith("-words") else ()
+    return [(side, name) for side, name in sides if "/" in name]
+
+
+def features_of(
+    before: Token, tokens: Sequence[Token], after: Token, words: Set[str]
+) -> Iterator[str]:
+    yield from features_of_joint("spaced", before, tokens[0], words)
     for token in tokens:
         yield from features_of_token(token)
     for left, right in pairwise(tokens):
-        yield from features_of_joint("attached", left["pos"], right["pos"])
-    yield from features_of_joint("spaced", tokens[-1]["pos"], tag_after)
+        yield from features_of_joint("attached", left, right, words)
+    yield from features_of_joint("spaced", tokens[-1], after, words)
 
 
 def variance_of(feature: str) -> float:

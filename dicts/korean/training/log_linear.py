@@ -30,17 +30,21 @@ class Example:
 def fit(
     examples: Sequence[Example], means: Weights, variance_of: Callable[[str], float]
 ) -> Weights:
-    """The most probable weights under a normal prior; those of unseen features stay at `means`."""
+    """The most probable weights under a normal prior; those of unseen features stay at `means`.
+
+    A feature whose variance is 0 is left out.
+    """
     choices = [choice for example in examples for choice in example.choices]
-    names = sorted({name for choice in choices for name in choice.features})
-    columns = {name: column for column, name in enumerate(names)}
+    all_names = sorted({name for choice in choices for name in choice.features})
+    columns = {name: column for column, name in enumerate(all_names)}
+    names = list(filter(variance_of, all_names))
     counts = csr_matrix(
         (
             [float(count) for choice in choices for count in choice.features.values()],
             [columns[name] for choice in choices for name in choice.features],
             np.cumsum([0] + [len(choice.features) for choice in choices]),
         )
-    )
+    )[:, [columns[name] for name in names]]
     sizes = [len(example.choices) for example in examples]
     firsts = np.cumsum([0, *sizes[:-1]])
     importances = np.array([example.importance for example in examples])
