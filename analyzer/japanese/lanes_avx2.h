@@ -1,6 +1,7 @@
 // The search's steps on a bundle, in AVX2.
 #pragma once
 
+#include "japanese/bits.h"
 #include "japanese/lanes.h"
 
 #ifdef __x86_64__
@@ -52,11 +53,9 @@ class Avx2Steps {
     const __m256i limits =
         _mm256_add_epi32(_mm256_set1_epi32(leader.cost),
                          _mm256_cvtepu16_epi32(load_half(&bundle.advantages_over(leader))));
-    for (unsigned kept = bits_of(_mm256_cmpgt_epi32(costs, limits)) ^ 0xFF; kept != 0;
-         kept &= kept - 1) {
-      const int each = __builtin_ctz(kept);
-      *out++ = {nodes.labels[each], nodes.costs[each]};
-    }
+    for_each_bit(bits_of(_mm256_cmpgt_epi32(costs, limits)) ^ 0xFF, [&](std::uint32_t kept) {
+      *out++ = {nodes.labels[kept], nodes.costs[kept]};
+    });
     return out;
   }
 

@@ -1,11 +1,11 @@
 // One pass over a text that finds every dictionary word, and the rules for unknown words.
 #pragma once
 
-#include <bit>
 #include <span>
 #include <vector>
 
 #include "japanese/automaton.h"
+#include "japanese/bits.h"
 #include "lattice/word_finder.h"
 #include "text/folder.h"
 
@@ -18,12 +18,6 @@ struct Match {
   std::uint32_t entry_count;
   std::uint32_t unconnectable;  // A bit for each of the first entries that can be on no best path.
 };
-
-/// Calls `visit` with the number of each set bit, from the lowest on.
-template <class Visit>
-void for_each_bit(std::uint32_t bits, Visit&& visit) {
-  for (; bits != 0; bits &= bits - 1) visit(static_cast<std::uint32_t>(std::countr_zero(bits)));
-}
 
 class Scanner {
  public:

@@ -72,8 +72,8 @@ Lattice Morphology::lattice_of(std::u32string_view text, std::uint32_t begin, st
   return {*finder_, text, begin, end, words_};
 }
 
-inline Morpheme Morphology::morpheme_of(const Word& word, std::uint32_t offset, const Piece& piece,
-                                        const Table<Tag>& tags) const {
+inline Morpheme Morphology::morpheme_of(const Word& word, std::uint32_t offset,
+                                        const Piece& piece) const {
   if (piece.chars_before + piece.chars_after >= static_cast<int>(word.end - word.begin)) {
     throw_inconsistent_dictionary();
   }
@@ -82,7 +82,7 @@ inline Morpheme Morphology::morpheme_of(const Word& word, std::uint32_t offset, 
           word.entry,
           &piece,
           piece.tag,
-          tags[piece.tag].word_class,
+          lexicon_->tags()[piece.tag].word_class,
           word.origin,
           language_};
 }
@@ -101,7 +101,7 @@ inline Morpheme Morphology::morpheme_of(const Word& word, std::uint32_t offset, 
           std::max(morphemes.back().end, end - std::min<std::uint32_t>(piece.chars_after, end));
       morphemes.back().entry = nullptr;  // Its features are those of another form.
     } else {
-      morphemes.emplace_back() = morpheme_of(word, offset, piece, lexicon_->tags());
+      morphemes.emplace_back() = morpheme_of(word, offset, piece);
     }
     if (piece.is_last != 0) break;
   }
@@ -133,7 +133,7 @@ std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, cons
       whole.entry != nullptr) {
     const Word word{whole.begin, whole.end, whole.entry, 0, whole.origin};
     for (const Piece& piece : recipes_of(whole.origin).pieces_of(*whole.entry)) {
-      if (piece.role == Role::part) parts.push_back(morpheme_of(word, 0, piece, lexicon_->tags()));
+      if (piece.role == Role::part) parts.push_back(morpheme_of(word, 0, piece));
     }
     return parts;
   }

@@ -52,8 +52,7 @@ class Morphology {
   Recipes recipes_of(Origin origin) const {
     return origin == Origin::user ? user_words_.lexicon().recipes() : lexicon_->recipes();
   }
-  Morpheme morpheme_of(const Word& word, std::uint32_t offset, const Piece& piece,
-                       const Table<Tag>& tags) const;
+  Morpheme morpheme_of(const Word& word, std::uint32_t offset, const Piece& piece) const;
   void expand_word(const Word& word, std::uint32_t offset, std::size_t first,
                    std::vector<Morpheme>& morphemes) const;
   std::vector<Morpheme> direct_parts_of(std::u32string_view text, const Morpheme& whole);

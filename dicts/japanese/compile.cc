@@ -5,7 +5,6 @@
 
 #include <bit>
 #include <map>
-#include <numeric>
 #include <set>
 
 #include "japanese/conjugations.h"
@@ -120,11 +119,8 @@ class JapaneseCompiler {
       uses.push_back(expected_use_of(key, key_rows));
     }
     // The entries of frequent keys lie together, and so stay in the cache.
-    std::vector<std::size_t> order(keys.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return uses[i]; });
     std::vector<japanese::EntryRange> ranges(keys.size());
-    for (const std::size_t i : order) ranges[i] = add_entries(keys[i], *rows[i]);
+    for (const std::size_t i : order_by_use(uses)) ranges[i] = add_entries(keys[i], *rows[i]);
     std::set<std::uint16_t> unknown_right_ids;
     for (const Row& row : source_->unknown_words) unknown_right_ids.insert(row.right_id);
     const std::vector<std::uint16_t> advantages = advantages_of(source_->matrix);

@@ -88,25 +88,23 @@ class KoreanCompiler {
   Homographs draft_words() const {
     const EntryMaker maker(rows_, tag_ids_, grammar_, stem_counts_, source_->matrix);
     Homographs by_key;
+    const auto file = [&](const std::u32string& key, ShapedDraft entry) -> ShapedDraft& {
+      entry.draft.entry.cost = to_cost(entry.draft.entry.cost + weights_.of_entry(entry));
+      return by_key[{key.rbegin(), key.rend()}].emplace_back(std::move(entry));
+    };
     for (const KoDicRow& row : rows_) {
       for (ShapedDraft& entry : maker.entries_of(row)) {
-        entry.draft.entry.cost = to_cost(entry.draft.entry.cost + weights_.of_entry(entry));
         entry.draft.pieces[0].reading = irregular_reading(row);
-        const std::u32string& key = entry.draft.key;
-        if (const std::u32string& alias = row.normal_surface; key == row.surface && alias != key) {
-          ShapedDraft& added = by_key[{alias.rbegin(), alias.rend()}].emplace_back(entry);
-          added.shape.is_added = 1;
-        }
-        by_key[{key.rbegin(), key.rend()}].push_back(std::move(entry));
+        const std::u32string key = entry.draft.key;
+        if (key == row.surface && key != row.normal_surface)
+          file(row.normal_surface, entry).shape.is_added = 1;
+        file(key, std::move(entry));
       }
     }
     const std::vector<Row> added = added_expansions(contractions_txt(), rows_, source_->matrix);
     for (const KoDicRow& row : ko_dic_rows_of(added)) {
-      for (ShapedDraft& entry : maker.entries_of(row)) {
-        entry.draft.entry.cost = to_cost(entry.draft.entry.cost + weights_.of_entry(entry));
-        entry.shape.is_added = 1;
-        by_key[{row.surface.rbegin(), row.surface.rend()}].push_back(std::move(entry));
-      }
+      for (ShapedDraft& entry : maker.entries_of(row))
+        file(row.surface, std::move(entry)).shape.is_added = 1;
     }
     return by_key;
   }

@@ -11,9 +11,12 @@ using namespace korean;
 
 namespace {
 
-/// 는게 is listed as an ending, but is 는 것이 without its space; and the particle 예 is the start
-/// of 이에요.
-bool is_disguised_contraction(const KoDicRow& row) {
+/// True for a row that would hide the right reading of a contraction.
+bool hides_contraction(const KoDicRow& row) {
+  // 건 and 걸 are listed with both 것 and 거, and only 것 finds their full forms.
+  if (row.type == KoDicRow::Type::expansion)
+    return row.surface.size() == 1 && row.morphs.size() > 1 && row.morphs[0].form == U"거";
+  // The particle 예 is the start of 이에요, and the ending 는게 is 는 것이 without its space.
   if (contains(kParticles, row.tag)) return row.surface == U"예";
   return row.tag == tag("EC") && (row.surface == U"는게" || row.surface == U"은게");
 }
@@ -188,9 +191,6 @@ ShapedDraft EntryMaker::expansion_entry(const KoDicRow& row) const {
     // Generated forms replace a lone stem such as 산 for 살다. Anything else is just misspelt.
     return whole_entry_of(row, contains(kInflecting, row.tag) ? Status::retired : Status::active);
   }
-  // 건 and 걸 are listed with both 것 and 거, and only 것 finds their full forms.
-  if (row.surface.size() == 1 && row.morphs[0].form == U"거")
-    return whole_entry_of(row, Status::retired);
   std::vector<Morph> corrected = row.morphs;
   std::optional<ShapedDraft> entry = spelt_entry(row, corrected);
   for (const std::u32string& stem : stems_.starting(row.surface, row.morphs[0].tag)) {
@@ -206,9 +206,9 @@ ShapedDraft EntryMaker::expansion_entry(const KoDicRow& row) const {
 }
 
 std::vector<ShapedDraft> EntryMaker::entries_of(const KoDicRow& row) const {
+  if (hides_contraction(row)) return {whole_entry_of(row, Status::retired)};
   if (row.type == KoDicRow::Type::expansion) return {expansion_entry(row)};
   if (contains(kPredicates, row.tag)) return stem_entries(row);
-  if (is_disguised_contraction(row)) return {whole_entry_of(row, Status::retired)};
   if (contains(kEndings, row.tag)) return ending_entries(row);
   // Titles such as 학생들 would else hide the plain plural.
   const bool is_plural = row.tag == tag("NNP") && row.surface.size() > 2 &&

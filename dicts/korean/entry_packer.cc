@@ -3,9 +3,8 @@
 
 #include <hanwa/error.h>
 
-#include <numeric>
-
 #include "korean/hangul.h"
+#include "pack/connection_ids.h"
 #include "pack/double_array.h"
 #include "text/utf8.h"
 
@@ -89,11 +88,8 @@ void EntryPacker::add_words(Homographs& words) {
     uses.push_back(expected_use(key, drafts[0].draft.entry.cost));
   }
   // The entries of frequent keys lie together, and so stay in the cache.
-  std::vector<std::size_t> order(keys.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return uses[i]; });
   std::vector<State> outputs(keys.size());
-  for (const std::size_t i : order) outputs[i] = add_homographs(*homographs[i]);
+  for (const std::size_t i : order_by_use(uses)) outputs[i] = add_homographs(*homographs[i]);
 
   const DoubleArray trie(keys, uses);
   if (trie.units.size() > kMostStates || std::ranges::max(trie.char_codes) >= kNoCode)

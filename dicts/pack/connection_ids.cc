@@ -23,11 +23,16 @@ std::uint64_t rarity_of(char32_t c) {
 
 }  // namespace
 
+std::vector<std::size_t> order_by_use(std::span<const std::uint64_t> uses) {
+  std::vector<std::size_t> order(uses.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return uses[i]; });
+  return order;
+}
+
 std::vector<std::uint16_t> ranks_by_use(std::vector<std::uint64_t> uses) {
   uses[0] = UINT64_MAX;
-  std::vector<std::uint16_t> ids(uses.size());
-  std::iota(ids.begin(), ids.end(), 0);
-  std::ranges::stable_sort(ids, std::greater(), [&](std::uint16_t id) { return uses[id]; });
+  const std::vector<std::size_t> ids = order_by_use(uses);
   std::vector<std::uint16_t> ranks(ids.size());
   for (std::size_t rank = 0; rank < ids.size(); ++rank) {
     ranks[ids[rank]] = static_cast<std::uint16_t>(rank);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <span>
 
 #include "lexicon/format.h"
 #include "mecab/mecab_dictionary.h"
@@ -18,6 +19,9 @@ std::uint64_t expected_use(std::u32string_view surface, int cost);
 /// The same for a listed word, which is far commoner than a chance string of its length: only its
 /// first two characters count in full.
 std::uint64_t expected_word_use(std::u32string_view surface, int cost);
+
+/// The indices of `uses`, from the most used on. Equals keep their order.
+std::vector<std::size_t> order_by_use(std::span<const std::uint64_t> uses);
 
 /// The number of each id in order of falling use. Id 0 stays first.
 std::vector<std::uint16_t> ranks_by_use(std::vector<std::uint64_t> uses);
