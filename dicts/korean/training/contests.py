@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from familiarity import Counts
 from features import EDGE, Token, family_of, word_of
-from merits import merit_of_right, wanted_stems, would_hurt_search
+from merits import compounds_in, merit_of_right, wanted_stems, would_hurt_search
 from treebank import Json, Morpheme, Sentence, analyze, morphemes_of, stems_of
 
 COST_PER_NAT = 900
@@ -52,13 +52,13 @@ class ContestMaker:
     def _contests_in(self, sentence: Sentence, eojeols: Sequence[Json]) -> Iterator[Contest]:
         best = [eojeol["analyses"][0]["tokens"] for eojeol in eojeols]
         for i, (eojeol, gold) in enumerate(zip(eojeols, sentence.eojeols, strict=True)):
-            if would_hurt_search(gold, morphemes_of(best[i])):
+            if not gold or would_hurt_search(gold, morphemes_of(best[i])):
                 continue
             before = self._token_of(best[i - 1][-1]) if i > 0 else EDGE
             after = self._token_of(best[i + 1][0]) if i + 1 < len(best) else EDGE
             near = list(self._judged(eojeol, gold))
-            if len({analysis.merit for analysis in near}) > 1:
-                yield Contest(before, after, near, self.importance)
+            is_walkover = len({analysis.merit for analysis in near}) < 2
+            yield Contest(before, after, near[:1] if is_walkover else near, self.importance)
 
     def _token_of(self, token: Json) -> Token:
         surface, base, tag = (sys.intern(token[key]) for key in ("surface", "base", "pos"))
@@ -68,6 +68,7 @@ class ContestMaker:
     def _judged(self, eojeol: Json, gold: Sequence[Morpheme]) -> Iterator[Analysis]:
         """The analyses that are not far behind a right one."""
         stems = wanted_stems(eojeol["surface"], gold)
+        compounds = compounds_in((each["tokens"] for each in eojeol["analyses"]), gold)
         limit = DEAREST_RIGHT
         for analysis in eojeol["analyses"]:
             tokens, cost = analysis["tokens"], analysis["cost"]
@@ -76,7 +77,7 @@ class ContestMaker:
             merit = 0.0
             if stems_of(morphemes_of(tokens)) == stems:
                 limit = min(limit, cost + WIDEST_MARGIN)
-                merit = merit_of_right(tokens, gold) if self.heeds_flaws else 1
+                merit = merit_of_right(tokens, gold, compounds) if self.heeds_flaws else 1
             yield Analysis(tuple(map(self._token_of, tokens)), cost, merit)
 
 

@@ -1,11 +1,12 @@
 """Prints dicts/korean/readings.txt: how each frequent syllable is read as a word.
 
-It analyses the text on standard input with the full lattice, which the file does not narrow.
+Each text stands for a genre, and a reading is kept if it is usual in any of them. They are analysed
+with the full lattice, which the file does not narrow.
 """
 
 import argparse
-import sys
 from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from pathlib import Path
 
@@ -19,31 +20,46 @@ HEADING = """\
 # Made by training/count_readings.py from text of KorQuAD 1.0 (LG CNS) and the Naver sentiment movie
 # corpus (Lucy Park). docs/korean.md has the command."""
 
+Syllable = tuple[str, str]  # Its place, and itself.
+
 
 def place_after(char: str) -> str:
     return "after-space" if char == " " else "inside"
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--hanwa", type=Path, default=Path("build/bin/hanwa"))
-    hanwa = parser.parse_args().hanwa
-    lines = [" ".join(words) for words in map(str.split, sys.stdin) if words]
-    occurrences = Counter(
-        (place_after(previous), char) for line in lines for previous, char in pairwise(" " + line)
-    )
-    readings: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
+def occurrences_in(lines: Sequence[str]) -> Counter[Syllable]:
+    pairs = (pair for line in lines for pair in pairwise(" " + line))
+    return Counter((place_after(before), char) for before, char in pairs if "가" <= char <= "힣")
+
+
+def usual_readings_in(lines: Sequence[str], hanwa: Path) -> Iterator[tuple[Syllable, str]]:
+    counts: Counter[tuple[Syllable, str]] = Counter()
     for line, record in zip(lines, analyze(hanwa, lines, "--nbest", "1"), strict=True):
         text = (" " + line).encode()
         by_range = groupby(record["tokens"], lambda token: (token["start"], token["surface"]))
         for (start, surface), tokens in by_range:
             name = "+".join(f"{token['base']}/{token['pos']}" for token in tokens)
-            readings[place_after(chr(text[start])), surface][name] += 1
+            counts[(place_after(chr(text[start])), surface), name] += 1
+    totals = occurrences_in(lines)
+    return (reading for reading, n in counts.items() if (n + 1) * RARITY > totals[reading[0]])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("texts", type=Path, nargs="+")
+    parser.add_argument("--hanwa", type=Path, default=Path("build/bin/hanwa"))
+    arguments = parser.parse_args()
+    occurrences: Counter[Syllable] = Counter()
+    readings: dict[Syllable, set[str]] = defaultdict(set)
+    for path in arguments.texts:
+        lines = [" ".join(line.split()) for line in path.read_text("utf-8").splitlines()]
+        occurrences += occurrences_in(lines)
+        for syllable, name in usual_readings_in(lines, arguments.hanwa):
+            readings[syllable].add(name)
     print(HEADING)
-    for (place, char), total in sorted(occurrences.items()):
-        if "가" <= char <= "힣" and total >= RARITY:
-            usual = (name for name, n in readings[place, char].items() if (n + 1) * RARITY > total)
-            print(place, char, ":", *sorted(usual))
+    for syllable, total in sorted(occurrences.items()):
+        if total >= RARITY:
+            print(*syllable, ":", *sorted(readings[syllable]))
 
 
 if __name__ == "__main__":

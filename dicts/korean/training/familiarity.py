@@ -4,7 +4,7 @@ A contest teaches only about its own words. Features of the counts teach that an
 seen, contested or not, is likelier than one like 직도 that never was.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from features import INFLECTING, Token, familiarity_of, family_of, word_feature_of
@@ -24,10 +24,14 @@ def counts_in(sentences: Iterable[Sentence]) -> Counts:
 
 
 def folded_into_words(weights: Weights, counts: Counts, listed: Iterable[Token]) -> Weights:
-    """The dictionary compiler has no counts, so each word's own weight takes that of its count."""
-    folded = {name: weight for name, weight in weights.items() if not name.startswith("seen ")}
+    """The dictionary compiler has no counts.
+
+    So the weight of each length takes that of an unseen word, and each word's own takes the rest.
+    """
+    folded: Weights = defaultdict(float)
+    for name, weight in weights.items():
+        folded[name.replace("seen 0 ", "length ")] += weight
     for base, family in {(token.base, family_of(token.tag)) for token in listed}:
-        name = word_feature_of(base, family)
-        for feature in familiarity_of(base, family, counts[base, family]):
-            folded[name] = folded.get(name, 0) + weights.get(feature, 0)
-    return folded
+        seen, unseen = (familiarity_of(base, family, n) for n in (counts[base, family], 0))
+        folded[word_feature_of(base, family)] += weights.get(seen, 0) - weights.get(unseen, 0)
+    return {name: weight for name, weight in folded.items() if not name.startswith("seen ")}

@@ -64,18 +64,21 @@ def word_feature_of(base: str, family: str) -> str:
     return f"word {base} {family}"
 
 
-def familiarity_of(base: str, family: str, sightings: int) -> Iterator[str]:
-    if sightings > 0 and family in OPEN_FAMILIES and base.isalpha():
-        syllables = len(base) - (family == "V")
-        yield f"seen {min(sightings.bit_length(), 7)} {min(syllables, 3)} {family}"
+def length_of(base: str, family: str) -> str:
+    return f"{min(len(base), 4)} {family}"
+
+
+def familiarity_of(base: str, family: str, sightings: int) -> str:
+    return f"seen {min(sightings.bit_length(), 7) if base.isalpha() else 0} {length_of(base, family)}"
 
 
 def features_of_token(token: Token) -> Iterator[str]:
     surface, base, tag, is_unknown, sightings = token
     if not is_unknown:
-        yield f"length {min(len(base), 4)} {family_of(tag)}"
-        yield f"tag-length {min(len(base), 4)} {kind_of(tag)}"
-        yield from familiarity_of(base, family_of(tag), sightings)
+        yield f"length {length_of(base, family_of(tag))}"
+        yield f"tag-length {length_of(base, kind_of(tag))}"
+        if family_of(tag) in OPEN_FAMILIES:
+            yield familiarity_of(base, family_of(tag), sightings)
         if base.isalpha():
             yield word_feature_of(base, family_of(tag))
         if tag in INFLECTING and base != surface + "다":

@@ -3,13 +3,13 @@
 Kiwi is slow but accurate, so its analyses teach the weights about words that the treebanks lack.
 """
 
+import argparse
 import importlib
-import json
 import re
 import sys
 from itertools import pairwise
 
-from treebank import Morpheme
+from treebank import Morpheme, Sentence
 
 # Kiwi often calls these suffixes, as in 선고받다, but KLUE DP and mecab-ko-dic take them for verbs.
 LIGHT_VERBS = {"받", "드리"}
@@ -28,16 +28,19 @@ def is_slip(eojeol: list[Morpheme]) -> bool:
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("model", help="one that the installed Kiwi has, such as cong-global")
     # Its names of several words would leave all but their first eojeol without morphemes.
-    kiwi = importlib.import_module("kiwipiepy").Kiwi(num_workers=1, load_multi_dict=False)
+    kiwi = importlib.import_module("kiwipiepy").Kiwi(
+        num_workers=1, load_multi_dict=False, model_type=parser.parse_args().model
+    )
     for paragraph in sys.stdin:
         for sentence in filter(None, re.split(r"(?<=다\.) ", " ".join(paragraph.split()))):
             eojeols: list[list[Morpheme]] = [[] for _ in sentence.split(" ")]
             for token in kiwi.tokenize(sentence):
                 morpheme = morpheme_of(token.form, token.tag)
                 eojeols[sentence.count(" ", 0, token.start)].append(morpheme)
-            if not any(map(is_slip, eojeols)):
-                print(json.dumps({"text": sentence, "eojeols": eojeols}, ensure_ascii=False))
+            print(Sentence(sentence, [[] if is_slip(each) else each for each in eojeols]).to_json())
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from scipy.sparse import csr_matrix
 Weights = dict[str, float]
 Vector = NDArray[np.float64]
 
-STEPS = 60
+STEPS = 200
 
 
 @dataclass

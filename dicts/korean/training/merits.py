@@ -1,6 +1,6 @@
 """How well an analysis of an eojeol agrees with its label."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from treebank import STEMS, Json, Morpheme, morphemes_of, stems_of
@@ -67,12 +67,23 @@ def splits_off_syllable(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> boo
     return any(char in form[:-1] for char in syllables for form, tag in gold if tag == "NNG")
 
 
-def merit_of_right(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> float:
+def compounds_in(analyses: Iterable[Sequence[Json]], gold: Sequence[Morpheme]) -> list[set[str]]:
+    """The parts of each listed compound that the label cuts up, as it does 신용카드."""
+    forms = {form for form, _ in gold}
+    tokens = (token for analysis in analyses for token in analysis if "parts" in token)
+    return [parts for t in tokens if (parts := {part["base"] for part in t["parts"]}) <= forms]
+
+
+def merit_of_right(
+    tokens: Sequence[Json], gold: Sequence[Morpheme], compounds: Iterable[set[str]]
+) -> float:
+    """A compound is better whole, as it then gives terms for both itself and its parts."""
     if is_miscut(tokens, gold):
         return MISCUT
     is_flawed = (
         is_mistagged(tokens, gold)
         or has_copula(morphemes_of(tokens)) != has_copula(gold)
         or splits_off_syllable(tokens, gold)
+        or any(parts <= {token["base"] for token in tokens} for parts in compounds)
     )
     return FLAWED if is_flawed else 1

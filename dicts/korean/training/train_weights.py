@@ -94,7 +94,10 @@ def weightiest_sides(weights: Weights) -> set[Side]:
 def weights_for(labelled: list[Contest], gold: list[Contest], built_in: Weights) -> Weights:
     words = most_contested_words(labelled + gold, TRIED_WORDS)
     words |= {word for name in built_in for _, word in sides_of(name)}
-    many, few = ([example_of(each, words, built_in) for each in part] for part in (labelled, gold))
+    many, few = (
+        [example_of(contest, words, built_in) for contest in part if len(contest.analyses) > 1]
+        for part in (labelled, gold)
+    )
 
     def fit_both(variance: Callable[[str], float]) -> Weights:
         return fit(few, fit(many, {}, variance), lambda name: TREEBANK_FREEDOM * variance(name))

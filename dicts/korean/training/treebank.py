@@ -1,7 +1,8 @@
 """Korean treebanks, and what it means for an analysis to agree with one.
 
 A treebank is a JSON Lines file of {"text": ..., "eojeols": [[[form, tag], ...], ...]}, with Sejong
-tags. Its even lines (from 0) are for tuning, and its odd lines for measuring.
+tags. An eojeol with no morphemes has no label. The even lines (from 0) are for tuning, and the odd
+lines for measuring.
 """
 
 import json
@@ -30,6 +31,9 @@ class Sentence:
     def eojeol_at(self, byte_offset: int) -> int:
         ends = list(accumulate(len(word.encode()) + 1 for word in self.text.split(" ")))
         return bisect_right(ends, byte_offset)
+
+    def to_json(self) -> str:
+        return json.dumps({"text": self.text, "eojeols": self.eojeols}, ensure_ascii=False)
 
 
 def read_treebank(path: Path) -> list[Sentence]:
