@@ -65,6 +65,14 @@ class Beam {
     pairs_ = {middle(Pair{both[0], low[0]}, low), middle(Pair{low[1], high[0]}, high)};
   }
 
+  /// The same without the tail at `place`.
+  Beam without(std::size_t place) const {
+    Beam rest;
+    for (std::size_t i = 0; i < kBeamWidth; ++i)
+      rest.insert(i != place ? (*this)[i] : Tail::none());
+    return rest;
+  }
+
  private:
   using Pair [[gnu::vector_size(16)]] = double;
 

@@ -52,13 +52,26 @@ inline Mach::Successors Mach::successors_at(std::uint32_t offset) const {
   Successors successors{};
   for (std::size_t i = 0; i < kBeamWidth; ++i) {
     const Tail tail = beams_[offset][i];
-    const std::uint16_t left_id = entries_.all()[tail.first_word().entry].left_id;
+    const std::uint16_t left_id = left_id_of(tail);
     successors.connection_costs[i] = costs_before(left_id);
     successors.costs[i] = tail.cost() + static_cast<std::int64_t>(i);
     successors.conditions |= static_cast<Conditions>(tail.is_real())
                              << left_sides_[left_id].condition % 64;
   }
   return successors;
+}
+
+/// Enters `tail` in place of a dearer one with its left id. No word to the left could prefer that
+/// one, and such twins would crowd out the auxiliary verb of 해야합니다.
+[[gnu::noinline]] Beam Mach::with_twin(Beam beam, Tail tail) const {
+  for (std::size_t place = 0; place < kBeamWidth; ++place) {
+    if (left_id_of(beam[place]) != left_id_of(tail)) continue;
+    if (beam[place].bits < tail.bits) return beam;
+    beam = beam.without(place);
+    break;
+  }
+  beam.insert(tail);
+  return beam;
 }
 
 /// `is_first` says that the match starts the eojeol.
@@ -73,6 +86,7 @@ inline void Mach::add_words(const Lookup::Match& match, std::uint32_t end,
   // Entries are sorted by cost, and connections seldom take anything off it.
   const std::span<const Entry> entries = entries_.slice(match.first_entry, match.entry_count);
   Beam beam = beams_[match.begin];  // A copy stays in registers.
+  std::uint64_t entered = entered_[match.begin];
   const std::int64_t limit = std::min<std::int64_t>(beam[0].cost() - successors.costs[0],
                                                     entries[0].cost + kHomographAllowance) +
                              (is_first ? kFirstWordMargin : kBeamMargin);
@@ -83,12 +97,17 @@ inline void Mach::add_words(const Lookup::Match& match, std::uint32_t end,
     if constexpr (pass == Pass::strict)
       passes &=
           static_cast<Conditions>((right_sides_[entry.right_id] & successors.conditions) != 0);
-    if ((passes & 1) != 0)
-      beam.insert(word.dearer(successors.cheapest_after(entry.right_id) + entry.cost +
-                              (is_first ? start_cost_of(entry.left_id) : 0)));
+    if ((passes & 1) != 0) {
+      const Tail tail = word.dearer(successors.cheapest_after(entry.right_id) + entry.cost +
+                                    (is_first ? start_cost_of(entry.left_id) : 0));
+      const std::uint64_t bit = is_first ? 0 : std::uint64_t{1} << entry.left_id % 64;
+      (entered & bit) != 0 ? void(beam = with_twin(beam, tail)) : beam.insert(tail);
+      entered |= bit;
+    }
     ++word.bits;
   }
   beams_[match.begin] = beam;
+  entered_[match.begin] = entered;
 }
 
 /// Enters only the cheapest length, as all look the same from the left. From three syllables on,
@@ -118,6 +137,7 @@ inline void Mach::add_unknown_noun(std::uint32_t begin, const Successors& succes
 template <Mach::Pass pass>
 [[gnu::flatten]] void Mach::run() {
   std::fill(&beams_[eojeol_.begin], &beams_[eojeol_.end], Beam());
+  std::fill(&entered_[eojeol_.begin], &entered_[eojeol_.end], 0);
   Successors successors{{}, {}, kEndCondition};
   successors.costs.fill(Tail::kEndCost);
   successors.connection_costs.fill(end_costs_);
@@ -164,7 +184,7 @@ inline Tail Mach::other_ending(std::span<const Step> analysis) const {
     const Tail tail = beams_[eojeol_.end - last.char_count][i];
     const Step word = tail.first_word();
     Tail& kept = word.entry == last.entry && word.char_count == last.char_count ? own : best;
-    kept = cheaper(kept, tail.dearer(costs_before(entries_.all()[word.entry].left_id)[right_id]));
+    kept = cheaper(kept, tail.dearer(costs_before(left_id_of(tail))[right_id]));
   }
   return best.dearer(-own.cost());
 }
@@ -203,7 +223,10 @@ Step* Mach::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
   eojeol_ = eojeol;
   start_cost_ = eojeol.follows_space ? &LeftSide::after_space : &LeftSide::after_symbol;
   end_costs_ = costs_before(eojeol.ends_sentence ? kFullStop : kAnyWord);
-  if (beams_.size() <= eojeol.end) beams_.resize(2 * std::size_t{eojeol.end});
+  if (beams_.size() <= eojeol.end) {
+    beams_.resize(2 * std::size_t{eojeol.end});
+    entered_.resize(beams_.size());
+  }
   const Beam& wholes = beams_[eojeol.begin];
   ++counts_.eojeols;
   const bool is_short = eojeol.end - eojeol.begin <= kLongestStrict;

@@ -59,6 +59,7 @@ class Mach {
   Successors successors_at(std::uint32_t offset) const;
   template <Pass pass, bool is_first>
   void add_words(const Lookup::Match& match, std::uint32_t end, const Successors& successors);
+  Beam with_twin(Beam beam, Tail tail) const;
   void add_unknown_noun(std::uint32_t begin, const Successors& successors, OpenNouns& open);
   Step* trace(Tail tail, std::uint32_t begin, Step* steps) const;
   Tail other_ending(std::span<const Step> analysis) const;
@@ -66,6 +67,9 @@ class Mach {
 
   const std::int16_t* costs_before(std::uint16_t left_id) const {
     return connections_ + left_id * right_sides_.size();
+  }
+  std::uint16_t left_id_of(Tail tail) const {
+    return entries_.all()[tail.first_word().entry].left_id;
   }
   int start_cost_of(std::uint16_t left_id) const { return left_sides_[left_id].*start_cost_; }
 
@@ -81,7 +85,8 @@ class Mach {
   Span eojeol_{};
   std::int16_t LeftSide::*start_cost_ = nullptr;
   const std::int16_t* end_costs_ = nullptr;
-  std::vector<Beam> beams_;  // By offset in the text.
+  std::vector<Beam> beams_;             // By offset in the text.
+  std::vector<std::uint64_t> entered_;  // For each beam, its words' left ids modulo 64, as bits.
   Counts counts_;
 };
 

@@ -117,6 +117,10 @@ int Connections::cost_of(const Side& before, const Side& after, bool has_space) 
   const bool may_part = (before.offers & kEndCondition) != 0 &&
                         (has_space ? may_start_eojeol(wanted) : may_run_on_to(wanted));
   if (joint != Joint::joined && !may_part) return kImpossible;
+  // No missing space explains this, and 살든 would be 사다 + ㄹ + 이다 + 든.
+  if (joint == Joint::run_together && before.morpheme.tag == tag("ETM") &&
+      after.morpheme.tag == tag("VCP"))
+    return kImpossible;
   return to_stepped_cost(source_->cost(before.source_id, after.source_id) +
                          weights_->of_connection(joint, before.morpheme, after.morpheme));
 }

@@ -99,6 +99,32 @@ TEST(Korean, ASyllablesRareEntriesDoNotCrowdOutItsUsualOnes) {
               korean_bases);
 }
 
+TEST(Korean, AnAuxiliaryVerbIsFoundWithoutItsSpace) {
+  expect_each({{"지불해야합니다.", "지불 하다 어야 하다 ㅂ니다 ."},
+               {"낮춰야한다.", "낮추다 어야 하다 ㄴ다 ."},
+               {"바꾸려한다고", "바꾸다 려 하다 ㄴ다고"}},
+              korean_bases);
+}
+
+TEST(Korean, ANumberIsFollowedByItsUnitAndNotByAnEnding) {
+  expect_each(
+      {{"65세 이상", "65 세 이상"}, {"20세에", "20 세 에"}, {"11시께 도착", "11 시 께 도착"}},
+      korean_bases);
+}
+
+TEST(Korean, AStemLosesItsFinalBeforeTheAdnominalEnding) {
+  expect_each({{"아는 사람", "알다 는 사람"},
+               {"서울에 사는 사람", "서울 에 살다 는 사람"},
+               {"문을 여는 사람", "문 을 열다 는 사람"}},
+              korean_bases);
+}
+
+TEST(Korean, NoCopulaFollowsAnAdnominalEnding) {
+  for (const std::string eojeol : {"살든", "갈든", "파일라고", "간다"})
+    EXPECT_THAT(analyses_of(eojeol),
+                Not(::testing::Contains(::testing::MatchesRegex(".*/ETM \\+ 이다/VCP.*"))));
+}
+
 TEST(Korean, ARareWordOfOneSyllableIsStillFoundAtTheStartOfAnEojeol) {
   expect_each({{"설을 쇠었다", "설 을 쇠다 었 다"}, {"정으로 쪼았다", "정 으로 쪼다 았 다"}},
               korean_bases);

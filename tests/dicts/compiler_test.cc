@@ -1,4 +1,5 @@
 // Compiling dictionaries, and refusing bad sources.
+#include "korean/word_joints.h"
 #include "lexicon/catalog.h"
 #include "mecab/mecab_dictionary.h"
 #include "pack/similar_ids.h"
@@ -42,6 +43,26 @@ TEST(Compiler, ATinyKoreanDictionaryGetsGeneratedInflection) {
                             "은,2,2,100,ETM,*,T,은,*,*,*,*\n습니다,2,2,100,EF,*,F,습니다,*,*,*,*\n"
                             "었,2,2,100,EP,*,T,었,*,*,*,*\n");
   EXPECT_EQ(bases_of("추운 날 추웠습니다", options), "춥다 ㄴ 날 춥다 었 습니다");
+}
+
+TEST(Compiler, AJointHasTheWeightsOfEachWordAndOfBothTogether) {
+  using korean::tag;
+  dicts::WordJoints joints;
+  joints.set(false, "시/NNBC", "XSN", 1);
+  joints.set(false, "NNBC", "께/XSN", 20);
+  joints.set(false, "시/NNBC", "께/XSN", 300);
+  joints.set(true, "NN", "께/XSN", 4000);
+  const auto between = [&](bool is_spaced, const char* left, korean::TagId left_tag,
+                           const char* right) {
+    return joints.between(is_spaced, joints.on_left(left, left_tag),
+                          joints.on_right(right, tag("XSN")));
+  };
+  EXPECT_EQ(between(false, "시", tag("NNBC"), "께"), 321);
+  EXPECT_EQ(between(false, "시", tag("NNBC"), "쯤"), 1);
+  EXPECT_EQ(between(false, "분", tag("NNBC"), "께"), 20);
+  EXPECT_EQ(between(false, "분", tag("NNBC"), "쯤"), 0);
+  EXPECT_EQ(between(false, "시", tag("NNG"), "께"), 0);
+  EXPECT_EQ(between(true, "시", tag("NNP"), "께"), 4000);
 }
 
 TEST(Compiler, AnIdStandsInOnlyForThoseWithNearlyItsCosts) {

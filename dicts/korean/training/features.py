@@ -69,7 +69,9 @@ def length_of(base: str, family: str) -> str:
 
 
 def familiarity_of(base: str, family: str, sightings: int) -> str:
-    return f"seen {min(sightings.bit_length(), 7) if base.isalpha() else 0} {length_of(base, family)}"
+    return (
+        f"seen {min(sightings.bit_length(), 7) if base.isalpha() else 0} {length_of(base, family)}"
+    )
 
 
 def features_of_token(token: Token) -> Iterator[str]:

@@ -10,6 +10,8 @@ from treebank import STEMS, Json, Morpheme, morphemes_of, stems_of
 FLAWED = 0.4
 MISCUT = 0.2
 
+COUNTING = {("MM", "NNB"), ("NR", "NNB")}
+
 
 def would_hurt_search(gold: Sequence[Morpheme], ours: Sequence[Morpheme]) -> bool:
     """True where a treebank cuts up a word that people search for whole: 들어가다, 맛있다, 같이."""
@@ -45,15 +47,16 @@ def has_copula(morphemes: Sequence[Morpheme]) -> bool:
 
 
 def is_miscut(tokens: Sequence[Json], gold: Sequence[Morpheme]) -> bool:
-    """True where a word loses a syllable (임 + 세영, 또 + 한), or a guess swallows nouns."""
+    """True where a word loses a syllable (임 + 세영, 또 + 한), or swallows others (두 + 개)."""
     nouns = [form for form, tag in gold if tag in ("NNG", "NNP") and len(form) > 1]
     indivisible = [form for form, tag in gold if tag == "NNP" or tag[0] == "M"]
     forms = {form for form, _ in gold}
+    counted = {a + b for (a, left), (b, right) in pairwise(gold) if (left, right) in COUNTING}
     for token in tokens:
         base = token["base"]
         if base in forms or token["pos"][0] not in "NXMI":
             continue
-        if len(base) == 1 and any(base in word for word in indivisible):
+        if base in counted or (len(base) == 1 and any(base in word for word in indivisible)):
             return True
         if token.get("unknown") and any(noun in base for noun in nouns):
             return True

@@ -106,6 +106,11 @@ def weights_for(labelled: list[Contest], gold: list[Contest], built_in: Weights)
     return fit_both(lambda name: variance_of(name) if kept.issuperset(sides_of(name)) else 0)
 
 
+def halfway(old: Weights, new: Weights) -> Weights:
+    """Else runs would swing: one favours what the search missed, and the next sees no need to."""
+    return {name: (old.get(name, 0) + new.get(name, 0)) / 2 for name in old | new}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     for flag in ("--model-labelled", "--treebank"):
@@ -119,8 +124,10 @@ def main() -> None:
     banks = [Source(read_half(Path(f), tuning=True), float(i), True) for f, i in arguments.treebank]
     counts = counts_in(chain(*(source.sentences for source in labels)))
     labelled, gold = (contests_from(part, arguments.hanwa, counts) for part in (labels, banks))
-    weights = weights_for(labelled, gold, read_weights(arguments.weights))
-    write_weights(arguments.weights, folded_into_words(weights, counts, listed_in(labelled + gold)))
+    built_in = read_weights(arguments.weights)
+    fitted = weights_for(labelled, gold, built_in)
+    weights = folded_into_words(fitted, counts, listed_in(labelled + gold))
+    write_weights(arguments.weights, halfway(built_in, weights) if built_in else weights)
 
 
 if __name__ == "__main__":
