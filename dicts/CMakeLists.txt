@@ -15,6 +15,7 @@ add_library(hanwa_dicts STATIC
   korean/entry_packer.cc
   korean/homographs.cc
   korean/ko_dic_row.cc
+  korean/misspellings.cc
   korean/readings.cc
   korean/speller.cc
   korean/statistics.cc
@@ -29,7 +30,8 @@ add_library(hanwa_dicts STATIC
   pack/file_writer.cc
   pack/similar_ids.cc)
 hanwa_embed(hanwa_dicts hanwa::dicts korean/adjacency.txt korean/contractions.txt
-  korean/inflection.txt korean/readings.txt korean/stem_counts.txt korean/weights.txt)
+  korean/inflection.txt korean/misspellings.txt korean/readings.txt korean/stem_counts.txt
+  korean/weights.txt)
 target_include_directories(hanwa_dicts PUBLIC .)
 target_link_libraries(hanwa_dicts PUBLIC hanwa_analyzer)
 

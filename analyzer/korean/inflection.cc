@@ -69,8 +69,6 @@ std::u32string respell(std::u32string_view head, std::u32string_view old_tail,
   return to_syllables(letters);
 }
 
-std::u32string letters_of(std::string_view text) { return to_letters(to_utf32(text)); }
-
 }  // namespace
 
 Inflector::Inflector(std::string_view rule_text) {

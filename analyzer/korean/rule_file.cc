@@ -5,8 +5,10 @@
 
 #include <algorithm>
 
+#include "korean/hangul.h"
 #include "lexicon/word_class.h"
 #include "text/fields.h"
+#include "text/utf8.h"
 
 namespace hanwa::korean {
 namespace {
@@ -42,6 +44,8 @@ std::vector<Rule> rules_named(std::string_view text, std::string_view keyword) {
   }
   return rules;
 }
+
+std::u32string letters_of(std::string_view word) { return to_letters(to_utf32(word)); }
 
 TagSet parse_tags(std::span<const std::string_view> names) {
   return bits_of(names, std::span(kTagNames).first(tag("EDGE")));

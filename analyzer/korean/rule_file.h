@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -17,6 +18,9 @@ struct Rule {
 
 /// The lines `keyword subject... : value...` of `text`. A `#` starts a comment.
 std::vector<Rule> rules_named(std::string_view text, std::string_view keyword);
+
+/// A word of a rule, taken apart into Hangul letters.
+std::u32string letters_of(std::string_view word);
 
 /// Each name is a tag or a prefix such as `J*`. Throws `DictionaryError` for any other.
 TagSet parse_tags(std::span<const std::string_view> names);

@@ -8,6 +8,7 @@
 #include "korean/entry_packer.h"
 #include "korean/hangul.h"
 #include "korean/homographs.h"
+#include "korean/misspellings.h"
 #include "korean/rule_texts.h"
 #include "korean/statistics.h"
 #include "korean/weights.h"
@@ -90,7 +91,7 @@ class KoreanCompiler {
     Homographs by_key;
     const auto file = [&](const std::u32string& key, ShapedDraft entry) -> ShapedDraft& {
       entry.draft.entry.cost = to_cost(entry.draft.entry.cost + weights_.of_entry(entry));
-      return by_key[{key.rbegin(), key.rend()}].emplace_back(std::move(entry));
+      return by_key[reversed(key)].emplace_back(std::move(entry));
     };
     for (const KoDicRow& row : rows_) {
       for (ShapedDraft& entry : maker.entries_of(row)) {
@@ -106,6 +107,7 @@ class KoreanCompiler {
       for (ShapedDraft& entry : maker.entries_of(row))
         file(row.surface, std::move(entry)).shape.is_added = 1;
     }
+    add_misspellings(misspellings_txt(), by_key);
     return by_key;
   }
 

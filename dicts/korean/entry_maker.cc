@@ -54,7 +54,7 @@ EntryMaker::EntryMaker(std::span<const KoDicRow> rows, std::span<const TagIds> t
       grammar_(&grammar),
       stem_counts_(&stem_counts),
       speller_(grammar, contractions_txt()),
-      stems_(rows, grammar, speller_),
+      stems_(rows, grammar, speller_, misspellings_txt()),
       paradigm_(
           grammar, fused_endings_of(rows),
           [&matrix](std::uint16_t right, std::uint16_t left) { return matrix.cost(right, left); }) {
@@ -102,7 +102,7 @@ ShapedDraft EntryMaker::whole_entry_of(const KoDicRow& row, Status status) const
 }
 
 std::vector<ShapedDraft> EntryMaker::stem_entries(const KoDicRow& row) const {
-  if (!stems_.is_real(row.surface) || !is_syllable(row.surface.back())) {
+  if (!stems_.is_real({row.surface, row.tag}) || !is_syllable(row.surface.back())) {
     return {whole_entry_of(row, Status::retired)};
   }
   TagIds ids = tag_ids_[row.tag];
@@ -160,7 +160,7 @@ ShapedDraft EntryMaker::compound_entry(const KoDicRow& row) const {
 std::optional<ShapedDraft> EntryMaker::spelt_entry(const KoDicRow& row,
                                                    std::span<const Morph> morphs) const {
   const auto is_false_stem = [&](const Morph& morph) {
-    return contains(kPredicates, morph.tag) && !stems_.is_real(morph.form);
+    return contains(kPredicates, morph.tag) && !stems_.is_real(morph);
   };
   // The ㄴ of 된 is also listed as a particle, which no stem takes.
   const auto lacks_ending = [](const Morph& left, const Morph& right) {

@@ -4,13 +4,11 @@
 #include <map>
 
 #include "korean/connections.h"
+#include "korean/homographs.h"
 #include "korean/readings.h"
 #include "pack/connection_ids.h"
 
 namespace hanwa::dicts {
-
-/// The entries of each key, which is spelt backwards.
-using Homographs = std::map<std::u32string, std::vector<korean::ShapedDraft>>;
 
 class EntryPacker {
  public:

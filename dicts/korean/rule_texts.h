@@ -8,6 +8,7 @@ namespace hanwa::dicts {
 std::string_view inflection_txt();
 std::string_view adjacency_txt();
 std::string_view contractions_txt();
+std::string_view misspellings_txt();
 std::string_view readings_txt();
 std::string_view stem_counts_txt();
 std::string_view weights_txt();

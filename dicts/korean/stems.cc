@@ -2,6 +2,8 @@
 #include "korean/stems.h"
 
 #include "korean/hangul.h"
+#include "korean/rule_file.h"
+#include "text/utf8.h"
 
 namespace hanwa::dicts {
 
@@ -26,7 +28,13 @@ bool has_own_evidence(const std::u32string& stem, const std::set<std::u32string>
 
 }  // namespace
 
-Stems::Stems(std::span<const KoDicRow> rows, const Grammar& grammar, const Speller& speller) {
+Stems::Stems(std::span<const KoDicRow> rows, const Grammar& grammar, const Speller& speller,
+             std::string_view rule_text) {
+  for (const Rule& rule : rules_named(rule_text, "false-stem")) {
+    for (const std::string_view stem : rule.subjects)
+      false_tags_[to_utf32(stem)] = parse_tags(rule.values);
+  }
+
   std::map<std::u32string, std::set<std::u32string>> listed_forms;
   std::set<std::u32string> inflected;
   for (const KoDicRow& row : rows) {
@@ -47,13 +55,19 @@ Stems::Stems(std::span<const KoDicRow> rows, const Grammar& grammar, const Spell
   }
 }
 
+bool Stems::is_real(const Morph& stem) const {
+  const auto named = false_tags_.find(stem.form);
+  return !false_stems_.contains(stem.form) &&
+         (named == false_tags_.end() || !contains(named->second, stem.tag));
+}
+
 std::vector<std::u32string> Stems::starting(std::u32string_view surface, TagId tag) const {
   std::vector<std::u32string> stems;
   for (; !surface.empty(); surface.remove_suffix(1)) {
     const auto [first, last] = stems_by_form_.equal_range(surface);
     for (auto stem = first; stem != last; ++stem) {
       const KoDicRow& row = *stem->second;
-      if (row.tag == tag && is_real(row.surface)) stems.push_back(row.surface);
+      if (row.tag == tag && is_real({row.surface, tag})) stems.push_back(row.surface);
     }
   }
   return stems;

@@ -12,10 +12,11 @@ namespace hanwa::dicts {
 
 class Stems {
  public:
-  Stems(std::span<const KoDicRow> rows, const korean::Grammar& grammar, const Speller& speller);
+  Stems(std::span<const KoDicRow> rows, const korean::Grammar& grammar, const Speller& speller,
+        std::string_view rule_text);
 
-  /// False for 만드, 만든 and 몰라.
-  bool is_real(const std::u32string& stem) const { return !false_stems_.contains(stem); }
+  /// False for 만드, 만든 and 몰라, and for the false stems that the rules name.
+  bool is_real(const Morph& stem) const;
 
   /// The real stems with `tag` of which some form starts `surface`.
   std::vector<std::u32string> starting(std::u32string_view surface, korean::TagId tag) const;
@@ -23,6 +24,7 @@ class Stems {
  private:
   std::multimap<std::u32string, const KoDicRow*, std::less<>> stems_by_form_;
   std::set<std::u32string> false_stems_;
+  std::map<std::u32string, korean::TagSet> false_tags_;
 };
 
 }  // namespace hanwa::dicts

@@ -13,6 +13,8 @@ namespace {
 
 std::string korean_bases(const std::string& text) { return bases_of(text); }
 
+std::string first_base(const std::string& text) { return Analyzer().analyze(text).at(0).base; }
+
 /// Each analysis in the notation of the paper.
 std::vector<std::string> analyses_of(const std::string& eojeol) {
   std::vector<std::string> all;
@@ -50,7 +52,7 @@ TEST(Korean, EachIrregularClassGivesItsBaseForm) {
                {"됐다", "되다"},
                {"헹궜더라", "헹구다"},
                {"머금었다", "머금다"}},
-              [](const std::string& text) { return Analyzer().analyze(text).at(0).base; });
+              first_base);
 }
 
 TEST(Korean, TheDictionarysWrongExpansionsAreCorrected) {
@@ -83,7 +85,7 @@ TEST(Korean, TheHonorificEndingInflectsAfterAConsonant) {
 
 TEST(Korean, ARareStemIsKeptThoughItIsAlsoAFormOfAnother) {
   expect_each({{"비었다", "비다"}, {"기었다", "기다"}, {"데었다", "데다"}, {"꼬았다", "꼬다"}},
-              [](const std::string& text) { return Analyzer().analyze(text).at(0).base; });
+              first_base);
 }
 
 TEST(Korean, NoStemTakesAParticleWithoutAnEnding) {
@@ -168,6 +170,29 @@ TEST(Korean, InformalTextIsAnalysed) {
                {"재밌다ㅋㅋㅠㅠ", "재밌다 다 ㅋㅋㅠㅠ"}},
               korean_bases);
   EXPECT_EQ(Analyzer().analyze("좋닼ㅋㅋ").at(0).base, "좋다");
+}
+
+TEST(Korean, ACommonMisspellingGivesTheBaseFormThatWasMeant) {
+  expect_each({{"봣는데", "보다"},
+               {"재밋게", "재밌다"},
+               {"잇어요", "있다"},
+               {"느꼇다", "느끼다"},
+               {"됬다", "되다"},
+               {"만듬", "만들다"}},
+              first_base);
+}
+
+TEST(Korean, NoMisspellingDisplacesARealWord) {
+  expect_each({{"잇다", "잇다"}, {"잇고", "잇다"}, {"낫다", "낫다"}, {"갓 구운 빵", "갓"}},
+              first_base);
+  EXPECT_THAT(analyses_of("잇다"), Not(::testing::Contains(::testing::StartsWith("있다/V"))));
+}
+
+TEST(Korean, ASpokenContractionIsWrittenOut) {
+  expect_each({{"좋을 텐데", "좋다 을 터 이다 ㄴ데"},
+               {"사랑스런 아이", "사랑 스럽다 ㄴ 아이"},
+               {"이러면서 웃었다", "이러다 면서 웃다 었 다"}},
+              korean_bases);
 }
 
 TEST(Korean, NumbersStayWhole) {
