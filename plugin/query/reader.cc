@@ -1,4 +1,4 @@
-// The plausible readings of query text, which has no context to choose among them.
+// The plausible readings of query text, which has little context to choose among them.
 #include "query/reader.h"
 
 #include "lexicon/catalog.h"
@@ -74,6 +74,19 @@ Reading Reader::best(std::string_view text) {
     std::ranges::copy(segmenter().analyze(), std::back_inserter(best_));
   }
   return reading_of(maker_, best_);
+}
+
+Reading Reader::best_between(std::string_view before, std::string_view text,
+                             std::string_view after) {
+  Reading reading = best(std::string(before).append(text).append(after));
+  const auto is_outside = [&](const Slot& slot) {
+    const ByteRange bytes = segmenter().bytes_of(slot.begin, slot.end);
+    return bytes.begin < before.size() || bytes.end > before.size() + text.size();
+  };
+  std::erase_if(reading.slots, is_outside);
+  std::erase_if(reading.wholes, is_outside);
+  reading.bigrams.clear();
+  return reading;
 }
 
 void Reader::for_each_lattice(const LatticeVisitor& visit) {

@@ -1,4 +1,4 @@
-// The plausible readings of query text, which has no context to choose among them.
+// The plausible readings of query text, which has little context to choose among them.
 #pragma once
 
 #include <functional>
@@ -20,6 +20,10 @@ class Reader {
   /// a reading that sheds a particle is not (나이 as 나 + 이), and must be nearly as good as the
   /// best.
   std::vector<Reading> of_word(std::string_view text);
+
+  /// The best one between `before` and `after`: 대한 alone is a noun, but not in 환경에 대한 연구.
+  /// Its offsets count from the start of `before`.
+  Reading best_between(std::string_view before, std::string_view text, std::string_view after);
 
   /// The best first, and then those that the text would get beside other words.
   std::vector<Reading> of_phrase(std::string_view text);

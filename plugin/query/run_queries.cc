@@ -104,6 +104,14 @@ Query RunQueries::of_word_run(const Run& run) {
   for (const Reading& reading : readings)
     choices.push_back(of_reading(reading, wants_database_synonyms));
   if (choices[0].empty()) return {};
+  if (!run.before.empty() || !run.after.empty()) {
+    const Reading in_context = reader_->best_between(run.before, run.text, run.after);
+    if (in_context.slots.empty()) return {};  // The index omits it there.
+    // The 보다 of 먹어 보다 is a dropped word.
+    choices.push_back(in_context.words().empty()
+                          ? Query(settings_->positioned_term(prefix_, in_context.slots[0]))
+                          : of_reading(in_context, wants_database_synonyms));
+  }
   std::ranges::move(single_terms_for(run.text), std::back_inserter(choices));
   const Query query = either_of(choices);
   // A rule for all of the text replaces all of its readings.

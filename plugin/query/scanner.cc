@@ -96,14 +96,41 @@ class Scanner {
     return plain_.size();
   }
 
+  /// How far the words on one side of `from` go on; `step` is 1 or -1.
+  std::size_t reach_of_neighbours(std::size_t from, int step) const {
+    constexpr int kMostNeighbours = 2;
+    const auto skip_while = [&](std::size_t at, auto holds) {
+      while (at != (step > 0 ? plain_.size() : 0) && holds(plain_[step > 0 ? at : at - 1]))
+        at += static_cast<std::size_t>(step);
+      return at;
+    };
+    for (int count = 0; count < kMostNeighbours; ++count) {
+      const std::size_t near = skip_while(from, [](char32_t c) { return c == U' '; });
+      const std::size_t far =
+          skip_while(near, [](char32_t c) { return !is_one_of(c, U" \"():+-~*"); });
+      const auto [begin, end] = std::minmax(near, far);
+      if (near == from || near == far ||
+          is_operator_word(plain_.substr(begin, end - begin), flags_))
+        break;
+      from = far;
+    }
+    return from;
+  }
+
   void add_run(std::size_t begin, std::size_t end, std::size_t source_end, Run::Kind kind) {
     const bool follows_tilde = result_.text.ends_with('~');
     if (follows_tilde) result_.text.pop_back();
     if (!result_.text.empty() && !is_one_of(static_cast<char32_t>(result_.text.back()), U" (+-:"))
       result_.text += ' ';
     result_.text += result_.placeholder(result_.runs.size());
-    result_.runs.push_back({typed(begin, end), kind, follows_tilde && has(Parser::FLAG_SYNONYM),
-                            typed(at_, source_end)});
+    Run& run = result_.runs.emplace_back(Run{typed(begin, end), kind,
+                                             follows_tilde && has(Parser::FLAG_SYNONYM),
+                                             typed(at_, source_end)});
+    const bool is_excluded = begin > 0 && plain_[begin - 1] == U'-';
+    if (!is_excluded && std::ranges::any_of(normalizer_->normalize(run.text), is_syllable)) {
+      run.before = typed(reach_of_neighbours(begin, -1), begin);
+      run.after = typed(end, reach_of_neighbours(end, 1));
+    }
     at_ = source_end;
     // The space also keeps the stock parser from taking a last placeholder as half typed.
     if (at_ == plain_.size() || !is_one_of(plain_[at_], U" )")) result_.text += ' ';

@@ -22,6 +22,9 @@ struct Run {
   Kind kind = Kind::word;
   bool wants_synonyms = false;  ///< It had a `~` before it.
   std::string source;           ///< As typed, with its quotes or its `*`.
+  /// The words beside a Korean one, with the spaces between, up to any syntax.
+  std::string before;
+  std::string after;
 };
 
 struct ScannedQuery {

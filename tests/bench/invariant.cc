@@ -1,4 +1,4 @@
-// How often a span copied from a document, or one of its nouns, finds that document.
+// How often a quoted span, a noun or some eojeols copied from a document find that document.
 #include <hanwa/query_parser.h>
 #include <hanwa/term_generator.h>
 
@@ -6,6 +6,8 @@
 
 #include "bench/benchmarks.h"
 #include "lexicon/word_class.h"
+#include "text/fields.h"
+#include "text/script.h"
 #include "text/utf8.h"
 
 namespace hanwa::bench {
@@ -25,6 +27,18 @@ bool starts_word(const std::vector<Token>& tokens, std::size_t index) {
           tokens[index].start >= tokens[index - 1].end);
 }
 
+/// Each three eojeols in a row that have only syllables.
+std::vector<std::string> eojeol_triples_in(std::string_view text) {
+  const std::vector<std::string_view> eojeols = split_words(text);
+  std::vector<std::string> triples;
+  for (std::size_t first = 0; first + 3 <= eojeols.size(); first += 3) {
+    const auto three = std::span(eojeols).subspan(first, 3);
+    if (std::ranges::all_of(to_utf32(join(three, "")), is_syllable))
+      triples.push_back(join(three, " "));
+  }
+  return triples;
+}
+
 }  // namespace
 
 void measure_invariant(const Arguments& language_and_corpus) {
@@ -36,9 +50,11 @@ void measure_invariant(const Arguments& language_and_corpus) {
   Analyzer analyzer(options);
   TermGenerator generator(options);
   QueryParser parser(options);
+  parser.set_default_op(Xapian::Query::OP_AND);
   std::mt19937 random(1);
   Tally spans;
   Tally nouns;
+  Tally eojeols;
   for (std::size_t line = 0; line < lines.size(); line += lines.size() / kDocuments + 1) {
     const std::string text = to_utf8(lines[line].substr(0, 300));
     Xapian::WritableDatabase database("", Xapian::DB_BACKEND_INMEMORY);
@@ -60,6 +76,7 @@ void measure_invariant(const Arguments& language_and_corpus) {
           std::ranges::any_of(to_utf32(token.surface), Xapian::Unicode::is_wordchar);
       if (is_noun(word_class_of(token.pos)) && is_word) ask(token.surface, nouns);
     }
+    for (const std::string& query : eojeol_triples_in(text)) ask(query, eojeols);
     for (int round = 0; round < kSpansPerDocument && !tokens.empty(); ++round) {
       const std::size_t first = random() % tokens.size();
       const std::size_t last = std::min(first + random() % 7, tokens.size() - 1);
@@ -75,6 +92,9 @@ void measure_invariant(const Arguments& language_and_corpus) {
   }
   std::printf("%.3f%% of %zu spans, %.3f%% of %zu nouns\n", 100 * ratio(spans.found, spans.asked),
               spans.asked, 100 * ratio(nouns.found, nouns.asked), nouns.asked);
+  if (eojeols.asked > 0)
+    std::printf("%.3f%% of %zu runs of three eojeols\n", 100 * ratio(eojeols.found, eojeols.asked),
+                eojeols.asked);
 }
 
 }  // namespace hanwa::bench

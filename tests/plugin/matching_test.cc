@@ -125,6 +125,34 @@ TEST(Matching, ASpanCopiedFromADocumentFindsItAndSoDoesEachNoun) {
   }
 }
 
+TEST(Matching, AKoreanWordIsAlsoReadBesideItsNeighboursInTheQuery) {
+  for (const MatchCase& one : std::vector<MatchCase>{
+           {"환경에 대한 연구",
+            {"환경에 대한 연구를 했다.", "환경에 대해 연구했다."},
+            {"환경 연구"}},
+           {"배 등의 과일", {"사과와 배 등의 과일"}, {"배와 과일"}},
+           {"먹어 보다", {"한번 먹어 봤다.", "먹어 보니 맛있다."}, {"먹었다."}},
+           {"대한", {"대한항공의 노선"}, {"환경에 대한 연구"}},
+           {"환경에 OR 대한", {"환경 연구"}, {"역사에 대한 연구"}},
+           {"연구 -대한 환경에", {"환경에 대한 연구"}, {"대한항공의 환경 연구"}},
+       }) {
+    expect_matches(one);
+  }
+}
+
+TEST(Matching, AKoreanTextTypedWithoutQuotesFindsItself) {
+  const std::vector<std::string> texts = sample_texts("ko");
+  for (const Dropped dropped : {Dropped::keep_position, Dropped::omit}) {
+    Options options;
+    options.korean.dropped = dropped;
+    Collection collection(texts, options);
+    for (std::size_t index = 0; index < texts.size(); ++index) {
+      const std::string found = collection.find(texts[index]);
+      EXPECT_THAT(split_words(found), ::testing::Contains(std::to_string(index))) << texts[index];
+    }
+  }
+}
+
 TEST(Ranking, WordsThatStandTogetherRankFirstAndHintsNeverMatch) {
   Collection collection(
       {"天気は良いが東京駅は混む", "混む駅は東京の天気が良い", "京の都", "ミュラオンテック"});
