@@ -189,10 +189,17 @@ TEST(Korean, NoMisspellingDisplacesARealWord) {
 }
 
 TEST(Korean, ASpokenContractionIsWrittenOut) {
-  expect_each({{"좋을 텐데", "좋다 을 터 이다 ㄴ데"},
-               {"사랑스런 아이", "사랑 스럽다 ㄴ 아이"},
-               {"이러면서 웃었다", "이러다 면서 웃다 었 다"}},
+  expect_each({{"좋을 텐데", "좋다 을 터 이다 ㄴ데"}, {"사랑스런 아이", "사랑 스럽다 ㄴ 아이"}},
               korean_bases);
+}
+
+TEST(Korean, ASlipThatTheDictionaryListsIsNoStem) {
+  using ::testing::Contains;
+  using ::testing::StartsWith;
+  EXPECT_THAT(analyses_of("이러면서"),
+              AllOf(Contains(StartsWith("이러다/")), Contains(StartsWith("이렇다/VA + "))));
+  EXPECT_THAT(analyses_of("잇고"), Contains(StartsWith("잇다/VV + ")));
+  EXPECT_EQ(first_base("이어 그는 말했다."), "이어");
 }
 
 TEST(Korean, NumbersStayWhole) {
