@@ -8,7 +8,7 @@ add_library(hanwa_dicts STATIC
   japanese/search_tables.cc
   japanese/unconnection.cc
   japanese/verb_stems.cc
-  korean/added_expansions.cc
+  korean/added_rows.cc
   korean/compile.cc
   korean/connections.cc
   korean/entry_maker.cc

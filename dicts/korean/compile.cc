@@ -3,7 +3,7 @@
 
 #include <hanwa/error.h>
 
-#include "korean/added_expansions.h"
+#include "korean/added_rows.h"
 #include "korean/entry_maker.h"
 #include "korean/entry_packer.h"
 #include "korean/hangul.h"
@@ -102,7 +102,8 @@ class KoreanCompiler {
         file(key, std::move(entry));
       }
     }
-    const std::vector<Row> added = added_expansions(contractions_txt(), rows_, source_->matrix);
+    std::vector<Row> added = added_expansions(contractions_txt(), rows_, source_->matrix);
+    std::ranges::move(added_quotation_marks(rows_), std::back_inserter(added));
     for (const KoDicRow& row : ko_dic_rows_of(added)) {
       for (ShapedDraft& entry : maker.entries_of(row))
         file(row.surface, std::move(entry)).shape.is_added = 1;

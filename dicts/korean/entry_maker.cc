@@ -186,28 +186,30 @@ std::optional<ShapedDraft> EntryMaker::spelt_entry(const KoDicRow& row,
   return entry_of(row, std::move(pieces));
 }
 
-ShapedDraft EntryMaker::expansion_entry(const KoDicRow& row) const {
+/// The dictionary lists one stem for a form by chance, so each other one that is in use gets an
+/// entry too.
+std::vector<ShapedDraft> EntryMaker::expansion_entries(const KoDicRow& row) const {
   if (row.morphs.size() == 1) {
     // Generated forms replace a lone stem such as 산 for 살다. Anything else is just misspelt.
-    return whole_entry_of(row, contains(kInflecting, row.tag) ? Status::retired : Status::active);
+    return {whole_entry_of(row, contains(kInflecting, row.tag) ? Status::retired : Status::active)};
   }
-  std::vector<Morph> corrected = row.morphs;
-  std::optional<ShapedDraft> entry = spelt_entry(row, corrected);
+  std::vector<ShapedDraft> entries;
+  std::vector<Morph> morphs = row.morphs;
+  if (std::optional<ShapedDraft> listed = spelt_entry(row, morphs)) entries.push_back(*listed);
   for (const std::u32string& stem : stems_.starting(row.surface, row.morphs[0].tag)) {
-    corrected[0].form = stem;
-    std::optional<ShapedDraft> other = spelt_entry(row, corrected);
-    if (!entry) {
-      entry = std::move(other);
-    } else if (other) {
-      entry->draft.pieces[0] = stem_counts_->merge(entry->draft.pieces[0], other->draft.pieces[0]);
-    }
+    morphs[0].form = stem;
+    if (stem == row.morphs[0].form ||
+        (!entries.empty() && stem_counts_->count_of(piece_of(morphs[0])) == 0))
+      continue;
+    if (std::optional<ShapedDraft> other = spelt_entry(row, morphs)) entries.push_back(*other);
   }
-  return entry ? *entry : whole_entry_of(row, Status::retired);
+  if (entries.empty()) entries.push_back(whole_entry_of(row, Status::retired));
+  return entries;
 }
 
 std::vector<ShapedDraft> EntryMaker::entries_of(const KoDicRow& row) const {
   if (hides_contraction(row)) return {whole_entry_of(row, Status::retired)};
-  if (row.type == KoDicRow::Type::expansion) return {expansion_entry(row)};
+  if (row.type == KoDicRow::Type::expansion) return expansion_entries(row);
   if (contains(kPredicates, row.tag)) return stem_entries(row);
   if (contains(kEndings, row.tag)) return ending_entries(row);
   // Titles such as 학생들 would else hide the plain plural.

@@ -29,7 +29,7 @@ class EntryMaker {
   std::vector<korean::ShapedDraft> stem_entries(const KoDicRow& row) const;
   std::vector<korean::ShapedDraft> ending_entries(const KoDicRow& row) const;
   korean::ShapedDraft compound_entry(const KoDicRow& row) const;
-  korean::ShapedDraft expansion_entry(const KoDicRow& row) const;
+  std::vector<korean::ShapedDraft> expansion_entries(const KoDicRow& row) const;
   std::optional<korean::ShapedDraft> spelt_entry(const KoDicRow& row,
                                                  std::span<const Morph> morphs) const;
 

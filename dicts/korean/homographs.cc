@@ -7,6 +7,12 @@ using namespace korean;
 
 namespace {
 
+/// True for two stems that stand for each other. The weights of their joints may favour either.
+bool are_rival_stems(const ShapedDraft& a, const ShapedDraft& b) {
+  const DraftPiece& stem = a.draft.pieces[0];
+  return !stem.variant.empty() && stem.variant == b.draft.pieces[0].base;
+}
+
 bool has_same_neighbours(const ShapedDraft& cheaper, const ShapedDraft& dearer) {
   const Shape& a = cheaper.shape;
   const Shape& b = dearer.shape;
@@ -49,31 +55,34 @@ void price_attested_forms(std::vector<ShapedDraft>& entries) {
   }
 }
 
+/// The forms in which `a` and `b` differ only in their stem.
+Forms shared_forms_of(const ShapedDraft& a, const ShapedDraft& b) {
+  const bool is_alike =
+      a.shape.status == Status::active && b.shape.status == Status::active &&
+      contains(kPredicates, a.shape.first_tag) && a.shape.first_tag == b.shape.first_tag &&
+      a.shape.last_tag == b.shape.last_tag && a.draft.pieces.size() == b.draft.pieces.size();
+  return is_alike ? a.shape.forms & b.shape.forms : 0;
+}
+
+/// Each is a little cheaper than the entry that it copies, and so takes its place in those forms.
 void add_shared_stem_forms(std::vector<ShapedDraft>& entries, const StemCounts& counts) {
-  const std::size_t count = entries.size();
-  for (std::size_t i = 0; i < count; ++i) {
-    for (std::size_t j = 0; j < i; ++j) {
-      const ShapedDraft& a = entries[j];
-      const ShapedDraft& b = entries[i];
-      const Forms shared = a.shape.forms & b.shape.forms;
-      if (shared == 0 || a.shape.first_tag != b.shape.first_tag ||
-          a.shape.last_tag != b.shape.last_tag || !contains(kPredicates, a.shape.first_tag) ||
-          b.shape.status != Status::active || a.draft.pieces.size() != b.draft.pieces.size() ||
-          counts.count_of(b.draft.pieces[0]) == 0) {
-        continue;
-      }
-      ShapedDraft both = a;
-      DraftPiece& stem = both.draft.pieces[0];
-      const DraftPiece merged = counts.merge(stem, b.draft.pieces[0]);
+  std::vector<ShapedDraft> added;
+  for (const ShapedDraft& own : entries) {
+    for (const ShapedDraft& rival : entries) {
+      const Forms shared = shared_forms_of(own, rival);
+      if (shared == 0) continue;
+      const DraftPiece& stem = own.draft.pieces[0];
+      const DraftPiece merged = counts.merge(stem, rival.draft.pieces[0]);
       if (merged.base == stem.base && merged.variant == stem.variant) continue;
-      stem.base = merged.base;
-      stem.variant = merged.variant;
-      both.draft.entry.cost = to_cost(a.draft.entry.cost - kCostStep);
+      ShapedDraft& both = added.emplace_back(own);
+      both.draft.pieces[0].base = merged.base;
+      both.draft.pieces[0].variant = merged.variant;
+      both.draft.entry.cost = to_cost(own.draft.entry.cost - kCostStep);
       both.shape.forms = shared;
       both.shape.is_added = 1;
-      entries.push_back(std::move(both));
     }
   }
+  std::ranges::move(added, std::back_inserter(entries));
 }
 
 }  // namespace
@@ -83,20 +92,20 @@ void settle_homographs(std::vector<ShapedDraft>& entries, const StemCounts& coun
   const auto by_status_and_cost = [](const ShapedDraft& entry) {
     return std::pair(entry.shape.status, entry.draft.entry.cost);
   };
-  std::ranges::stable_sort(entries, {}, by_status_and_cost);
   add_shared_stem_forms(entries, counts);
   std::ranges::stable_sort(entries, {}, by_status_and_cost);
   std::vector<ShapedDraft> kept;
   for (ShapedDraft& entry : entries) {
     const auto rival = std::ranges::find_if(kept, [&](const ShapedDraft& cheaper) {
-      return entry.shape.status == Status::active && has_same_neighbours(cheaper, entry);
+      return entry.shape.status == Status::active && has_same_neighbours(cheaper, entry) &&
+             !are_rival_stems(entry, cheaper);
     });
     if (rival != kept.end()) {
       if (entry.shape.is_added != 0 && rival->draft.pieces == entry.draft.pieces) continue;
       entry.shape.status = Status::outpriced;
     }
     const auto outclasses = [&](const ShapedDraft& cheaper) {
-      return is_far_behind(entry, cheaper);
+      return is_far_behind(entry, cheaper) && !are_rival_stems(entry, cheaper);
     };
     if (entry.shape.status == Status::active && std::ranges::any_of(kept, outclasses))
       entry.shape.status = Status::outpriced;

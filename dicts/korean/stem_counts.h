@@ -10,8 +10,7 @@
 
 namespace hanwa::dicts {
 
-/// Nothing in the costs tells 살다 from 사다 in 산다, and the dictionary lists one of them by
-/// chance.
+/// The costs can only guess whether 산다 is 살다 or 사다, so a search for either should find it.
 class StemCounts {
  public:
   explicit StemCounts(std::string_view rule_text) {
@@ -20,18 +19,15 @@ class StemCounts {
     }
   }
 
-  /// The more frequent of two stems, with the other as its variant unless that is far rarer.
-  DraftPiece merge(const DraftPiece& listed, const DraftPiece& rival) const {
+  /// What to index for `own` in a form that `rival` has too: both, unless one is far rarer.
+  DraftPiece merge(const DraftPiece& own, const DraftPiece& rival) const {
     constexpr int kNegligibleRatio = 8;
-    if (listed.base == rival.base) return listed;
-    const bool rival_wins = count_of(rival) > count_of(listed);
-    DraftPiece winner = rival_wins ? rival : listed;
-    const DraftPiece& loser = rival_wins ? listed : rival;
-    if (winner.variant.empty() && count_of(loser) > 0 &&
-        count_of(loser) * kNegligibleRatio >= count_of(winner)) {
-      winner.variant = loser.base;
-    }
-    return winner;
+    if (own.base == rival.base || count_of(rival) == 0) return own;
+    if (count_of(own) * kNegligibleRatio < count_of(rival)) return rival;
+    DraftPiece both = own;
+    if (both.variant.empty() && count_of(rival) * kNegligibleRatio >= count_of(own))
+      both.variant = rival.base;
+    return both;
   }
 
   int count_of(const DraftPiece& stem) const {

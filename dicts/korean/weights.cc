@@ -18,14 +18,18 @@ namespace {
 int prior_cost(Joint joint, TagId left_tag, TagId right_tag) {
   constexpr int kMissingSpace = 1000;
   constexpr int kPieceOfName = 3000;
-  if (joint == Joint::joined) return 0;
+  constexpr int kMisplacedBracket = 6000;
+  const int before_bound = contains(kParticles, right_tag)                                    ? 6000
+                           : contains(kEndings | tags("VCP", "XSA", "XSN", "XSV"), right_tag) ? 3000
+                                                                                              : 0;
+  // Only the spaces tell whether " opens or closes. What it opens starts as an eojeol does.
+  if (joint == Joint::spaced && (left_tag == tag("SSO") || right_tag == tag("SSC")))
+    return kMisplacedBracket + before_bound;
+  if (joint == Joint::joined) return left_tag == tag("SSO") ? before_bound : 0;
   // Nouns are run together where one has a single syllable: beside a name, it is likely part of it.
   const TagSet both = set_of(left_tag) | set_of(right_tag);
   if (joint == Joint::run_together && (both | tags("NNG")) == tags("NNG", "NNP"))
     return kPieceOfName;
-  const int before_bound = contains(kParticles, right_tag)                                    ? 6000
-                           : contains(kEndings | tags("VCP", "XSA", "XSN", "XSV"), right_tag) ? 3000
-                                                                                              : 0;
   return before_bound + (joint == Joint::run_together ? kMissingSpace : 0);
 }
 

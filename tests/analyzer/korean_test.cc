@@ -225,6 +225,18 @@ TEST(Korean, AParticleAfterAQuotationIsAParticle) {
               [](const std::string& text) { return Analyzer().analyze(text).at(3).pos; });
 }
 
+TEST(Korean, AQuotationMarkOpensOrClosesByItsSpaces) {
+  const auto tags_of = [](const std::string& text) {
+    std::vector<std::string> tags;
+    for (const Token& token : Analyzer().analyze(text)) tags.push_back(token.pos);
+    return join(tags, " ");
+  };
+  expect_each({{"\"이 영화\"를", "SSO MM NNG SSC JKO"},
+               {"소설 '이 사람'의", "NNG SSO MM NNG SSC JKG"},
+               {"《이 도시》를", "SSO MM NNG SSC JKO"}},
+              tags_of);
+}
+
 TEST(Korean, HanjaHaveTheirReadings) {
   expect_each({{"經濟를", "경제"}, {"歷史를", "역사"}, {"音樂을", "음악"}, {"比率이", "비율"}},
               [](const std::string& text) { return Analyzer().analyze(text).at(0).reading; });

@@ -125,6 +125,14 @@ TEST(Matching, ASpanCopiedFromADocumentFindsItAndSoDoesEachNoun) {
   }
 }
 
+TEST(Matching, AFormThatTwoCommonStemsShareIsFoundByBoth) {
+  const std::vector<std::pair<std::string, std::vector<std::string>>> cases = {
+      {"사다 살다", {"여기 사는 사람", "옷을 사는 사람", "어디 사세요?", "하나 삽니다."}},
+      {"걷다 걸다", {"길을 걸었다.", "전화를 걸었다.", "걸어서 간다.", "목숨을 걸어야 한다."}},
+      {"듣다 들다", {"소문을 들었다.", "가방을 들었다.", "들어서 안다."}}};
+  for (const auto& [both, texts] : cases) expect_matches({both, texts});
+}
+
 TEST(Matching, AKoreanWordIsAlsoReadBesideItsNeighboursInTheQuery) {
   for (const MatchCase& one : std::vector<MatchCase>{
            {"환경에 대한 연구",

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from familiarity import Counts
 from features import EDGE, Token, family_of, word_of
-from merits import compounds_in, merit_of_right, wanted_stems, would_hurt_search
+from merits import compounds_in, merit_of_right, misses_misspelling, wanted_stems, would_hurt_search
 from treebank import Json, Morpheme, Sentence, analyze, morphemes_of, stems_of
 
 COST_PER_NAT = 900
@@ -53,6 +53,8 @@ class ContestMaker:
         best = [eojeol["analyses"][0]["tokens"] for eojeol in eojeols]
         for i, (eojeol, gold) in enumerate(zip(eojeols, sentence.eojeols, strict=True)):
             if not gold or would_hurt_search(gold, morphemes_of(best[i])):
+                continue
+            if misses_misspelling((each["tokens"] for each in eojeol["analyses"]), gold):
                 continue
             before = self._token_of(best[i - 1][-1]) if i > 0 else EDGE
             after = self._token_of(best[i + 1][0]) if i + 1 < len(best) else EDGE

@@ -1,5 +1,6 @@
 """How well an analysis of an eojeol agrees with its label."""
 
+import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
@@ -26,6 +27,22 @@ def would_hurt_search(gold: Sequence[Morpheme], ours: Sequence[Morpheme]) -> boo
         for (_, left), (form, right) in pairwise(gold)
     )
     return cuts_predicate or derives_adverb
+
+
+def misses_misspelling(analyses: Iterable[Sequence[Json]], gold: Sequence[Morpheme]) -> bool:
+    """True where a label takes a misspelt stem for a noun, as the labellers do with 재밋 (재밌)."""
+    stems = (token for analysis in analyses for token in analysis if token["pos"] in STEMS)
+    return any(
+        len(surface := token["surface"]) > 1
+        and last_letter_of(surface) == "ᆺ"
+        and last_letter_of(token["base"][:-1]) == "ᆻ"
+        and any(surface[-1] in form for form, _ in gold)
+        for token in stems
+    )
+
+
+def last_letter_of(text: str) -> str:
+    return unicodedata.normalize("NFD", text)[-1]
 
 
 def wanted_stems(eojeol: str, gold: Sequence[Morpheme]) -> list[str]:

@@ -1,9 +1,10 @@
-// The contractions that contractions.txt adds to mecab-ko-dic.
-#include "korean/added_expansions.h"
+// The rows that mecab-ko-dic lacks: some contractions, and most quotation marks.
+#include "korean/added_rows.h"
 
 #include "korean/rule_file.h"
 #include "lexicon/draft.h"
 #include "text/fields.h"
+#include "text/utf8.h"
 
 namespace hanwa::dicts {
 namespace {
@@ -38,6 +39,18 @@ std::vector<Row> added_expansions(std::string_view rule_text, std::span<const Ko
     row.features =
         std::string(split(rule.values[0], '/')[1]) + ",*,*,*,Inflect,*,*," + join(rule.values, "+");
   }
+  return added;
+}
+
+std::vector<Row> added_quotation_marks(std::span<const KoDicRow> rows) {
+  std::vector<Row> added;
+  const auto add_like = [&](std::string_view bracket, std::u32string_view marks) {
+    const Row* const model = row_for(bracket, rows);
+    if (model == nullptr) return;
+    for (const char32_t mark : marks) added.emplace_back(*model).surface = to_utf8({&mark, 1});
+  };
+  add_like("(/SSO", U"\"'‘“<〈《「『【");
+  add_like(")/SSC", U"\"'’”>〉》」』】");
   return added;
 }
 
