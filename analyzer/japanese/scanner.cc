@@ -66,49 +66,36 @@ void Scanner::spot_check_keys() const {
   return traits;
 }
 
-/// A step of the machine waits for the one before, and often for memory. But most of its states are
-/// those after the last one or two characters, which wait for nothing. So they are found first, and
-/// each loop prefetches what the next one reads.
-void Scanner::scan(std::u32string_view text) {
+void Scanner::load(std::u32string_view text) {
   const bool needs_spot_checks = lexicon_->dictionary().needs_spot_checks(text.size());
   if (needs_spot_checks) spot_check_states(text);
   char_count_ = static_cast<std::uint32_t>(text.size());
   run_end_ = 0;
-  if (positions_.size() < text.size() + kLookAhead)
-    positions_.resize(text.size() + kLookAhead,
-                      {.longest_key = &automaton_.longest_key(Automaton::kRoot)});
-  const std::span<Position> positions = std::span(positions_).first(text.size());
-  const Automaton automaton = automaton_;  // A copy stays in registers.
+  if (positions_.size() < text.size() + kLookAhead) positions_.resize(text.size() + kLookAhead);
+  Position* here = positions_.data();
+  for (const char32_t c : text) here++->traits = traits_of(c);
+  for (Position& beyond : std::span(here, kLookAhead)) beyond.traits = {};
+  if (!needs_spot_checks) return;
+  find_all_keys();
+  spot_check_keys();
+}
 
-  std::uint32_t before = Automaton::kRoot;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    Position& here = positions[at];
-    here.traits = traits_of(text[at]);
-    here.state_of_two = automaton.slot_of(before, here.traits.code);
-    automaton.prefetch(here.state_of_two);
-    before = here.traits.state_of_one;
-  }
+void Scanner::rewind() {
+  Position* const first = positions_.data();
+  enter(first->traits.state_of_one, first);
+  for (std::size_t at = 0; at < 4 * kStageGap; ++at) locate_pair(first + at);
+  for (std::size_t at = 0; at < 3 * kStageGap; ++at) settle_pair(first + at);
+  for (std::size_t at = 0; at < 2 * kStageGap; ++at) take_step(first + at);
+}
 
-  before = Automaton::kRoot;
-  for (Position& here : positions) {
-    here.state_of_two = automaton.child_or(before, here.state_of_two, here.traits.state_of_one);
-    automaton.prefetch(automaton.slot_of(here.state_of_two, (&here)[1].traits.code));
-    before = here.traits.state_of_one;
-  }
+void Scanner::find_all_keys() {
+  rewind();
+  for (std::size_t at = 0; at < char_count_; ++at) look_ahead_of(at);
+}
 
-  std::uint32_t state = before = Automaton::kRoot;
-  for (Position& here : positions) {
-    // If failing leads to the state of the last character alone, the next state is known already.
-    const std::uint32_t suffix = automaton.fail(state);
-    const std::uint32_t otherwise = std::min(suffix, suffix ^ before) == 0
-                                        ? here.state_of_two
-                                        : automaton.next(suffix, here.traits.code);
-    state = automaton.child_or(state, automaton.slot_of(state, here.traits.code), otherwise);
-    here.longest_key = &automaton.longest_key(state);
-    __builtin_prefetch(here.longest_key);
-    before = here.traits.state_of_one;
-  }
-  if (needs_spot_checks) spot_check_keys();
+void Scanner::scan(std::u32string_view text) {
+  load(text);
+  find_all_keys();
 }
 
 /// True if the `depth` characters that lead to `state` are a word.

@@ -37,12 +37,34 @@ class Scanner {
   struct Position {
     Traits traits;
     std::uint32_t state_of_two;  // After the character before and this one.
+    std::uint32_t state;         // After all the text up to here.
     const Key* longest_key;      // That ends with this character.
   };
+  static_assert(sizeof(Position) == 24);
 
   Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary);
 
+  /// Finds all the keys of `text`.
   void scan(std::u32string_view text);
+
+  /// The same bit by bit, for a caller that has other work to do meanwhile: `load`, `rewind`, and
+  /// then `look_ahead_of` each offset in turn, which makes that offset's keys known.
+  void load(std::u32string_view text);
+  void rewind();
+
+  /// Each step of the machine waits for memory. So it is taken in stages, which run at different
+  /// distances ahead, and each of which prefetches what the next one reads.
+  void look_ahead_of(std::size_t char_offset) {
+    Position* const here = &positions_[char_offset];
+    locate_pair(here + 4 * kStageGap);
+    settle_pair(here + 3 * kStageGap);
+    take_step(here + 2 * kStageGap);
+    const Key& key = *here[kStageGap].longest_key;
+    prefetch_item(entries_, key.entries.first);
+    prefetch_item(entries_, key.entries.first + 4);  // Most likely in the next cache line.
+    automaton_.prefetch_key(key.next_shorter);
+    prefetch_item(entries_, automaton_.next_shorter(*here[1].longest_key).entries.first);
+  }
 
   /// Longest first.
   KeyChain keys_ending_at(std::uint32_t end) const {
@@ -63,13 +85,6 @@ class Scanner {
 
   const Position* positions() const { return positions_.data(); }
   const Automaton& automaton() const { return automaton_; }
-
-  /// Starts to fetch what the search will read of the longest key a little after `here`.
-  void prefetch_after(const Position* here) const {
-    const Key& key = *here[kLookAhead].longest_key;
-    prefetch_item(entries_, key.entries.first);
-    automaton_.prefetch_key(key.next_shorter);
-  }
 
   std::uint8_t class_at(std::uint32_t char_offset) const {
     return positions_[char_offset].traits.class_id;
@@ -104,7 +119,38 @@ class Scanner {
   }
 
  private:
-  static constexpr std::size_t kLookAhead = 3;
+  static constexpr std::size_t kStageGap = 3;
+  static constexpr std::size_t kLookAhead = 4 * kStageGap + 1;
+
+  // The stages. Each fills in the position after `here`. Most states are those after the last one
+  // or two characters, which do not depend on the step before, and so can be found first.
+  void locate_pair(Position* here) const {
+    here[1].state_of_two = automaton_.slot_of(here->traits.state_of_one, here[1].traits.code);
+    automaton_.prefetch(here[1].state_of_two);
+  }
+  void settle_pair(Position* here) const {
+    const std::uint32_t state = here[1].state_of_two = automaton_.child_or(
+        here->traits.state_of_one, here[1].state_of_two, here[1].traits.state_of_one);
+    automaton_.prefetch(automaton_.slot_of(state, here[2].traits.code));
+  }
+  void take_step(Position* here) const {
+    const std::uint16_t code = here[1].traits.code;
+    // If failing leads to the state of the last character alone, the next state is known already.
+    const std::uint32_t suffix = automaton_.fail(here->state);
+    const std::uint32_t otherwise = std::min(suffix, suffix ^ here->traits.state_of_one) == 0
+                                        ? here[1].state_of_two
+                                        : automaton_.next(suffix, code);
+    enter(automaton_.child_or(here->state, automaton_.slot_of(here->state, code), otherwise),
+          here + 1);
+  }
+  void enter(std::uint32_t state, Position* here) const {
+    here->state = state;
+    automaton_.prefetch(automaton_.slot_of(state, here[1].traits.code));
+    here->longest_key = &automaton_.longest_key(state);
+    __builtin_prefetch(here->longest_key);
+  }
+
+  void find_all_keys();
 
   Traits traits_of(char32_t c) {
     if (c < traits_.size() && traits_[c].is_known) [[likely]]
