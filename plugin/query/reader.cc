@@ -81,7 +81,7 @@ Reading Reader::best_between(std::string_view before, std::string_view text,
   Reading reading = best(std::string(before).append(text).append(after));
   const auto is_outside = [&](const Slot& slot) {
     const ByteRange bytes = segmenter().bytes_of(slot.begin, slot.end);
-    return bytes.begin < before.size() || bytes.end > before.size() + text.size();
+    return bytes.end <= before.size() || bytes.begin >= before.size() + text.size();
   };
   std::erase_if(reading.slots, is_outside);
   std::erase_if(reading.wholes, is_outside);

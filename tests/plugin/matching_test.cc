@@ -148,6 +148,13 @@ TEST(Matching, AKoreanWordIsAlsoReadBesideItsNeighboursInTheQuery) {
   }
 }
 
+TEST(Matching, AUserWordThatSpansTwoQueryWordsIsStillRequired) {
+  Options options;
+  options.korean.user_words = {{.surface = "뮬라온 타임스"}};
+  Collection collection({"뮬라온 타임스 기사를 읽었다.", "다른 기사를 읽었다."}, options);
+  EXPECT_EQ(collection.find("뮬라온 타임스 기사"), "0");
+}
+
 TEST(Matching, AKoreanTextTypedWithoutQuotesFindsItself) {
   const std::vector<std::string> texts = sample_texts("ko");
   for (const Dropped dropped : {Dropped::keep_position, Dropped::omit}) {
