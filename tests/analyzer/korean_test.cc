@@ -169,7 +169,7 @@ TEST(Korean, InformalTextIsAnalysed) {
   expect_each({{"내일회의자료보내주세요", "내일 회의 자료 보내다 어 주다 시 어요"},
                {"재밌다ㅋㅋㅠㅠ", "재밌다 다 ㅋㅋㅠㅠ"}},
               korean_bases);
-  EXPECT_EQ(Analyzer().analyze("좋닼ㅋㅋ").at(0).base, "좋다");
+  EXPECT_EQ(first_base("좋닼ㅋㅋ"), "좋다");
 }
 
 TEST(Korean, ACommonMisspellingGivesTheBaseFormThatWasMeant) {
