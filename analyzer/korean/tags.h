@@ -40,6 +40,7 @@ consteval TagSet tags(Names... names) {
 
 constexpr bool contains(TagSet set, TagId id) { return (set & set_of(id)) != 0; }
 
+inline constexpr TagSet kAllTags = ~TagSet{0};
 inline constexpr TagSet kPredicates = tags("VV", "VA", "VX", "VCP", "VCN", "XSV", "XSA");
 inline constexpr TagSet kEndings = tags("EP", "EF", "EC", "ETN", "ETM");
 inline constexpr TagSet kParticles =

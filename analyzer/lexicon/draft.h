@@ -24,6 +24,10 @@ struct DraftPiece {
   std::size_t chars_after = 0;
   Role role = Role::morpheme;
 
+  std::u32string_view surface_in(std::u32string_view key) const {
+    return key.substr(chars_before, key.size() - chars_before - chars_after);
+  }
+
   bool operator==(const DraftPiece&) const = default;
 };
 

@@ -21,7 +21,6 @@ constexpr int kCostTolerance = 200;
 /// An id is common if a plain word this cheap has it.
 constexpr int kCommonWordCost = 2000;
 
-constexpr TagSet kAllTags = ~TagSet{0};
 constexpr TagSet kUsualEnds =
     tags("NNG", "JKS", "JKO", "JKB", "JKG", "JX", "EC", "ETM", "MAG", "MM", "SF", "EDGE");
 constexpr TagSet kUsualStarts = tags("NNG", "NNB", "VV", "VA", "VX", "MAG", "EDGE");

@@ -84,8 +84,7 @@ ShapedDraft EntryMaker::entry_of(const KoDicRow& row, std::vector<DraftPiece> pi
   TagId last_tag = 0;
   for (DraftPiece& piece : pieces) {
     if (piece.role == Role::morpheme) last_tag = static_cast<TagId>(piece.tag);
-    const std::size_t length = row.surface.size() - piece.chars_before - piece.chars_after;
-    if (piece.base == to_utf8(row.surface.substr(piece.chars_before, length))) piece.base.clear();
+    if (piece.base == to_utf8(piece.surface_in(row.surface))) piece.base.clear();
   }
   const Forms stem_forms = contains(kInflecting, last_tag) ? grammar_->own_forms(row.surface) : 0;
   const Shape shape = grammar_->adjacency.shape_of(

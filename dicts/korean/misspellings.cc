@@ -21,9 +21,7 @@ bool is_inflected_form(const ShapedDraft& entry) {
 ShapedDraft respelt(ShapedDraft entry, std::u32string key) {
   DraftEntry& draft = entry.draft;
   for (DraftPiece& piece : draft.pieces) {
-    if (!piece.base.empty()) continue;
-    piece.base = to_utf8(draft.key.substr(
-        piece.chars_before, draft.key.size() - piece.chars_before - piece.chars_after));
+    if (piece.base.empty()) piece.base = to_utf8(piece.surface_in(draft.key));
   }
   draft.key = std::move(key);
   draft.entry.cost = to_cost(draft.entry.cost + kMisspellingCost);

@@ -1,6 +1,8 @@
 // Tells the real predicate stems of mecab-ko-dic from inflected forms that it lists as stems.
 #include "korean/stems.h"
 
+#include <set>
+
 #include "korean/hangul.h"
 #include "korean/rule_file.h"
 #include "text/utf8.h"
@@ -43,7 +45,8 @@ Stems::Stems(std::span<const KoDicRow> rows, const Grammar& grammar, const Spell
       for (const StemForm& spelling : grammar.inflector.inflect(row.surface)) {
         stems_by_form_.emplace(spelling.surface, &row);
         if (spelling.surface != row.surface) inflected.insert(spelling.surface);
-        if ((spelling.forms & form::kBeforeEu) != 0) false_stems_.insert(spelling.surface + U'으');
+        if ((spelling.forms & form::kBeforeEu) != 0)
+          false_tags_[spelling.surface + U'으'] = kAllTags;
       }
     } else if (row.morphs.size() == 2 && speller.align(row.morphs, row.surface)) {
       listed_forms[row.morphs[0].form].insert(row.surface);
@@ -51,14 +54,13 @@ Stems::Stems(std::span<const KoDicRow> rows, const Grammar& grammar, const Spell
   }
 
   for (const std::u32string& stem : inflected) {
-    if (!has_own_evidence(stem, listed_forms[stem])) false_stems_.insert(stem);
+    if (!has_own_evidence(stem, listed_forms[stem])) false_tags_[stem] = kAllTags;
   }
 }
 
 bool Stems::is_real(const Morph& stem) const {
-  const auto named = false_tags_.find(stem.form);
-  return !false_stems_.contains(stem.form) &&
-         (named == false_tags_.end() || !contains(named->second, stem.tag));
+  const auto found = false_tags_.find(stem.form);
+  return found == false_tags_.end() || !contains(found->second, stem.tag);
 }
 
 std::vector<std::u32string> Stems::starting(std::u32string_view surface, TagId tag) const {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <set>
 #include <span>
 
 #include "korean/ko_dic_row.h"
@@ -23,8 +22,7 @@ class Stems {
 
  private:
   std::multimap<std::u32string, const KoDicRow*, std::less<>> stems_by_form_;
-  std::set<std::u32string> false_stems_;
-  std::map<std::u32string, korean::TagSet> false_tags_;
+  std::map<std::u32string, korean::TagSet> false_tags_;  // Those under which each stem is false.
 };
 
 }  // namespace hanwa::dicts

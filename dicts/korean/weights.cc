@@ -62,8 +62,7 @@ std::vector<Spelt> morphemes_of(const DraftEntry& entry) {
   std::vector<Spelt> morphemes;
   for (const DraftPiece& piece : entry.pieces) {
     if (piece.role == Role::part) continue;
-    const std::u32string surface = entry.key.substr(
-        piece.chars_before, entry.key.size() - piece.chars_before - piece.chars_after);
+    const std::u32string surface(piece.surface_in(entry.key));
     morphemes.push_back({surface, piece.base.empty() ? to_utf8(surface) : piece.base,
                          static_cast<TagId>(piece.tag)});
   }
