@@ -77,6 +77,9 @@ class Automaton {
   }
 
   void prefetch(std::uint32_t slot) const { __builtin_prefetch(&states_.all()[slot]); }
+  void prefetch_child(std::uint32_t state, std::uint16_t code) const {
+    prefetch_item(states_.all(), states_.all()[state].base + code);
+  }
 
   void prefetch_key(std::uint32_t index) const { prefetch_item(keys_.all(), index); }
 

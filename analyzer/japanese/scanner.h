@@ -131,7 +131,7 @@ class Scanner {
   void settle_pair(Position* here) const {
     const std::uint32_t state = here[1].state_of_two = automaton_.child_or(
         here->traits.state_of_one, here[1].state_of_two, here[1].traits.state_of_one);
-    automaton_.prefetch(automaton_.slot_of(state, here[2].traits.code));
+    automaton_.prefetch_child(state, here[2].traits.code);
   }
   void take_step(Position* here) const {
     const std::uint16_t code = here[1].traits.code;
@@ -145,7 +145,7 @@ class Scanner {
   }
   void enter(std::uint32_t state, Position* here) const {
     here->state = state;
-    automaton_.prefetch(automaton_.slot_of(state, here[1].traits.code));
+    automaton_.prefetch_child(state, here[1].traits.code);
     here->longest_key = &automaton_.longest_key(state);
     __builtin_prefetch(here->longest_key);
   }
