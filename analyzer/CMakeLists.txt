@@ -8,6 +8,7 @@ add_library(hanwa_analyzer STATIC
   japanese/guesses.cc
   japanese/scanner.cc
   japanese/viterbi.cc
+  japanese/walker.cc
   korean/adjacency.cc
   korean/eojeol_cache.cc
   korean/eojeol_splitter.cc

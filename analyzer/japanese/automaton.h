@@ -52,15 +52,14 @@ class Automaton {
     return std::min(states_.all()[state].base + code, last_state_);
   }
 
-  /// `slot` if it holds a child of `state`. Computed, as a branch on it would be a coin toss.
-  std::uint32_t child_or(std::uint32_t state, std::uint32_t slot, std::uint32_t otherwise) const {
-    const auto is_child = static_cast<std::uint32_t>(states_.all()[slot].check == state);
-    return otherwise ^ ((slot ^ otherwise) & -is_child);
+  bool is_child(std::uint32_t state, std::uint32_t slot) const {
+    return states_.all()[slot].check == state;
   }
 
   /// The goto function alone, as in a plain trie; the root if there is no such child.
   std::uint32_t child(std::uint32_t state, std::uint16_t code) const {
-    return child_or(state, slot_of(state, code), kRoot);
+    const std::uint32_t slot = slot_of(state, code);
+    return slot * static_cast<std::uint32_t>(is_child(state, slot));
   }
 
   std::uint32_t fail(std::uint32_t state) const {
@@ -77,9 +76,6 @@ class Automaton {
   }
 
   void prefetch(std::uint32_t slot) const { __builtin_prefetch(&states_.all()[slot]); }
-  void prefetch_child(std::uint32_t state, std::uint16_t code) const {
-    prefetch_item(states_.all(), states_.all()[state].base + code);
-  }
 
   void prefetch_key(std::uint32_t index) const { prefetch_item(keys_.all(), index); }
 

@@ -12,7 +12,7 @@ Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folde
     : lexicon_(std::move(dictionary)), scanner_(lexicon_, folder, vocabulary), viterbi_(lexicon_) {}
 
 void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
-  scanner_.load(text);
+  scanner_.scan(text);
   viterbi_.search(scanner_, static_cast<std::uint32_t>(text.size()), path);
 }
 

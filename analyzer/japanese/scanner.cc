@@ -46,7 +46,7 @@ void Scanner::spot_check_keys() const {
   }
 }
 
-[[gnu::noinline]] Scanner::Traits Scanner::look_up(char32_t written) {
+[[gnu::noinline]] Traits Scanner::look_up(char32_t written) {
   const char32_t c = folder_.fold(written);
   char32_t example = c;  // A character of the class that `c` should have.
   if (vocabulary_ == Vocabulary::tuned) {
@@ -66,36 +66,44 @@ void Scanner::spot_check_keys() const {
   return traits;
 }
 
-void Scanner::load(std::u32string_view text) {
-  const bool needs_spot_checks = lexicon_->dictionary().needs_spot_checks(text.size());
-  if (needs_spot_checks) spot_check_states(text);
+inline void Scanner::load(std::u32string_view text) {
   char_count_ = static_cast<std::uint32_t>(text.size());
   run_end_ = 0;
-  if (positions_.size() < text.size() + kLookAhead) positions_.resize(text.size() + kLookAhead);
+  if (positions_.size() < text.size() + Walker::kLevels)
+    positions_.resize(text.size() + Walker::kLevels);
   Position* here = positions_.data();
-  for (const char32_t c : text) here++->traits = traits_of(c);
-  for (Position& beyond : std::span(here, kLookAhead)) beyond.traits = {};
-  if (!needs_spot_checks) return;
-  find_all_keys();
-  spot_check_keys();
+  const std::span<const Traits> known = traits_;  // Not read again after each store.
+  for (const char32_t c : text) {
+    if (c < known.size() && known[c].is_known) [[likely]] {
+      here++->traits = known[c];
+    } else {
+      here++->traits = look_up(c);
+    }
+  }
+  std::fill_n(here, Walker::kLevels, Position{});
 }
 
-void Scanner::rewind() {
-  Position* const first = positions_.data();
-  enter(first->traits.state_of_one, first);
-  for (std::size_t at = 0; at < 4 * kStageGap; ++at) locate_pair(first + at);
-  for (std::size_t at = 0; at < 3 * kStageGap; ++at) settle_pair(first + at);
-  for (std::size_t at = 0; at < 2 * kStageGap; ++at) take_step(first + at);
-}
-
-void Scanner::find_all_keys() {
-  rewind();
-  for (std::size_t at = 0; at < char_count_; ++at) look_ahead_of(at);
+/// Each pass prefetches what the next one reads.
+inline void Scanner::find_keys() {
+  const Automaton automaton = automaton_;  // A copy stays in registers.
+  const std::span<Position> text(positions_.data(), char_count_);
+  Position* here = text.data();
+  for (const std::uint32_t state : walker_.states_after(automaton, text))
+    __builtin_prefetch(here++->longest_key = &automaton.longest_key(state));
+  for (const Position& position : text) {
+    const Key& key = *position.longest_key;
+    prefetch_item(entries_, key.entries.first);
+    prefetch_item(entries_, key.entries.first + 4);  // Most likely in the next cache line.
+    automaton.prefetch_key(key.next_shorter);
+  }
 }
 
 void Scanner::scan(std::u32string_view text) {
+  const bool needs_spot_checks = lexicon_->dictionary().needs_spot_checks(text.size());
+  if (needs_spot_checks) spot_check_states(text);
   load(text);
-  find_all_keys();
+  find_keys();
+  if (needs_spot_checks) spot_check_keys();
 }
 
 /// True if the `depth` characters that lead to `state` are a word.

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "japanese/automaton.h"
 #include "japanese/bits.h"
+#include "japanese/walker.h"
 #include "lattice/word_finder.h"
 #include "text/folder.h"
 
@@ -24,47 +24,10 @@ class Scanner {
   /// MeCab makes no single word of a longer run.
   static constexpr std::uint32_t kLongestGuess = 25;
 
-  struct Traits {
-    std::uint32_t state_of_one = 0;  // After this character alone.
-    std::uint16_t code = 0;
-    std::uint8_t class_id = 0;
-    bool is_gap : 1 = false;
-    bool may_guess : 1 = false;
-    bool is_known : 1 = false;
-  };
-  static_assert(sizeof(Traits) == 8);
-
-  struct Position {
-    Traits traits;
-    std::uint32_t state_of_two;  // After the character before and this one.
-    std::uint32_t state;         // After all the text up to here.
-    const Key* longest_key;      // That ends with this character.
-  };
-  static_assert(sizeof(Position) == 24);
-
   Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary);
 
-  /// Finds all the keys of `text`.
+  /// Finds all the keys of `text`, and starts to fetch their entries.
   void scan(std::u32string_view text);
-
-  /// The same bit by bit, for a caller that has other work to do meanwhile: `load`, `rewind`, and
-  /// then `look_ahead_of` each offset in turn, which makes that offset's keys known.
-  void load(std::u32string_view text);
-  void rewind();
-
-  /// Each step of the machine waits for memory. So it is taken in stages, which run at different
-  /// distances ahead, and each of which prefetches what the next one reads.
-  void look_ahead_of(std::size_t char_offset) {
-    Position* const here = &positions_[char_offset];
-    locate_pair(here + 4 * kStageGap);
-    settle_pair(here + 3 * kStageGap);
-    take_step(here + 2 * kStageGap);
-    const Key& key = *here[kStageGap].longest_key;
-    prefetch_item(entries_, key.entries.first);
-    prefetch_item(entries_, key.entries.first + 4);  // Most likely in the next cache line.
-    automaton_.prefetch_key(key.next_shorter);
-    prefetch_item(entries_, automaton_.next_shorter(*here[1].longest_key).entries.first);
-  }
 
   /// Longest first.
   KeyChain keys_ending_at(std::uint32_t end) const {
@@ -119,45 +82,14 @@ class Scanner {
   }
 
  private:
-  static constexpr std::size_t kStageGap = 3;
-  static constexpr std::size_t kLookAhead = 4 * kStageGap + 1;
-
-  // The stages. Each fills in the position after `here`. Most states are those after the last one
-  // or two characters, which do not depend on the step before, and so can be found first.
-  void locate_pair(Position* here) const {
-    here[1].state_of_two = automaton_.slot_of(here->traits.state_of_one, here[1].traits.code);
-    automaton_.prefetch(here[1].state_of_two);
-  }
-  void settle_pair(Position* here) const {
-    const std::uint32_t state = here[1].state_of_two = automaton_.child_or(
-        here->traits.state_of_one, here[1].state_of_two, here[1].traits.state_of_one);
-    automaton_.prefetch_child(state, here[2].traits.code);
-  }
-  void take_step(Position* here) const {
-    const std::uint16_t code = here[1].traits.code;
-    // If failing leads to the state of the last character alone, the next state is known already.
-    const std::uint32_t suffix = automaton_.fail(here->state);
-    const std::uint32_t otherwise = std::min(suffix, suffix ^ here->traits.state_of_one) == 0
-                                        ? here[1].state_of_two
-                                        : automaton_.next(suffix, code);
-    enter(automaton_.child_or(here->state, automaton_.slot_of(here->state, code), otherwise),
-          here + 1);
-  }
-  void enter(std::uint32_t state, Position* here) const {
-    here->state = state;
-    automaton_.prefetch_child(state, here[1].traits.code);
-    here->longest_key = &automaton_.longest_key(state);
-    __builtin_prefetch(here->longest_key);
-  }
-
-  void find_all_keys();
-
   Traits traits_of(char32_t c) {
     if (c < traits_.size() && traits_[c].is_known) [[likely]]
       return traits_[c];
     return look_up(c);
   }
 
+  void load(std::u32string_view text);
+  void find_keys();
   Traits look_up(char32_t written);
   void spot_check(const EntryRange& range) const;
   void spot_check_states(std::u32string_view text) const;
@@ -201,6 +133,7 @@ class Scanner {
   Table<CharClass> classes_;
   Table<std::uint8_t> class_ids_;
   std::vector<Traits> traits_;  // By code point, filled in as characters are met.
+  Walker walker_;
   std::vector<Position> positions_;
   std::uint32_t char_count_ = 0;
   // The last run of one category that was measured.

@@ -44,14 +44,12 @@ inline Node* Viterbi::prune_with_guesses(std::size_t end, Node* first, Priced li
 /// False if `nodes_` has too little room.
 [[gnu::flatten, gnu::noinline]] bool Viterbi::fill_columns(Scanner& scanner,
                                                            std::uint32_t char_count) {
-  scanner.rewind();
   guesses_.reset(char_count);
   Column* column = columns_.data();
   *column = {nodes_.data(), 1};  // Node 0 is the start of the text.
   Node* next = nodes_.data() + 1;
-  const Scanner::Position* here = scanner.positions();
+  const Position* here = scanner.positions();
   for (std::size_t end = 1; end <= char_count; ++end, ++here) {
-    scanner.look_ahead_of(end - 1);
     if (here->traits.may_guess && !column->empty())
       guesses_.start(scanner, static_cast<std::uint32_t>(end - 1), *column);
     Node* const first = next;

@@ -14,7 +14,7 @@ class Viterbi {
   explicit Viterbi(const Lexicon& lexicon, Instructions instructions = Instructions::fastest)
       : entries_(lexicon.entries()), pricer_(lexicon), guesses_(lexicon, instructions) {}
 
-  /// Of the text that `scanner` has loaded.
+  /// Of the text that `scanner` has scanned.
   void search(Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path);
 
   /// The words that one starting at `char_offset` could follow, in the last search.

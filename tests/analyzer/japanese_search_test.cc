@@ -23,7 +23,7 @@ void expect_the_lattices_paths(const Options& options, int round_count, MakeText
     const Path expected = plain.lattice_of(text).best_path({}).value_or(Path{});
     for (japanese::Viterbi* search : {&fastest, &portable}) {
       std::vector<Word> path;
-      scanner.load(text);
+      scanner.scan(text);
       search->search(scanner, static_cast<std::uint32_t>(text.size()), path);
       ASSERT_TRUE(path == expected.words) << to_utf8(text);
     }

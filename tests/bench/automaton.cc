@@ -105,7 +105,7 @@ void compare_automaton(const Arguments& text) {
   std::vector<Word> path;
   for (const std::u32string& line : lines) {
     const auto size = static_cast<std::uint32_t>(line.size());
-    scanner.load(line);
+    scanner.scan(line);
     viterbi.search(scanner, size, path);
     count_checks(scanner, viterbi, size, pruned, all);
   }
