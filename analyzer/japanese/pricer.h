@@ -1,6 +1,7 @@
 // How the listed words of the search for the best path are priced and pruned.
 #pragma once
 
+#include <concepts>
 #include <span>
 
 #include "japanese/format.h"
@@ -21,8 +22,6 @@ class Pricer {
   /// The costs of putting one left id after each right id.
   using Row = const std::int16_t*;
 
-  static constexpr std::size_t kFew = 4;
-
   explicit Pricer(const Lexicon& lexicon)
       : connections_(lexicon.costs_before(0)),
         right_id_count_(lexicon.dictionary().header().right_id_count),
@@ -39,28 +38,15 @@ class Pricer {
     return advantages_[advantage_index(leader, right_id)];
   }
 
-  /// Adds a node for each of `entries`, which follow one of one to `kFew` nodes. `label` is that of
-  /// the first. Reading four makes a loop with no branch, and a repeated one changes no minimum.
-  Priced after_few(std::span<const Node> before, std::span<const Entry> entries,
-                   std::uint32_t label, Priced priced) const {
-    const auto via = [](const Node& node) {
-      return
-          [id = std::size_t{node.right_id()}, cost = node.cost](Row row) { return cost + row[id]; };
-    };
-    const auto first = via(before.front());
-    const auto second = via(before[(before.size() - 1) / 2]);
-    const auto third = via(before[before.size() / 2]);
-    const auto last = via(before.back());
-    const Pricer pricer = *this;  // A copy stays in registers.
-    const Entry* entry = entries.data();
-    for (Node* const end = priced.end + entries.size(); priced.end != end; ++entry) {
-      const Row row = pricer.row_of(entry->left_id);
-      const int least =
-          std::min(std::min(first(row), second(row)), std::min(third(row), last(row)));
-      priced.cheapest.consider({label | entry->right_id, least + entry->cost}, *priced.end++);
-      label += Node::kNextHomograph;
-    }
-    return priced;
+  /// Adds a node for each of `entries`, which follow one of `before`. `label` is that of the first.
+  /// Reading two or four nodes makes a loop with no branch, and a repeated one changes no minimum.
+  Priced after_one_or_two(std::span<const Node> before, std::span<const Entry> entries,
+                          std::uint32_t label, Priced priced) const {
+    return after_any_of(entries, label, priced, before.front(), before.back());
+  }
+  Priced after_three_or_four(std::span<const Node> before, std::span<const Entry> entries,
+                             std::uint32_t label, Priced priced) const {
+    return after_any_of(entries, label, priced, before[0], before[1], before[2], before.back());
   }
 
   /// The same after more nodes. Only here does it pay to test for the unconnection candidates, and
@@ -115,6 +101,20 @@ class Pricer {
   }
 
  private:
+  Priced after_any_of(std::span<const Entry> entries, std::uint32_t label, Priced priced,
+                      std::same_as<Node> auto... before) const {
+    const Pricer pricer = *this;  // A copy stays in registers.
+    const Entry* entry = entries.data();
+    for (Node* const end = priced.end + entries.size(); priced.end != end; ++entry) {
+      const Row row = pricer.row_of(entry->left_id);
+      int least = INT32_MAX;
+      ((least = std::min(least, before.cost + row[before.right_id()])), ...);
+      priced.cheapest.consider({label | entry->right_id, least + entry->cost}, *priced.end++);
+      label += Node::kNextHomograph;
+    }
+    return priced;
+  }
+
   const std::int16_t* connections_;
   std::size_t right_id_count_;
   const std::uint16_t* advantages_;

@@ -21,8 +21,10 @@ inline Priced Viterbi::price_keys(const Scanner& scanner, const Key* key, const 
     const Match match = scanner.match_of(*key, length);
     const std::span<const Entry> entries = entries_.slice(match.first_entry, match.entry_count);
     const std::uint32_t label = Node::label_of(length, false);
-    if (!before.empty() && before.size() <= Pricer::kFew) [[likely]] {
-      priced = pricer_.after_few(before, entries, label, priced);
+    if (before.size() == 1 || before.size() == 2) [[likely]] {
+      priced = pricer_.after_one_or_two(before, entries, label, priced);
+    } else if (before.size() == 3 || before.size() == 4) {
+      priced = pricer_.after_three_or_four(before, entries, label, priced);
     } else if (!before.empty()) {
       priced = pricer_.after_many(before, entries, label, match.unconnectable, priced);
     }
