@@ -73,9 +73,11 @@ class Pricer {
     return static_cast<int>(least) + entry.cost;
   }
 
-  /// Copies the nodes that do not trail `leader` by more than their right id can make up at the
-  /// next connection. No other is on a best path, nor ties with one, so the search stays exact.
-  Node* prune(std::span<const Node> nodes, Node leader, Node* out) const {
+  /// Keeps the nodes that do not trail `leader` by more than their right id can make up at the next
+  /// connection. No other is on a best path, nor ties with one, so the search stays exact.
+  Node* prune(std::span<Node> nodes, Node leader) const {
+    if (nodes.size() <= 1) return nodes.data() + nodes.size();
+    Node* out = nodes.data();
     const std::uint16_t* const advantages = advantages_ + advantage_index(leader.right_id(), 0);
     for (const Node& node : nodes) {
       const std::size_t right_id = node.right_id();

@@ -40,7 +40,7 @@ inline Priced Viterbi::price_keys(const Scanner& scanner, const Key* key, const 
 inline Node* Viterbi::prune_with_guesses(std::size_t end, Node* first, Priced listed) const {
   const Priced all = guesses_.finish(end, listed, limit_);
   if (first == listed.end || all.end > limit_) return all.end;
-  return pricer_.prune({first, all.end}, all.cheapest.node(), first);
+  return pricer_.prune({first, all.end}, all.cheapest.node());
 }
 
 /// False if `nodes_` has too little room.
@@ -64,9 +64,8 @@ inline Node* Viterbi::prune_with_guesses(std::size_t end, Node* first, Priced li
       listed = price_keys(scanner, here->longest_key, column, first);
       if (listed.end > limit_) return false;
     }
-    next = guesses_.ends_at(end)
-               ? prune_with_guesses(end, first, listed)
-               : pricer_.prune({first, listed.end}, listed.cheapest.node(), first);
+    next = guesses_.ends_at(end) ? prune_with_guesses(end, first, listed)
+                                 : pricer_.prune({first, listed.end}, listed.cheapest.node());
     if (next > limit_) return false;
     *column = {column->data(), next};
   }

@@ -1,4 +1,4 @@
-// The Japanese search for the best path, against the plain lattice that it must equal.
+// The Japanese scan and search, against the plain automaton and lattice that they must equal.
 #include "japanese/finder.h"
 #include "lexicon/catalog.h"
 #include "segment/morphology.h"
@@ -12,6 +12,16 @@ namespace {
 
 using japanese::Instructions;
 
+void expect_the_automatons_keys(const japanese::Scanner& scanner, const Lexicon& lexicon,
+                                const std::u32string& text) {
+  const japanese::Automaton& automaton = scanner.automaton();
+  std::uint32_t state = japanese::Automaton::kRoot;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    state = automaton.next(state, lexicon.code_of(Folder({}).fold(text[at])));
+    ASSERT_EQ(scanner.positions()[at].longest_key, &automaton.longest_key(state)) << to_utf8(text);
+  }
+}
+
 template <class MakeText>
 void expect_the_lattices_paths(const Options& options, int round_count, MakeText make_text) {
   Morphology plain(options, Language::japanese, Vocabulary::tuned);
@@ -21,9 +31,10 @@ void expect_the_lattices_paths(const Options& options, int round_count, MakeText
   for (int round = 0; round < round_count; ++round) {
     const std::u32string text = to_utf32(make_text());
     const Path expected = plain.lattice_of(text).best_path({}).value_or(Path{});
+    scanner.scan(text);
+    expect_the_automatons_keys(scanner, plain.lexicon(), text);
     for (japanese::Viterbi* search : {&fastest, &portable}) {
       std::vector<Word> path;
-      scanner.scan(text);
       search->search(scanner, static_cast<std::uint32_t>(text.size()), path);
       ASSERT_TRUE(path == expected.words) << to_utf8(text);
     }
@@ -52,6 +63,7 @@ std::string build_odd_dictionary(const Scratch& scratch, Random& random) {
   std::string words;
   for (int i = 0; i < 40; ++i)
     words += row_for(random.text_of("東|京|都|a", 1 + random.below(3)), 1000);
+  for (int i = 0; i < 60; ++i) words += row_for(random.text_of("東|京", 4 + random.below(5)), 1000);
   for (int i = 0; i < 250; ++i) words += row_for("都", 1000);
   for (const char* const spaced : {"東 ", " 京", "東 京"})
     words += row_for('"' + std::string(spaced) + '"', 0);
@@ -82,7 +94,7 @@ TEST(JapaneseSearch, EqualsThePlainLatticeOnAnOddDictionary) {
   expect_the_lattices_paths(options, 200, [&] {
     return random.text_of("東|京|都|a|c| ", 12) +
            std::string(random.below(2) * (58 + random.below(14)), 'b') +
-           random.text_of("東|京|都|a| ", 3) + "都";
+           random.text_of("東|京", 12) + random.text_of("東|京|都|a| ", 3) + "都";
   });
 }
 

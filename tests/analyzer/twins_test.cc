@@ -2,7 +2,6 @@
 #include <cstring>
 #include <map>
 
-#include "japanese/scanner.h"
 #include "korean/beam.h"
 #include "korean/lookup.h"
 #include "lexicon/catalog.h"
@@ -104,30 +103,6 @@ TEST(Twins, KoreanWalksInStepFindWhatOneWalkFinds) {
         found.erase(begin);
       });
       ASSERT_TRUE(found.empty()) << to_utf8(text);
-    }
-  }
-}
-
-TEST(Twins, TheJapaneseScanFindsWhatTheAutomatonFindsStepByStep) {
-  const Lexicon lexicon(require_dictionary({}, Language::japanese));
-  const japanese::Automaton automaton(lexicon.dictionary());
-  const Folder folder({});
-  japanese::Scanner scanner(lexicon, folder, Vocabulary::tuned);
-  Random random(25);
-  for (int round = 0; round < 200; ++round) {
-    const std::u32string text = to_utf32(random.scraps("ja", 5));
-    scanner.scan(text);
-    std::uint32_t state = japanese::Automaton::kRoot;
-    for (std::uint32_t end = 1; end <= text.size(); ++end) {
-      state = automaton.next(state, lexicon.code_of(folder.fold(text[end - 1])));
-      std::vector<std::uint32_t> expected;
-      for (const japanese::Key& key : automaton.keys_from(automaton.longest_key(state), end)) {
-        if (!scanner.is_gap_at(end - key.entries.char_count)) expected.push_back(key.entries.first);
-      }
-      std::vector<std::uint32_t> found;
-      scanner.for_each_match(
-          end, [&](const japanese::Match& match) { found.push_back(match.first_entry); });
-      ASSERT_EQ(found, expected) << to_utf8(text);
     }
   }
 }
