@@ -11,7 +11,7 @@ constexpr int kBeamMargin = 3200;
 constexpr int kFirstWordMargin = 6000;
 
 /// Nor if it trails its cheapest homograph by this much more than that.
-constexpr int kHomographAllowance = 4000;
+constexpr int kHomographAllowance = 7000;
 
 /// A whole analysis that trails the best by this much is no candidate.
 constexpr int kCandidateMargin = 6000;

@@ -59,7 +59,7 @@ class KoreanCompiler {
     const Connections connections(drafts, source_->matrix, weights_);
     connections.write(writer);
 
-    EntryPacker packer(connections, syllables_of(rows_));
+    EntryPacker packer(connections, syllables_of(rows_, weights_));
     packer.add_guesses(guesses);
     packer.add_words(words);
     packer.add_syllable_words(words, Readings(readings_txt()));

@@ -24,12 +24,12 @@ class SyllableCounts {
   }
 
   /// The negative log of the smoothed probability, on the scale of the dictionary's costs.
-  std::int16_t cost(std::size_t index) const {
+  int cost(char32_t syllable) const {
     constexpr double kCostPerNat = 300;
     constexpr double kSmoothing = 0.1;
     const double probability =
-        (counts_[index] + kSmoothing) / (total_ + kSmoothing * kSyllableCount);
-    return to_stepped_cost(static_cast<int>(std::lround(-kCostPerNat * std::log(probability))));
+        (counts_[syllable - U'가'] + kSmoothing) / (total_ + kSmoothing * kSyllableCount);
+    return static_cast<int>(std::lround(-kCostPerNat * std::log(probability)));
   }
 
  private:
@@ -50,7 +50,7 @@ std::vector<TagIds> tag_ids_of(std::span<const KoDicRow> rows) {
   return ids;
 }
 
-std::vector<Syllable> syllables_of(std::span<const KoDicRow> rows) {
+std::vector<Syllable> syllables_of(std::span<const KoDicRow> rows, const Weights& weights) {
   SyllableCounts first;
   SyllableCounts inner;
   SyllableCounts last;
@@ -65,8 +65,11 @@ std::vector<Syllable> syllables_of(std::span<const KoDicRow> rows) {
     last.add(noun.back());
   }
   std::vector<Syllable> syllables;
-  for (std::size_t i = 0; i < kSyllableCount; ++i) {
-    syllables.push_back({0, 0, first.cost(i), inner.cost(i), last.cost(i)});
+  for (char32_t syllable = U'가'; is_syllable(syllable); ++syllable) {
+    const auto cost = [&](const SyllableCounts& counts, std::string_view place) {
+      return to_stepped_cost(counts.cost(syllable) + weights.of_syllable(place, syllable));
+    };
+    syllables.push_back({0, 0, cost(first, "first"), cost(inner, "inner"), cost(last, "last")});
   }
   return syllables;
 }

@@ -5,6 +5,7 @@
 
 #include "korean/format.h"
 #include "korean/ko_dic_row.h"
+#include "korean/weights.h"
 
 namespace hanwa::dicts {
 
@@ -12,8 +13,8 @@ namespace hanwa::dicts {
 std::vector<TagIds> tag_ids_of(std::span<const KoDicRow> rows);
 
 /// For each syllable, from how often it has each place in the listed nouns: 스 is cheap inside a
-/// name, and 했 dear anywhere.
-std::vector<korean::Syllable> syllables_of(std::span<const KoDicRow> rows);
+/// name, and 했 dear anywhere. The weights correct that by what running text shows.
+std::vector<korean::Syllable> syllables_of(std::span<const KoDicRow> rows, const Weights& weights);
 
 /// The reading that each hanja has in most words.
 std::vector<korean::HanjaReading> hanja_readings_of(std::span<const KoDicRow> rows);

@@ -112,8 +112,11 @@ int Weights::of_entry(const ShapedDraft& entry) const {
         std::to_string(std::min(to_utf32(base).size(), kLongestLengthFeature));
     sum += of({"word", base, family}) + of({"length", length, family}) +
            of({"tag-length", length, kind_of(tag)});
-    if (contains(kPredicates, tag) && base != to_utf8(surface) + "다")
-      sum += of({"inflected", std::to_string(std::min<std::size_t>(surface.size(), 3)), family});
+    if (const std::string form = to_utf8(surface);
+        contains(kPredicates, tag) && base != form + "다") {
+      sum += of({"inflected", std::to_string(std::min<std::size_t>(surface.size(), 3)), family}) +
+             of({"form", form, base, family});
+    }
     if (left) sum += of_connection(Joint::joined, *left, word_joints_.on_right(base, tag));
     left = word_joints_.on_left(base, tag);
   }
@@ -139,6 +142,10 @@ int Weights::of_unknown_noun(std::size_t char_count) const {
   // The search relies on each syllable after the third costing the same.
   return kUnknownNounCost + of({"unknown"}) + of({"unknown", std::to_string(length)}) +
          static_cast<int>(char_count - length) * to_stepped_cost(of({"unknown", "more"}));
+}
+
+int Weights::of_syllable(std::string_view place, char32_t syllable) const {
+  return of({"syllable", place, to_utf8({&syllable, 1})});
 }
 
 }  // namespace hanwa::dicts

@@ -32,6 +32,9 @@ class Weights {
 
   int of_unknown_noun(std::size_t char_count) const;
 
+  /// What is added for a syllable of an unknown noun. `place` is "first", "inner" or "last".
+  int of_syllable(std::string_view place, char32_t syllable) const;
+
  private:
   int of_tags(Joint joint, korean::TagId left_tag, korean::TagId right_tag) const;
   int of(std::initializer_list<std::string_view> feature) const;

@@ -58,7 +58,7 @@ TEST(Terms, EmitChoosesTheTermsOfAWord) {
 
 TEST(Terms, RunnersUpAreIndexedOnRequest) {
   EXPECT_THAT(words_under("{}", "나는 간다"), Not(HasSubstr("날다")));
-  EXPECT_THAT(words_under(R"({"ko": {"runner_up_margin": 12000}})", "나는 간다"),
+  EXPECT_THAT(words_under(R"({"ko": {"runner_up_margin": 16000}})", "나는 간다"),
               HasSubstr("날다"));
   EXPECT_THAT(words_under(R"({"ja": {"runner_up_margin": 12000}})", "外国人参政権"),
               HasSubstr("参政"));

@@ -1,4 +1,6 @@
 // Compiling dictionaries, and refusing bad sources.
+#include "korean/statistics.h"
+#include "korean/weights.h"
 #include "korean/word_joints.h"
 #include "lexicon/catalog.h"
 #include "mecab/mecab_dictionary.h"
@@ -63,6 +65,27 @@ TEST(Compiler, AJointHasTheWeightsOfEachWordAndOfBothTogether) {
   EXPECT_EQ(between(false, "분", tag("NNBC"), "쯤"), 0);
   EXPECT_EQ(between(false, "시", tag("NNG"), "께"), 0);
   EXPECT_EQ(between(true, "시", tag("NNP"), "께"), 4000);
+}
+
+TEST(Compiler, AWeightedFormCostsMoreThanTheOtherFormsOfItsStem) {
+  const dicts::Weights weights("weight word 걷다 V : 1\nweight form 걸 걷다 V : 20\n");
+  const auto cost_of = [&](const char32_t* form, const char* base) {
+    return weights.of_entry({{form, {}, {{.tag = korean::tag("VV"), .base = base}}}, {}});
+  };
+  EXPECT_EQ(cost_of(U"걸", "걷다"), 21);
+  EXPECT_EQ(cost_of(U"걷", "걷다"), 1);
+  EXPECT_EQ(cost_of(U"걸", "걸다"), 0);
+}
+
+TEST(Compiler, AWeightedSyllableCostsMoreOnlyAtItsPlaceInAnUnknownNoun) {
+  const auto costs_of = [](char32_t syllable, const char* rules) {
+    const korean::Syllable found = dicts::syllables_of({}, dicts::Weights(rules))[syllable - U'가'];
+    return std::array<int, 3>{found.first_cost, found.inner_cost, found.last_cost};
+  };
+  const char* const rules = "weight syllable first 스 : 40\nweight syllable last 스 : -400\n";
+  const auto [first, inner, last] = costs_of(U'스', "");
+  EXPECT_THAT(costs_of(U'스', rules), testing::ElementsAre(first + 40, inner, last - 400));
+  EXPECT_EQ(costs_of(U'트', rules), costs_of(U'트', ""));
 }
 
 TEST(Compiler, AnIdStandsInOnlyForThoseWithNearlyItsCosts) {

@@ -12,9 +12,9 @@ from features import EDGE, Token, family_of, word_of
 from merits import compounds_in, merit_of_right, misses_misspelling, wanted_stems, would_hurt_search
 from treebank import Json, Morpheme, Sentence, analyze, morphemes_of, stems_of
 
-COST_PER_NAT = 900
-WIDEST_MARGIN = 7 * COST_PER_NAT  # Dearer wrong analyses change nothing but the time taken.
-DEAREST_RIGHT = 13 * COST_PER_NAT  # A label further behind is likely a slip.
+COST_PER_NAT = 1200
+WIDEST_MARGIN = 6 * COST_PER_NAT  # Dearer wrong analyses change nothing but the time taken.
+DEAREST_RIGHT = 11 * COST_PER_NAT  # A label further behind is likely a slip.
 CLOSE_MARGIN = 3000
 
 

@@ -26,7 +26,9 @@ VARIANCES = {
     "length": 0.3,
     "tag-length": 0.1,
     "unknown": 1.0,
+    "syllable": 0.4,
     "inflected": 1.0,
+    "form": 1.0,
 }
 CONTENT_WORD_VARIANCE = 4.0
 FUNCTION_WORD_VARIANCE = 0.3
@@ -74,6 +76,15 @@ def familiarity_of(base: str, family: str, sightings: int) -> str:
     )
 
 
+def features_of_unknown_noun(noun: str) -> Iterator[str]:
+    yield "unknown"
+    yield f"unknown {min(len(noun), 3)}"
+    yield from ["unknown more"] * (len(noun) - 3)
+    for i, syllable in enumerate(noun[:-1]):
+        yield f"syllable {'inner' if i else 'first'} {syllable}"
+    yield f"syllable last {noun[-1]}"
+
+
 def features_of_token(token: Token) -> Iterator[str]:
     surface, base, tag, is_unknown, sightings = token
     if not is_unknown:
@@ -85,10 +96,9 @@ def features_of_token(token: Token) -> Iterator[str]:
             yield word_feature_of(base, family_of(tag))
         if tag in INFLECTING and base != surface + "다":
             yield f"inflected {min(len(surface), 3)} {family_of(tag)}"
+            yield f"form {surface} {base} {family_of(tag)}"
     elif tag == "NNP":
-        yield "unknown"
-        yield f"unknown {min(len(base), 3)}"
-        yield from ["unknown more"] * (len(base) - 3)
+        yield from features_of_unknown_noun(base)
 
 
 def features_of_joint(kind: str, left: Token, right: Token, words: Set[str]) -> Iterator[str]:
