@@ -10,7 +10,7 @@ namespace {
 
 /// Missing spaces and unknown nouns can explain any text, so analyses that need them are listed
 /// only this close to the best.
-constexpr int kFallbackMargin = 8000;
+constexpr int kFallbackMargin = 10700;
 
 /// A bound on the work for an eojeol as long as a sentence.
 constexpr std::size_t kPathsPerAnalysis = 40;

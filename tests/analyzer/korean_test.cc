@@ -101,6 +101,10 @@ TEST(Korean, ASyllablesRareEntriesDoNotCrowdOutItsUsualOnes) {
               korean_bases);
 }
 
+TEST(Korean, ANounIsNotCutWhereItsLastSyllableCouldBeAVerb) {
+  expect_each({{"천안함이 침몰했다", "천안함"}, {"군함을 보냈다", "군함"}}, first_base);
+}
+
 TEST(Korean, AnAuxiliaryVerbIsFoundWithoutItsSpace) {
   expect_each({{"지불해야합니다.", "지불 하다 어야 하다 ㅂ니다 ."},
                {"낮춰야한다.", "낮추다 어야 하다 ㄴ다 ."},
