@@ -28,7 +28,7 @@ static_assert(sizeof(Candidate) == 8);
 /// An eojeol with fewer analyses repeats the ends of its first, at a cost that never wins.
 using Candidates = std::array<Candidate, kCandidateCount>;
 
-/// The characters of an eojeol. Punctuation and ㅋㅋ are eojeols of their own here.
+/// The characters of an eojeol. Punctuation, ㅋㅋ and a `kTextBreak` are eojeols of their own here.
 struct Span {
   std::uint32_t begin;
   std::uint32_t end;

@@ -32,6 +32,7 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
                                                           : CharKind::mark;
     }
     kinds[U'.'] = CharKind::undecided;
+    kinds[kTextBreak] = CharKind::text_break;
     std::fill(&kinds[U'가'], &kinds[U'힣' + 1], CharKind::letter);
     return kinds;
   }();
@@ -55,10 +56,9 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
     narrow[at] = static_cast<char16_t>(text[at]);
   }
   narrow[size] = 0;
-  fits_16_bits_ = all_bits <= UINT16_MAX;
-  // Surrogates have no kind, so one can stand for each character that does not fit.
-  for (std::size_t at = 0; !fits_16_bits_ && at < text.size(); ++at) {
-    if (text[at] > UINT16_MAX) narrow[at] = 0xD800;
+  all_fit_16_bits_ = all_bits <= UINT16_MAX;
+  for (std::size_t at = 0; !all_fit_16_bits_ && at < text.size(); ++at) {
+    if (text[at] > UINT16_MAX) narrow[at] = kWideChar;
   }
 
   Run* const runs = runs_.data();
@@ -77,9 +77,13 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
   bool follows_space = true;
   for (const Run* here = runs; here != runs + run_count; ++here) {
     const std::uint32_t end = here[1].begin;
-    *span = {here->begin, end, follows_space, kStops[std::min<char16_t>(narrow[end], 0x7F)]};
-    follows_space = here->kind == CharKind::space;
-    span += static_cast<int>(!follows_space);
+    // The ends of a text count as spaces.
+    const bool is_break = here->kind == CharKind::text_break;
+    const bool is_gap = here->kind == CharKind::space;
+    *span = {here->begin, end, follows_space || is_break,
+             kStops[std::min<char16_t>(narrow[end], 0x7F)]};
+    follows_space = is_gap || is_break;
+    span += static_cast<int>(!is_gap);
   }
   return {spans_.data(), span};
 }

@@ -1,6 +1,7 @@
 // Cuts a text into eojeols.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "korean/candidates.h"
@@ -15,10 +16,16 @@ class EojeolSplitter {
 
   /// The text in 16 bits a character, for the cache's keys. It may be read a key past its end.
   const char16_t* narrow_text() const { return narrow_text_.data(); }
-  bool fits_16_bits() const { return fits_16_bits_; }
+  bool fits_16_bits(const Span& eojeol) const {
+    return all_fit_16_bits_ ||
+           std::count(narrow_text() + eojeol.begin, narrow_text() + eojeol.end, kWideChar) == 0;
+  }
 
  private:
-  enum class CharKind : std::uint8_t { undecided, space, letter, mark };
+  enum class CharKind : std::uint8_t { undecided, space, letter, mark, text_break };
+
+  /// Stands for each character that does not fit. As a surrogate, it has no kind of its own.
+  static constexpr char16_t kWideChar = 0xD800;
 
   struct Run {
     std::uint32_t begin;
@@ -28,7 +35,7 @@ class EojeolSplitter {
   static CharKind kind_in_context(const Scanner& scanner, std::uint32_t at);
 
   std::vector<char16_t> narrow_text_;
-  bool fits_16_bits_ = true;
+  bool all_fit_16_bits_ = true;
   std::vector<Run> runs_;
   std::vector<Span> spans_;
 };

@@ -220,6 +220,11 @@ inline Step* Mach::write_candidates(Candidates& candidates, Step* steps) const {
 }
 
 Step* Mach::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
+  if (scanner_->text()[eojeol.begin] == kTextBreak) {
+    // No words, and the ids of a text's end and start: no choice before it bears on one after it.
+    candidates.fill({.left_id = kEndOfText, .right_id = 0});
+    return steps;
+  }
   eojeol_ = eojeol;
   start_cost_ = eojeol.follows_space ? &LeftSide::after_space : &LeftSide::after_symbol;
   end_costs_ = costs_before(eojeol.ends_sentence ? kFullStop : kAnyWord);

@@ -6,11 +6,10 @@ namespace hanwa::korean {
 /// Takes from the cache what it has, and returns the indices of the other eojeols. Each loop
 /// prefetches what the next one reads, so that the waits overlap.
 inline std::span<const std::uint32_t> SentenceSearch::recall(std::span<const Span> spans) {
-  const bool is_caching = is_caching_ && splitter_.fits_16_bits();
   const std::span<Eojeol> eojeols = std::span(eojeols_).first(spans.size());
   for (std::size_t i = 0; i < spans.size(); ++i) {
     Eojeol& eojeol = eojeols[i];
-    eojeol.key = is_caching
+    eojeol.key = is_caching_ && splitter_.fits_16_bits(spans[i])
                      ? EojeolCache::key_of(splitter_.narrow_text() + spans[i].begin, spans[i])
                      : EojeolCache::kNoKey;
     eojeol.place = cache_.place_of(eojeol.key);
@@ -53,6 +52,7 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
 /// Viterbi over the candidates. Returns the number of words in those that it chooses.
 [[gnu::noinline]] std::size_t SentenceSearch::choose(std::span<const Span> spans) {
   const std::span<Eojeol> eojeols = std::span(eojeols_).first(spans.size());
+  constexpr std::size_t kPrefetchDistance = 4;  // In eojeols.
   const std::size_t right_id_count = lexicon_->dictionary().header().right_id_count;
   std::array<std::size_t, kCandidateCount> right_ids{};
   // With the index in the low bits of the cost, a minimum picks both.
@@ -66,6 +66,12 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
     return least;
   };
   for (std::size_t at = 0; at < spans.size(); ++at) {
+    if (const std::size_t ahead = at + kPrefetchDistance; ahead < spans.size()) {
+      const std::int16_t* const column = scanner_->connections(spans[ahead].follows_space) +
+                                         eojeols[ahead - 1].candidates[0].right_id;
+      for (const Candidate& candidate : eojeols[ahead].candidates)
+        __builtin_prefetch(column + candidate.left_id * right_id_count);
+    }
     Eojeol& eojeol = eojeols[at];
     const std::int16_t* const connections = scanner_->connections(spans[at].follows_space);
     std::array<int, kCandidateCount> totals{};

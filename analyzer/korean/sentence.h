@@ -15,6 +15,8 @@ class SentenceSearch {
         lookup_(lexicon, scanner),
         mach_(lexicon, scanner, lookup_) {}
 
+  /// Texts with a `kTextBreak` between them get the words that each would get alone. Short ones
+  /// are faster so, as more of their waits for memory overlap.
   void search(std::u32string_view text, std::vector<Word>& path);
 
   /// For benchmarks and tests. The results are the same either way.

@@ -25,6 +25,12 @@ class Morphology {
   /// The best analysis of `text`. Valid until the next call.
   std::span<const Word> best_path(std::u32string_view text);
 
+  /// True if `best_path` also takes several texts, with a `kTextBreak` between them.
+  bool takes_text_breaks() const {
+    return language_ == Language::korean && vocabulary_ == Vocabulary::tuned &&
+           user_words_.lexicon().empty();
+  }
+
   /// Every candidate in `text`, the user's included.
   Lattice lattice_of(std::u32string_view text) {
     return lattice_of(text, 0, static_cast<std::uint32_t>(text.size()));

@@ -21,12 +21,37 @@ Segmenter::Segmenter(Options options, Vocabulary vocabulary)
       vocabulary_(vocabulary),
       normalizer_(options_.normalize) {}
 
-void Segmenter::load(std::string_view block) {
-  const std::u32string_view chars = normalizer_.normalize(block);
+void Segmenter::route_into(std::vector<Stretch>& stretches, std::u32string_view chars) const {
   if (vocabulary_ == Vocabulary::raw && options_.language != Language::automatic) {
-    stretches_.assign(1, {0, static_cast<std::uint32_t>(chars.size()), options_.language});
+    stretches.assign(1, {0, static_cast<std::uint32_t>(chars.size()), options_.language});
   } else {
-    route(chars, options_.language, stretches_);
+    route(chars, options_.language, stretches);
+  }
+}
+
+void Segmenter::load(std::string_view block) {
+  route_into(stretches_, normalizer_.normalize(block));
+}
+
+void Segmenter::load_together(std::span<const std::string_view> blocks) {
+  stretches_.clear();
+  block_ends_.clear();
+  for (const std::string_view block : blocks) {
+    if (block_ends_.empty()) {
+      load(block);
+    } else {
+      const std::uint32_t offset = block_ends_.back() + 1;
+      route_into(stretches_of_block_, normalizer_.append(block));
+      // Within a block, neighbours differ in language, so only its first stretch can be merged.
+      for (const auto [begin, end, language] : stretches_of_block_) {
+        if (stretches_.back().language == language && morphology(language).takes_text_breaks()) {
+          stretches_.back().end = offset + end;
+        } else {
+          stretches_.push_back({offset + begin, offset + end, language});
+        }
+      }
+    }
+    block_ends_.push_back(static_cast<std::uint32_t>(text().size()));
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include <hanwa/options.h>
 
+#include <algorithm>
 #include <optional>
 
 #include "segment/morphology.h"
@@ -35,17 +36,37 @@ class Segmenter {
   /// The best analysis of the block. Valid until the next call.
   std::span<const Morpheme> analyze();
 
+  /// Calls `visit(block, morphemes)` with what `load` and `analyze` would give for each block, and
+  /// is faster for short ones. The calls above then refer to all of the blocks together, but
+  /// `bytes_of` counts from the start of each.
+  template <class Visit>
+  void analyze_each(std::span<const std::string_view> blocks, Visit&& visit) {
+    load_together(blocks);
+    std::span<const Morpheme> rest = analyze();
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+      const auto end = std::ranges::find_if(
+          rest, [&](const Morpheme& morpheme) { return morpheme.begin >= block_ends_[i]; });
+      visit(blocks[i], std::span(rest.begin(), end));
+      rest = {end, rest.end()};
+    }
+  }
+
   /// For automatic, that is Japanese if it is installed.
   Morphology& morphology(Language language);
   bool is_installed(Language language) const;
 
  private:
+  void route_into(std::vector<Stretch>& stretches, std::u32string_view chars) const;
+  void load_together(std::span<const std::string_view> blocks);
+
   Options options_;
   Vocabulary vocabulary_;
   Normalizer normalizer_;
   std::optional<Morphology> korean_;
   std::optional<Morphology> japanese_;
   std::vector<Stretch> stretches_;
+  std::vector<Stretch> stretches_of_block_;
+  std::vector<std::uint32_t> block_ends_;  // In characters.
   std::vector<Morpheme> morphemes_;
 };
 

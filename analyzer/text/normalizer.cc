@@ -106,6 +106,16 @@ Normalizer::Normalizer(const Normalization& steps) : steps_(steps) {}
 
 std::u32string_view Normalizer::normalize(std::string_view text) {
   char_count_ = 0;
+  return take(text);
+}
+
+std::u32string_view Normalizer::append(std::string_view text) {
+  push(kTextBreak, {});
+  return take(text);
+}
+
+std::u32string_view Normalizer::take(std::string_view text) {
+  text_begin_ = char_count_;
   last_grouping_comma_ = 0;
   for (std::size_t at = 0; at < text.size();) {
     reserve(char_count_ + text.size() - at);
@@ -115,7 +125,7 @@ std::u32string_view Normalizer::normalize(std::string_view text) {
     char_count_ = static_cast<std::size_t>(cursor.chars - chars_.data());
     if (at < text.size()) at = take_with_context(text, at);
   }
-  return chars();
+  return chars().substr(text_begin_);
 }
 
 /// The slow path, for one character. Returns the offset of the next.
@@ -240,7 +250,7 @@ void Normalizer::reserve(std::size_t char_count) {
 }
 
 char32_t Normalizer::previous(std::size_t distance) const {
-  return distance <= char_count_ ? chars_[char_count_ - distance] : 0;
+  return distance <= char_count_ - text_begin_ ? chars_[char_count_ - distance] : 0;
 }
 
 }  // namespace hanwa

@@ -16,13 +16,17 @@ namespace hanwa {
 /// Every step off, as for `--raw`.
 Normalization no_normalization();
 
-/// Holds one text in normal form. Case and old kanji are kept: see `Folder`.
+/// Holds text in normal form. Case and old kanji are kept: see `Folder`.
 class Normalizer {
  public:
   explicit Normalizer(const Normalization& steps);
 
   /// Replaces the held text. `text` must be shorter than 4 GiB.
   std::u32string_view normalize(std::string_view text);
+
+  /// Adds a `kTextBreak` and another text, and returns that one. It comes out as it would alone,
+  /// and its bytes count from its own start.
+  std::u32string_view append(std::string_view text);
 
   std::u32string_view chars() const { return {chars_.data(), char_count_}; }
 
@@ -32,6 +36,7 @@ class Normalizer {
   }
 
  private:
+  std::u32string_view take(std::string_view text);
   std::size_t take_with_context(std::string_view text, std::size_t byte_offset);
   std::size_t joined_line_break(std::string_view rest) const;
   bool is_grouping_comma(char32_t c, std::string_view rest) const;
@@ -51,6 +56,7 @@ class Normalizer {
   std::vector<char32_t> chars_;
   std::vector<ByteRange> origins_;
   std::size_t char_count_ = 0;
+  std::size_t text_begin_ = 0;           // Of the last text.
   std::size_t last_grouping_comma_ = 0;  // The index of the digit that followed it.
 };
 

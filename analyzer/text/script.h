@@ -11,6 +11,9 @@ namespace hanwa {
 inline constexpr char32_t kLongVowel = U'ー';
 inline constexpr char32_t kMiddleDot = U'・';
 
+/// Parts texts that are held together. It is a surrogate, which no text decodes to.
+inline constexpr char32_t kTextBreak = 0xDFFF;
+
 constexpr bool in_range(char32_t c, char32_t first, char32_t last) {
   return c - first <= last - first;
 }

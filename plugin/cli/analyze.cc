@@ -20,12 +20,13 @@ class LinePrinter {
 
   void write(std::string_view piece) {
     while (!piece.empty()) {
+      if (const std::size_t size = is_in_line_ ? 0 : print_whole_lines(piece); size > 0) {
+        piece.remove_prefix(size);
+        continue;
+      }
+      if (!std::exchange(is_in_line_, true)) format_->begin_line(output_.buffer());
       const std::size_t end = piece.find('\n');
-      if (!is_in_line_) format_->begin_line(output_.buffer());
-      const bool is_whole_line = !is_in_line_ && end <= kMaxBlockBytes;
-      is_in_line_ = true;
-      is_whole_line ? print(piece.substr(0, end))
-                    : blocks_.write(piece.substr(0, end), [&](auto block) { print(block); });
+      blocks_.write(piece.substr(0, end), [&](std::string_view block) { print(block); });
       if (end == std::string_view::npos) return;
       end_line();
       piece.remove_prefix(end + 1);
@@ -40,6 +41,22 @@ class LinePrinter {
   }
 
  private:
+  /// Prints a few of the lines that start `piece`, if they fit a block. Returns their size.
+  std::size_t print_whole_lines(std::string_view piece) {
+    constexpr std::size_t kBatchBytes = 1024;  // More would crowd the dictionary out of the caches.
+    lines_.clear();
+    std::size_t size = 0;
+    while (size < kBatchBytes) {
+      const std::size_t length = piece.substr(size).find('\n');
+      if (length > kMaxBlockBytes) break;
+      lines_.push_back(piece.substr(size, length));
+      size += length + 1;
+    }
+    format_->add_lines(lines_, output_.buffer());
+    if (output_.is_full()) flush();
+    return size;
+  }
+
   void print(std::string_view block) {
     format_->add_block({block, byte_offset_}, output_.buffer());
     byte_offset_ += block.size();
@@ -60,6 +77,7 @@ class LinePrinter {
 
   LineFormat* format_;
   Output output_;
+  std::vector<std::string_view> lines_;
   BlockStream blocks_;
   bool is_in_line_ = false;
   std::size_t byte_offset_ = 0;

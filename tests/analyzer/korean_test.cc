@@ -263,6 +263,15 @@ TEST(Korean, ResultsDoNotDependOnTheCache) {
   EXPECT_LT(cached.search().counts().eojeols, plain.search().counts().eojeols);
 }
 
+TEST(Korean, AnEmojiKeepsNoOtherEojeolOutOfTheCache) {
+  korean::Finder finder(require_dictionary({}, Language::korean), Folder({}), Vocabulary::tuned);
+  std::vector<Word> path;
+  finder.best_path(U"생일 축하해 🎂", path);
+  EXPECT_EQ(finder.search().counts().eojeols, 3U);
+  finder.best_path(U"생일 축하해 🎂", path);
+  EXPECT_EQ(finder.search().counts().eojeols, 4U);
+}
+
 TEST(Korean, TheCacheKeepsItsEarlyRecordsAsItGrowsAndForgetsLaterOnesWhenFull) {
   using korean::EojeolCache;
   EojeolCache cache;

@@ -5,8 +5,10 @@
 #include "korean/beam.h"
 #include "korean/lookup.h"
 #include "lexicon/catalog.h"
+#include "segment/tokens.h"
 #include "support/analysis.h"
 #include "support/texts.h"
+#include "text/fields.h"
 #include "text/plain_run.h"
 #include "text/script.h"
 #include "text/utf8.h"
@@ -43,6 +45,41 @@ TEST(Twins, TheHashIsXxh3OnEveryProcessor) {
     const std::string bytes = random.nasty_text(count);
     EXPECT_EQ(hash_bytes(bytes), hash_bytes_portably(bytes));
   }
+}
+
+void expect_the_same_together_as_alone(const Options& options, Vocabulary vocabulary) {
+  Segmenter together(options, vocabulary);
+  Segmenter alone(options, vocabulary);
+  Random random(25);
+  for (int round = 0; round < 150; ++round) {
+    std::vector<std::string> texts(random.below(12));
+    std::vector<std::vector<Token>> expected;
+    for (std::string& text : texts) {
+      // Each of these could act on its neighbour, if it saw it.
+      constexpr std::string_view kEdges = "| |々々|部|1|,000|.|5|ㅋ|닼|\u0301|ー|C|++|에서|😀";
+      text = random.text_of(kEdges, random.below(3));
+      text += random.below(5) > 0 ? random.scraps("ko", random.below(3)) : random.nasty_text(4);
+      text += random.text_of(kEdges, random.below(3));
+      expected.push_back(tokens_of(alone, {text}));
+    }
+    std::vector<std::vector<Token>> found;
+    together.analyze_each(std::vector<std::string_view>(texts.begin(), texts.end()),
+                          [&](std::string_view text, std::span<const Morpheme> morphemes) {
+                            found.emplace_back();
+                            for (const Morpheme& morpheme : morphemes)
+                              found.back().push_back(token_of(together, {text}, morpheme));
+                          });
+    ASSERT_EQ(found, expected) << join(texts, "\n");
+  }
+}
+
+TEST(Twins, TextsAnalysedTogetherComeOutAsEachDoesAlone) {
+  for (const Language language : {Language::automatic, Language::korean, Language::japanese})
+    expect_the_same_together_as_alone({.language = language}, Vocabulary::tuned);
+  expect_the_same_together_as_alone({.language = Language::korean}, Vocabulary::raw);
+  Options with_user_word{.language = Language::korean};
+  with_user_word.korean.user_words = {{.surface = "에서"}};
+  expect_the_same_together_as_alone(with_user_word, Vocabulary::tuned);
 }
 
 TEST(Twins, ABeamHoldsTheCheapestTailsInOrder) {

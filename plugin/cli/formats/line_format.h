@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <string>
 
 #include "commands.h"
@@ -20,6 +21,15 @@ class LineFormat {
   virtual void begin_line(std::string& /*out*/) {}
   virtual void add_block(const Block& block, std::string& out) = 0;
   virtual void end_line(std::string& out) { out += '\n'; }
+
+  /// The same for whole lines of one block each, which a format may be faster to take together.
+  virtual void add_lines(std::span<const std::string_view> lines, std::string& out) {
+    for (const std::string_view line : lines) {
+      begin_line(out);
+      add_block({line}, out);
+      end_line(out);
+    }
+  }
 };
 
 std::unique_ptr<LineFormat> make_token_format(AnalyzeArguments::Format format, Segmenter& segmenter,

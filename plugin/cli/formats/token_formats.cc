@@ -135,6 +135,16 @@ class TokenFormat final : public LineFormat {
 
   void end_line(std::string& out) override { out += layout_->closing; }
 
+  void add_lines(std::span<const std::string_view> lines, std::string& out) override {
+    if (nbest_ > 0) return LineFormat::add_lines(lines, out);
+    segmenter_->analyze_each(lines,
+                             [&](std::string_view line, std::span<const Morpheme> morphemes) {
+                               out += layout_->opening;
+                               layout_->append(*segmenter_, {line}, morphemes, out);
+                               out += layout_->closing;
+                             });
+  }
+
  private:
   void add_best_analyses(const Block& block, std::string& out) {
     if (block.byte_offset > 0)
