@@ -28,12 +28,16 @@ static_assert(sizeof(Candidate) == 8);
 /// An eojeol with fewer analyses repeats the ends of its first, at a cost that never wins.
 using Candidates = std::array<Candidate, kCandidateCount>;
 
+/// What comes after an eojeol, as far as the next character tells.
+enum class Sequel : std::uint8_t { word, full_stop, separator, opening_bracket, closing_bracket };
+inline constexpr std::size_t kSequelKinds = 5;
+
 /// The characters of an eojeol. Punctuation, ㅋㅋ and a `kTextBreak` are eojeols of their own here.
 struct Span {
   std::uint32_t begin;
   std::uint32_t end;
   bool follows_space;
-  bool ends_sentence;
+  Sequel sequel;
 };
 
 }  // namespace hanwa::korean

@@ -55,9 +55,9 @@ class EojeolCache {
     if (length >= kKeyChars) return kNoKey;
     Key key{};
     std::memcpy(key.data(), chars, sizeof(key));
-    const std::uint64_t context = length << 2 |
-                                  static_cast<std::uint64_t>(eojeol.follows_space) << 1 |
-                                  static_cast<std::uint64_t>(eojeol.ends_sentence);
+    const std::uint64_t context =
+        (length * kSequelKinds + static_cast<std::uint64_t>(eojeol.sequel)) << 1 |
+        static_cast<std::uint64_t>(eojeol.follows_space);
     constexpr int kLastLane = std::endian::native == std::endian::little ? 48 : 0;
     return {key[0] & kMasks[length][0], (key[1] & kMasks[length][1]) | context << kLastLane};
   }

@@ -6,6 +6,22 @@
 #include "korean/eojeol_cache.h"
 
 namespace hanwa::korean {
+namespace {
+
+/// By the character that touches the end of an eojeol. A quotation mark there closes.
+constexpr auto kSequels = [] {
+  std::array<Sequel, 0x10000> sequels{};
+  const auto set = [&](Sequel sequel, std::u16string_view signs) {
+    for (const char16_t sign : signs) sequels[sign] = sequel;
+  };
+  set(Sequel::full_stop, u".?!");
+  set(Sequel::separator, u",:/·");
+  set(Sequel::opening_bracket, u"([{‘“<〈《「『【");
+  set(Sequel::closing_bracket, u")]}\"'’”>〉》」』】");
+  return sequels;
+}();
+
+}  // namespace
 
 EojeolSplitter::CharKind EojeolSplitter::kind_in_context(const Scanner& scanner, std::uint32_t at) {
   const std::u32string_view text = scanner.text();
@@ -35,11 +51,6 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
     kinds[kTextBreak] = CharKind::text_break;
     std::fill(&kinds[U'가'], &kinds[U'힣' + 1], CharKind::letter);
     return kinds;
-  }();
-  static constexpr auto kStops = [] {
-    std::array<bool, 0x80> stops{};
-    stops['.'] = stops['?'] = stops['!'] = true;
-    return stops;
   }();
   const std::u32string_view text = scanner.text();
   const auto size = static_cast<std::uint32_t>(text.size());
@@ -80,8 +91,7 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
     // The ends of a text count as spaces.
     const bool is_break = here->kind == CharKind::text_break;
     const bool is_gap = here->kind == CharKind::space;
-    *span = {here->begin, end, follows_space || is_break,
-             kStops[std::min<char16_t>(narrow[end], 0x7F)]};
+    *span = {here->begin, end, follows_space || is_break, kSequels[narrow[end]]};
     follows_space = is_gap || is_break;
     span += static_cast<int>(!is_gap);
   }

@@ -14,7 +14,7 @@ constexpr int kFirstWordMargin = 6000;
 constexpr int kHomographAllowance = 7000;
 
 /// A whole analysis that trails the best by this much is no candidate.
-constexpr int kCandidateMargin = 6000;
+constexpr int kCandidateMargin = 8000;
 
 /// A strict analysis that costs more than this may owe itself to rare words, where a missing space
 /// or an unknown name would explain the eojeol better.
@@ -39,6 +39,9 @@ Mach::Mach(const Lexicon& lexicon, const Scanner& scanner, const Lookup& lookup)
   if (left_sides_.size() <= kFullStop || entries_.size() < kGuessKinds ||
       entries_.size() > 1 << Tail::kEntryBits)
     throw_inconsistent_dictionary();
+  sequel_costs_ = {costs_before(kAnyWord), costs_before(kFullStop),
+                   costs_before(scanner.left_id_of(U',')), costs_before(scanner.left_id_of(U'(')),
+                   costs_before(scanner.left_id_of(U')'))};
 }
 
 inline std::int64_t Mach::Successors::cheapest_after(std::uint16_t right_id) const {
@@ -227,7 +230,7 @@ Step* Mach::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
   }
   eojeol_ = eojeol;
   start_cost_ = eojeol.follows_space ? &LeftSide::after_space : &LeftSide::after_symbol;
-  end_costs_ = costs_before(eojeol.ends_sentence ? kFullStop : kAnyWord);
+  end_costs_ = sequel_costs_[static_cast<std::size_t>(eojeol.sequel)];
   if (beams_.size() <= eojeol.end) {
     beams_.resize(2 * std::size_t{eojeol.end});
     entered_.resize(beams_.size());

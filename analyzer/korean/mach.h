@@ -14,7 +14,7 @@ namespace hanwa::korean {
 /// them.
 ///
 /// The result does not depend on the neighbouring words, so that it can be cached; the cheapest
-/// common ones stand in for them.
+/// common ones stand in for them. A sign that touches the eojeol's end does count, by its kind.
 class Mach {
  public:
   struct Counts {
@@ -81,6 +81,7 @@ class Mach {
   Conditions run_on_conditions_;
   std::span<const LeftSide> left_sides_;
   std::span<const Conditions> right_sides_;
+  std::array<const std::int16_t*, kSequelKinds> sequel_costs_{};  // By `Sequel`, then by right id.
 
   Span eojeol_{};
   std::int16_t LeftSide::*start_cost_ = nullptr;

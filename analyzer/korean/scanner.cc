@@ -46,6 +46,15 @@ void Scanner::spot_check_keys_ending_at(std::uint32_t end) const {
   }
 }
 
+std::uint16_t Scanner::left_id_of(char32_t sign) const {
+  const std::uint16_t code = lexicon_->code_of(sign);
+  const State& state = trie_.unit_at(trie_.root_base(), code);
+  lexicon_->dictionary().spot_check(Section::states, state);
+  if (state.code != code || state.active_count == 0) return kAnyWord;
+  lexicon_->spot_check(state.first_entry, 1);
+  return lexicon_->entries()[state.first_entry].left_id;
+}
+
 void Scanner::encode_other(std::uint32_t first, std::uint32_t at) {
   const char32_t c = text_[at];
   codes_[at] = lexicon_->code_of(c < 0x80 ? folder_.fold(c) : c);

@@ -60,6 +60,9 @@ class Scanner {
     }
   }
 
+  /// That of the cheapest entry for `sign`; `kAnyWord` if it has none.
+  std::uint16_t left_id_of(char32_t sign) const;
+
   /// False for our own entries, under `--raw`.
   bool is_in_use(const Shape& shape) const {
     return shape.is_added <= static_cast<std::uint8_t>(vocabulary_ == Vocabulary::tuned);

@@ -24,7 +24,7 @@ constexpr int kCommonWordCost = 2000;
 constexpr TagSet kUsualEnds =
     tags("NNG", "JKS", "JKO", "JKB", "JKG", "JX", "EC", "ETM", "MAG", "MM", "SF", "EDGE");
 /// Not the end of the text, which would favour what ends a headline: 천안함 as 천안 + 하 + ㅁ.
-constexpr TagSet kUsualStarts = tags("NNG", "NNB", "VV", "VA", "VX", "MAG");
+constexpr TagSet kUsualStarts = tags("NNG", "NNB", "VV", "VA", "VX", "MAG", "MM", "SN", "NR");
 
 /// Sorts `sides` by falling use, and returns the new number of each.
 template <class Side>

@@ -224,6 +224,13 @@ TEST(Korean, ContextAcrossSpacesChoosesTheTag) {
   EXPECT_NE(Analyzer().analyze("책이 있다").at(2).pos, "VX");
 }
 
+TEST(Korean, ANounKeepsItsLastSyllableBeforeASign) {
+  expect_each({{"폐쇄회로(CC)", "폐쇄 회로 ( CC )"},
+               {"가상원자로(VR)", "가상 원자로[원자+로] ( VR )"},
+               {"《엠카운트다운》", "《 엠 카운트다운 》"}},
+              korean_bases);
+}
+
 TEST(Korean, AParticleAfterAQuotationIsAParticle) {
   expect_each({{"'여름'은 좋다", "JX"}, {"\"사랑\"을 말했다", "JKO"}, {"(서울)의 밤", "JKG"}},
               [](const std::string& text) { return Analyzer().analyze(text).at(3).pos; });

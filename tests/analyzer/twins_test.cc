@@ -118,7 +118,7 @@ TEST(Twins, KoreanWalksInStepFindWhatOneWalkFinds) {
     const auto size = static_cast<std::uint32_t>(text.size());
     scanner.load(text);
     lookup.clear();
-    lookup.add({0, size, true, false});
+    lookup.add({0, size, true, korean::Sequel::word});
     lookup.run();
     for (std::uint32_t end = 1; end <= size; ++end) {
       std::map<std::uint32_t, std::span<const Entry>> found;
