@@ -23,7 +23,7 @@ from treebank import Sentence, read_half, read_treebank
 
 BATCH_SENTENCES = 500
 LEAST_COST = 200  # A smaller weight changes too few choices to earn its line.
-TREEBANK_FREEDOM = 0.2  # The share of each variance that the second fit gets.
+TREEBANK_FREEDOM = 0.05  # The share of each variance that the second fit gets.
 TRIED_WORDS = 500  # Those whose joints are given weights on trial.
 KEPT_SIDES = 300  # Each adds rows or columns to the connection tables, and so costs speed.
 # An analysis that the search missed has a negative cost. It counts as this far behind instead, so
