@@ -231,6 +231,12 @@ TEST(Korean, ANounKeepsItsLastSyllableBeforeASign) {
               korean_bases);
 }
 
+TEST(Korean, ADeterminerOrNumeralIsNotTakenForAVerb) {
+  expect_each({{"그는 단 한 번의 기회를", "그 는 단 한 번 의 기회 를"},
+               {"가격은 만 원이다", "가격 은 만 원 이다 다"}},
+              korean_bases);
+}
+
 TEST(Korean, AParticleAfterAQuotationIsAParticle) {
   expect_each({{"'여름'은 좋다", "JX"}, {"\"사랑\"을 말했다", "JKO"}, {"(서울)의 밤", "JKG"}},
               [](const std::string& text) { return Analyzer().analyze(text).at(3).pos; });
