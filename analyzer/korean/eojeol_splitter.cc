@@ -8,16 +8,18 @@
 namespace hanwa::korean {
 namespace {
 
-/// By the character that touches the end of an eojeol. A quotation mark there closes.
+/// By the character that touches the end of an eojeol. A straight quotation mark there closes.
 constexpr auto kSequels = [] {
   std::array<Sequel, 0x10000> sequels{};
-  const auto set = [&](Sequel sequel, std::u16string_view signs) {
-    for (const char16_t sign : signs) sequels[sign] = sequel;
+  const auto set = [&](Sequel sequel, std::u32string_view signs) {
+    for (const char32_t sign : signs) sequels[sign] = sequel;
   };
-  set(Sequel::full_stop, u".?!");
-  set(Sequel::separator, u",:/·");
-  set(Sequel::opening_bracket, u"([{‘“<〈《「『【");
-  set(Sequel::closing_bracket, u")]}\"'’”>〉》」』】");
+  set(Sequel::full_stop, U".?!");
+  set(Sequel::separator, U",:/·");
+  set(Sequel::opening_bracket, U"([{");
+  set(Sequel::opening_bracket, kOpeningQuotes);
+  set(Sequel::closing_bracket, U")]}");
+  set(Sequel::closing_bracket, kClosingQuotes);
   return sequels;
 }();
 

@@ -49,6 +49,10 @@ inline constexpr TagSet kSymbols = tags("SF", "SE", "SSO", "SSC", "SC", "SY");
 /// What needs an ending after it: predicates, and prefinal endings such as 었 and 시.
 inline constexpr TagSet kInflecting = kPredicates | tags("EP");
 
+/// These are tagged as brackets are, SSO and SSC. A straight one is both.
+inline constexpr std::u32string_view kOpeningQuotes = U"\"'‘“<〈《「『【";
+inline constexpr std::u32string_view kClosingQuotes = U"\"'’”>〉》」』】";
+
 /// An entry offers a set of forms at its right edge and asks for one of a set at its left.
 using Forms = std::uint32_t;
 

@@ -49,8 +49,8 @@ std::vector<Row> added_quotation_marks(std::span<const KoDicRow> rows) {
     if (model == nullptr) return;
     for (const char32_t mark : marks) added.emplace_back(*model).surface = to_utf8({&mark, 1});
   };
-  add_like("(/SSO", U"\"'‘“<〈《「『【");
-  add_like(")/SSC", U"\"'’”>〉》」』】");
+  add_like("(/SSO", korean::kOpeningQuotes);
+  add_like(")/SSC", korean::kClosingQuotes);
   return added;
 }
 
