@@ -2,6 +2,8 @@
 add_library(hanwa_analyzer STATIC
   analyzer.cc
   options.cc
+  io/charset.cc
+  io/encoding.cc
   japanese/compound_splitter.cc
   japanese/conjugation.cc
   japanese/finder.cc
@@ -47,8 +49,6 @@ add_library(hanwa_analyzer STATIC
   terms/word_filter.cc
   terms/word_terms.cc
   text/blocks.cc
-  text/charset.cc
-  text/encoding.cc
   text/fields.cc
   text/folder.cc
   text/nearest.cc

@@ -3,8 +3,8 @@
 
 #include <hanwa/error.h>
 
+#include "io/encoding.h"
 #include "lexicon/mapped_file.h"
-#include "text/encoding.h"
 #include "text/fields.h"
 
 namespace hanwa::config {

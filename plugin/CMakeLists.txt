@@ -1,27 +1,15 @@
-# The Xapian adapter.
+# Everything that knows Xapian. Each folder lists its own sources.
+find_package(Threads REQUIRED)
 add_library(hanwa_plugin STATIC
-  database.cc
-  foreign_words.cc
-  marker.cc
   query_parser.cc
-  stub_file.cc
   term_generator.cc
-  weight.cc
-  highlight/highlighter.cc
-  highlight/matcher.cc
-  highlight/occurrences.cc
-  highlight/passage.cc
-  query/completion.cc
-  query/ranking.cc
-  query/reader.cc
-  query/reading.cc
-  query/rebuilder.cc
-  query/run_queries.cc
-  query/scanner.cc
-  query/spelling.cc
-  query/synonym_table.cc)
+  weight.cc)
+foreach(folder database highlight index query readers)
+  add_subdirectory(${folder})
+endforeach()
 target_include_directories(hanwa_plugin PUBLIC . include)
-target_link_libraries(hanwa_plugin PUBLIC hanwa_config PkgConfig::HanwaXapian)
+target_link_libraries(hanwa_plugin PUBLIC hanwa_config PkgConfig::HanwaXapian Threads::Threads
+  PRIVATE hanwa_reader_libraries)
 
 # What users link: the three libraries as one that exports only the public headers.
 add_library(hanwa SHARED
@@ -33,7 +21,8 @@ set_target_properties(hanwa PROPERTIES LINKER_LANGUAGE CXX LINK_DEPENDS ${export
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 target_link_options(hanwa PRIVATE LINKER:--version-script=${exports})
 target_compile_features(hanwa PUBLIC cxx_std_20)
-target_link_libraries(hanwa PUBLIC PkgConfig::HanwaXapian PRIVATE ICU::uc ${CMAKE_DL_LIBS})
+target_link_libraries(hanwa PUBLIC PkgConfig::HanwaXapian
+  PRIVATE ICU::uc ${CMAKE_DL_LIBS} Threads::Threads hanwa_reader_libraries)
 foreach(folder analyzer config plugin)
   target_include_directories(hanwa PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${folder}/include>)
 endforeach()

@@ -2,8 +2,8 @@
 #include <hanwa/database.h>
 #include <hanwa/query_parser.h>
 
+#include "database/marker.h"
 #include "lexicon/catalog.h"
-#include "marker.h"
 #include "query/combine.h"
 #include "query/rebuilder.h"
 #include "query/spelling.h"

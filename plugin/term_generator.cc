@@ -6,9 +6,9 @@
 #include <istream>
 #include <optional>
 
-#include "marker.h"
+#include "database/marker.h"
+#include "database/term_limit.h"
 #include "ocr/chooser.h"
-#include "term_limit.h"
 #include "terms/term_maker.h"
 #include "text/blocks.h"
 

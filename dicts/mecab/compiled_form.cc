@@ -6,9 +6,9 @@
 #include <cstring>
 #include <numeric>
 
+#include "io/charset.h"
 #include "lexicon/mapped_file.h"
 #include "mecab/mecab_dictionary.h"
-#include "text/charset.h"
 #include "text/utf8.h"
 
 namespace hanwa::dicts {

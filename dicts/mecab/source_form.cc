@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <set>
 
+#include "io/charset.h"
+#include "io/encoding.h"
 #include "lexicon/mapped_file.h"
 #include "mecab/mecab_dictionary.h"
-#include "text/charset.h"
-#include "text/encoding.h"
 #include "text/fields.h"
 
 namespace hanwa::dicts {

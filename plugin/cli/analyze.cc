@@ -1,11 +1,11 @@
 // `hanwa analyze`: one record for each line of a text.
 #include "commands.h"
-#include "documents/readers.h"
-#include "documents/record.h"
+#include "database/parsed_record.h"
 #include "formats/line_format.h"
-#include "io/output.h"
-#include "io/text_input.h"
 #include "ocr/chooser.h"
+#include "output.h"
+#include "readers/readers.h"
+#include "readers/text_input.h"
 #include "text/blocks.h"
 #include "text/fields.h"
 #include "text/printable.h"
@@ -106,7 +106,7 @@ int print_candidates(TextInput& input, const AnalyzeArguments& arguments, Segmen
   const auto add = [&](std::size_t line, std::string json) {
     std::optional<CandidateText> candidates;
     try {
-      candidates = Record(std::move(json), "").candidates();
+      candidates = ParsedRecord(std::move(json), "").candidates();
     } catch (const Error& error) {
       return fault(line, error.what());
     }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "compiler.h"
+#include "readers/readers.h"
 
 namespace hanwa::cli {
 
@@ -17,8 +18,6 @@ inline constexpr int kSuccess = 0;
 inline constexpr int kFailure = 1;
 inline constexpr int kWrongCall = 2;
 inline constexpr int kInterrupted = 130;
-
-enum class InputFormat : std::uint8_t { text, markdown, html, jsonl, json, csv, tsv, hocr };
 
 /// Arguments that make no sense together.
 class UsageError : public std::runtime_error {

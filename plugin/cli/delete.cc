@@ -4,10 +4,10 @@
 #include <set>
 
 #include "commands.h"
-#include "io/output.h"
-#include "writing/database_writer.h"
-#include "writing/source_file.h"
-#include "writing/workspace.h"
+#include "index/database_writer.h"
+#include "index/source_file.h"
+#include "index/workspace.h"
+#include "output.h"
 
 namespace hanwa::cli {
 

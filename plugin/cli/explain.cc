@@ -1,15 +1,15 @@
 // `hanwa explain`: shows a query's terms beside a document's, and says why they do or do not match.
 #include <map>
 
-#include "documents/record.h"
-#include "io/output.h"
-#include "marker.h"
+#include "database/marker.h"
+#include "database/parsed_record.h"
+#include "index/source_file.h"
+#include "output.h"
 #include "query/tree.h"
 #include "searcher.h"
 #include "terms/term.h"
 #include "text/fields.h"
 #include "text/printable.h"
-#include "writing/source_file.h"
 
 namespace hanwa::cli {
 namespace {

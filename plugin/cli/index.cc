@@ -5,15 +5,15 @@
 #include <map>
 
 #include "commands.h"
-#include "documents/input_files.h"
-#include "documents/readers.h"
-#include "io/output.h"
-#include "io/progress.h"
+#include "index/database_writer.h"
+#include "index/source_file.h"
+#include "index/workspace.h"
+#include "interruption.h"
 #include "lexicon/catalog.h"
-#include "writing/database_writer.h"
-#include "writing/interruption.h"
-#include "writing/source_file.h"
-#include "writing/workspace.h"
+#include "output.h"
+#include "progress.h"
+#include "readers/input_files.h"
+#include "readers/readers.h"
 
 namespace hanwa::cli {
 namespace {
@@ -130,7 +130,7 @@ class Indexer {
         Interruption::check();
         // The items of an array may share a line.
         line_and_count = {line, line == line_and_count.first ? line_and_count.second + 1 : 1};
-        std::optional<Record> record =
+        std::optional<ParsedRecord> record =
             parse(std::move(json), place(line) + (line_and_count.second > 1
                                                       ? "#" + std::to_string(line_and_count.second)
                                                       : ""));
@@ -155,9 +155,9 @@ class Indexer {
     }
   }
 
-  std::optional<Record> parse(std::string json, const std::string& place) {
+  std::optional<ParsedRecord> parse(std::string json, const std::string& place) {
     try {
-      Record record(std::move(json), place, fields_);
+      ParsedRecord record(std::move(json), place, fields_);
       for (const std::string& message : check_fields(record, fields_))
         fault(std::string(place).append(": ").append(message));
       return record;

@@ -3,11 +3,11 @@
 
 #include <cmath>
 
-#include "io/output.h"
+#include "database/metadata_keys.h"
+#include "database/stub_file.h"
 #include "lexicon/catalog.h"
-#include "metadata_keys.h"
+#include "output.h"
 #include "searcher.h"
-#include "stub_file.h"
 #include "terms/term.h"
 #include "text/printable.h"
 

@@ -6,8 +6,8 @@
 #include <functional>
 
 #include "commands.h"
-#include "io/output.h"
 #include "keys.h"
+#include "output.h"
 #include "text/nearest.h"
 
 namespace hanwa::cli {

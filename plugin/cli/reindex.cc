@@ -5,12 +5,12 @@
 #include <map>
 
 #include "commands.h"
-#include "io/output.h"
-#include "io/progress.h"
-#include "writing/database_writer.h"
-#include "writing/interruption.h"
-#include "writing/source_file.h"
-#include "writing/workspace.h"
+#include "index/database_writer.h"
+#include "index/source_file.h"
+#include "index/workspace.h"
+#include "interruption.h"
+#include "output.h"
+#include "progress.h"
 
 namespace hanwa::cli {
 namespace {
@@ -24,7 +24,7 @@ bool copy_documents(const Xapian::Database& old, std::span<const Field> fields,
   bool all_values_fit = true;
   for (auto number = old.postlist_begin(""); number != old.postlist_end(""); ++number) {
     Interruption::check();
-    Record record = Record::from_stored(old.get_document(*number).get_data());
+    ParsedRecord record = ParsedRecord::from_stored(old.get_document(*number).get_data());
     try {
       for (const std::string& message : check_fields(record, fields)) {
         progress.clear();

@@ -3,10 +3,10 @@
 
 #include <array>
 
-#include "documents/record.h"
-#include "io/output.h"
-#include "io/text_input.h"
+#include "database/parsed_record.h"
 #include "json_writer.h"
+#include "output.h"
+#include "readers/text_input.h"
 #include "searcher.h"
 #include "text/fields.h"
 #include "text/printable.h"
@@ -50,7 +50,7 @@ class HitPrinter {
       output_.buffer() += "# " + printable_line(query_id + ": " + text) + '\n';
     }
     for (auto hit = hits.begin(); hit != hits.end(); ++hit) {
-      const Record record = Record::from_stored(hit.get_document().get_data());
+      const ParsedRecord record = ParsedRecord::from_stored(hit.get_document().get_data());
       if (arguments_->format == Format::trec) {
         print_trec(query_id, record, hit);
       } else if (arguments_->format == Format::jsonl) {
@@ -62,7 +62,7 @@ class HitPrinter {
     if (hits.empty() && query_id.empty() && arguments_->format == Format::text) report("no hits");
   }
 
-  Passage passage_of(const Record& record) {
+  Passage passage_of(const ParsedRecord& record) {
     const Language language = record.language().value_or(searcher_.options().language);
     highlighter_.set_language(language);
     if (const std::optional<CandidateText> candidates = record.candidates()) {
@@ -73,14 +73,14 @@ class HitPrinter {
     return highlighter_.best_passage(record.body(searcher_.options().fields).value_or(""));
   }
 
-  void print_trec(const std::string& query_id, const Record& record,
+  void print_trec(const std::string& query_id, const ParsedRecord& record,
                   const Xapian::MSetIterator& hit) {
     output_.buffer() += trec_column(query_id.empty() ? "1" : query_id) + " Q0 " +
                         trec_column(record.id()) + ' ' + std::to_string(hit.get_rank() + 1) + ' ' +
                         std::to_string(hit.get_weight()) + " hanwa\n";
   }
 
-  void print_json(const std::string& query_id, const Record& record,
+  void print_json(const std::string& query_id, const ParsedRecord& record,
                   const Xapian::MSetIterator& hit) {
     const Passage passage = passage_of(record);
     config::JsonWriter json(output_.buffer());
@@ -106,7 +106,7 @@ class HitPrinter {
     output_.buffer() += '\n';
   }
 
-  void print_text(const Record& record, const Xapian::MSetIterator& hit) {
+  void print_text(const ParsedRecord& record, const Xapian::MSetIterator& hit) {
     std::string score = std::to_string(hit.get_weight());
     score.resize(score.find('.') + 3);
     const std::string title = record.field("title").value_or("");
@@ -137,7 +137,7 @@ int search_each_line(const std::string& path, HitPrinter& printer) {
     std::optional<std::string> text;
     std::string id;
     try {
-      const Record query(line, std::to_string(number));
+      const ParsedRecord query(line, std::to_string(number));
       id = query.id();
       text = query.field("text");
       if (!text) throw Error("the query has no \"text\"");

@@ -6,9 +6,9 @@
 
 #include <thread>
 
-#include "documents/field_values.h"
-#include "documents/record.h"
-#include "io/output.h"
+#include "database/field_values.h"
+#include "database/parsed_record.h"
+#include "output.h"
 #include "text/nearest.h"
 
 namespace hanwa::cli {

@@ -1,8 +1,8 @@
 // Runs a query over the terms of one text, to find the bytes that it matches.
 #include "highlight/matcher.h"
 
+#include "database/term_limit.h"
 #include "query/tree.h"
-#include "term_limit.h"
 
 namespace hanwa {
 namespace {

@@ -1,7 +1,7 @@
 // The terms of a text, each with its position and its bytes, as the index would hold them.
 #include "highlight/occurrences.h"
 
-#include "foreign_words.h"
+#include "query/foreign_words.h"
 #include "text/blocks.h"
 
 namespace hanwa {

@@ -1,7 +1,7 @@
 // One way in which a document may have indexed a piece of query text.
 #include "query/reading.h"
 
-#include "foreign_words.h"
+#include "query/foreign_words.h"
 #include "text/script.h"
 
 namespace hanwa::query {

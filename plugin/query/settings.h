@@ -6,8 +6,8 @@
 #include <optional>
 #include <string>
 
+#include "database/term_limit.h"
 #include "query/reading.h"
-#include "term_limit.h"
 
 namespace hanwa::query {
 

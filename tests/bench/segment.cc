@@ -1,7 +1,7 @@
 // Times hanwa's analysis as compare.py times its peers'.
 #include "bench/benchmarks.h"
 #include "formats/line_format.h"
-#include "io/text_input.h"
+#include "readers/text_input.h"
 #include "text/blocks.h"
 
 namespace hanwa::bench {
@@ -11,7 +11,7 @@ void time_segmenting(const Arguments& language_and_texts) {
   const auto format = cli::make_token_format(cli::AnalyzeArguments::Format::wakati, segmenter, 0);
   const auto seconds_for_file = [&](const std::string& path) {
     return seconds_for([&] {
-      cli::TextInput input(path, {});
+      TextInput input(path, {});
       std::string out;
       for (std::string line; input.read_line(line); out.clear())
         for_each_block(

@@ -1,6 +1,6 @@
 // File formats, encodings, fields and limits.
 #include "cli/command_fixture.h"
-#include "io/progress.h"
+#include "progress.h"
 #include "support/texts.h"
 
 namespace hanwa::test {

@@ -7,8 +7,8 @@
 #include <future>
 
 #include "cli/command_fixture.h"
+#include "index/workspace.h"
 #include "support/texts.h"
-#include "writing/workspace.h"
 
 namespace hanwa::test {
 namespace {
@@ -180,7 +180,7 @@ TEST_F(Faults, AFullDiskLosesNothingThatWasCommitted) {
 
 TEST_F(Faults, ASecondWriterIsToldToWait) {
   ok({"index", "db", "-"}, row("1", "猫"));
-  const cli::Workspace first(path("db"));
+  const Workspace first(path("db"));
   for (const auto& arguments : std::vector<std::vector<std::string>>{
            {"index", "db", "-"}, {"delete", "db", "1"}, {"reindex", "db"}}) {
     EXPECT_THAT(hanwa(arguments).err, HasSubstr("another process is writing"));

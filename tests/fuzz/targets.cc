@@ -10,11 +10,11 @@
 #include <cstring>
 #include <map>
 
-#include "documents/document_maker.h"
-#include "documents/readers.h"
 #include "hmm/model.h"
+#include "index/document_maker.h"
 #include "lexicon/dictionary.h"
 #include "pack/file_writer.h"
+#include "readers/readers.h"
 #include "support/tiny_dictionary.h"
 #include "synonyms.h"
 #include "text/fields.h"
@@ -116,16 +116,16 @@ void fuzz_config(std::string_view json) {
 
 /// The first byte chooses the format.
 void fuzz_readers(std::string_view bytes) {
-  static cli::DocumentMaker maker({});
+  static DocumentMaker maker({});
   if (bytes.empty()) return;
-  cli::TextInput input(fuzz_scratch().write("input", bytes.substr(1)), {});
+  TextInput input(fuzz_scratch().write("input", bytes.substr(1)), {});
   const auto add = [&](std::size_t, std::string json) {
-    const cli::Record record(std::move(json), "id");
-    cli::check_fields(record, default_fields());
-    if (cli::Record::from_stored(maker.make(record).get_data()).id().empty()) std::abort();
+    const ParsedRecord record(std::move(json), "id");
+    check_fields(record, default_fields());
+    if (ParsedRecord::from_stored(maker.make(record).get_data()).id().empty()) std::abort();
   };
-  cli::read_records(input, static_cast<cli::InputFormat>(bytes[0] & 7), default_fields(),
-                    {add, [](std::size_t, const std::string&) {}});
+  read_records(input, static_cast<InputFormat>(bytes[0] & 7), default_fields(),
+               {add, [](std::size_t, const std::string&) {}});
 }
 
 }  // namespace

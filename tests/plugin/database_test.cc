@@ -2,7 +2,7 @@
 #include <hanwa/config.h>
 #include <hanwa/database.h>
 
-#include "marker.h"
+#include "database/marker.h"
 #include "support/analysis.h"
 #include "support/collection.h"
 #include "support/tiny_dictionary.h"

@@ -3,7 +3,7 @@
 
 #include <sstream>
 
-#include "marker.h"
+#include "database/marker.h"
 #include "support/analysis.h"
 #include "support/collection.h"
 #include "support/scratch.h"

@@ -1,8 +1,8 @@
 // The format that prints the terms by which a line can be found.
 #include <utility>
 
-#include "foreign_words.h"
 #include "formats/line_format.h"
+#include "query/foreign_words.h"
 #include "terms/term_maker.h"
 
 namespace hanwa::cli {

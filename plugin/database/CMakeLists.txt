@@ -1,0 +1,7 @@
+target_sources(hanwa_plugin PRIVATE
+  candidates.cc
+  database.cc
+  field_values.cc
+  marker.cc
+  parsed_record.cc
+  stub_file.cc)

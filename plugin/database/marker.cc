@@ -1,0 +1,41 @@
+// The term by which each document names the term format and the configuration that indexed it.
+#include "database/marker.h"
+
+#include <hanwa/config.h>
+
+#include "lexicon/catalog.h"
+#include "recorded_config.h"
+#include "terms/term.h"
+
+namespace hanwa {
+
+std::string marker_term(const Options& options) {
+  Options indexing = options;
+  indexing.language = Language::automatic;
+  indexing.synonyms.clear();
+  indexing.korean.jamo_prefixes = false;
+  for (const Language language : kLanguages) options_for(indexing, language).dictionary.clear();
+  return std::string(kMarkerPrefix) + std::to_string(kTermFormatVersion) + ":" +
+         to_hex(hash_bytes(config::changes_to_json(indexing))).substr(0, 8);
+}
+
+void check_markers(const Xapian::Database& database, const Options& options) {
+  const std::string prefix(kMarkerPrefix);
+  const std::string own = marker_term(options);
+  bool has_marker = false;
+  for (auto term = database.allterms_begin(prefix); term != database.allterms_end(prefix); ++term) {
+    if (*term != own) {
+      throw DatabaseError(
+          "the database has documents that were indexed under another configuration (" + *term +
+          ", not " + own + "); use that configuration, or index them again");
+    }
+    has_marker = true;
+  }
+  if (!has_marker && database.get_total_length() > 0) {
+    throw DatabaseError(
+        "the database was indexed by stock Xapian, not by hanwa; index its "
+        "documents into a new database with hanwa");
+  }
+}
+
+}  // namespace hanwa

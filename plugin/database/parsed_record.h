@@ -1,0 +1,66 @@
+// A document as it was read, and as the database stores it.
+#pragma once
+
+#include <hanwa/analyzer.h>
+#include <rapidjson/document.h>
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace hanwa {
+
+/// Field names match whatever their case and the spaces around them.
+bool is_same_name(std::string_view a, std::string_view b);
+
+/// True for a field that can be a document's body, of which it needs one.
+bool is_body(const Field& field);
+
+/// A JSON object of fields, with an id.
+///
+/// The stored form is a version digit and then the object, byte for byte. Where the id is not its
+/// "id", that comes between them, as a JSON string and a line feed.
+class ParsedRecord {
+ public:
+  /// Without an id in it, the record gets `default_id`. Throws `Error`.
+  ParsedRecord(std::string json, const std::string& default_id, std::span<const Field> fields = {});
+
+  static ParsedRecord from_stored(std::string_view data);
+  std::string to_stored() const;
+
+  const std::string& id() const { return id_; }
+  bool has_own_id() const { return has_own_id_; }
+  const std::string& json() const { return json_; }
+
+  /// A field's strings, numbers and truth values, as text. Throws `Error` if it holds an object.
+  std::vector<std::string_view> values(std::string_view name) const;
+
+  /// The values joined by line breaks, or nothing if there are none.
+  std::optional<std::string> field(std::string_view name) const;
+
+  /// The first of the bodies among `fields` that it has.
+  std::optional<std::string> body(std::span<const Field> fields) const;
+
+  /// From the "candidates" field. Throws `Error` if that has another shape.
+  std::optional<CandidateText> candidates() const;
+
+  /// From the "lang" field.
+  std::optional<Language> language() const;
+
+ private:
+  std::string json_;
+  std::unique_ptr<rapidjson::MemoryPoolAllocator<>> pool_;
+  rapidjson::Document fields_;
+  std::string id_;
+  bool has_own_id_ = false;
+};
+
+/// The boolean term of a filter's value or a document's id. A long value is hashed.
+std::string boolean_term(std::string_view prefix, std::string_view value);
+
+inline std::string id_term(std::string_view id) { return boolean_term("Q", id); }
+
+}  // namespace hanwa

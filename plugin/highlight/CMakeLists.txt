@@ -1,0 +1,5 @@
+target_sources(hanwa_plugin PRIVATE
+  highlighter.cc
+  matcher.cc
+  occurrences.cc
+  passage.cc)

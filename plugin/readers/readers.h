@@ -1,0 +1,53 @@
+// The file formats that documents come in. Each reader gives JSON objects.
+#pragma once
+
+#include <hanwa/analyzer.h>
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <span>
+
+#include "readers/text_input.h"
+
+namespace hanwa {
+
+enum class InputFormat : std::uint8_t { text, markdown, html, jsonl, json, csv, tsv, hocr };
+
+/// By the extension, under any `.gz`.
+std::optional<InputFormat> format_of(const std::filesystem::path& path);
+
+/// For input with no telling name.
+InputFormat guess_format(TextInput& input);
+
+/// Where a reader delivers. Lines count from 1; 0 stands for the whole file.
+struct RecordSink {
+  std::function<void(std::size_t line, std::string json)> add;
+  std::function<void(std::size_t line, const std::string& message)> fault;
+};
+
+/// Throws `Error` if the file as a whole cannot be read.
+void read_records(TextInput& input, InputFormat format, std::span<const Field> fields,
+                  const RecordSink& sink);
+
+void read_json_lines(TextInput& input, const RecordSink& sink);
+
+/// The items of an array, or objects one after another in any layout.
+void read_json_values(TextInput& input, const RecordSink& sink);
+
+/// CSV or TSV; the separator and the header row are found by the names of `fields`.
+void read_table(TextInput& input, InputFormat format, std::span<const Field> fields,
+                const RecordSink& sink);
+
+struct Page {
+  std::string title;
+  std::string text;
+};
+
+Page page_of_html(std::string_view html);
+Page page_of_markdown(std::string_view markdown);
+
+/// Alternatives are those of Tesseract's `-c lstm_choice_mode=2`.
+CandidateText candidates_of_hocr(std::string_view hocr);
+
+}  // namespace hanwa
