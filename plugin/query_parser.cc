@@ -5,7 +5,7 @@
 #include "database/marker.h"
 #include "lexicon/catalog.h"
 #include "query/combine.h"
-#include "query/rebuilder.h"
+#include "query/rewriter.h"
 #include "query/spelling.h"
 #include "text/blocks.h"
 #include "text/script.h"
@@ -35,26 +35,26 @@ void check_length(std::string_view query) {
 class QueryParser::Internal {
  public:
   /// All that depends on the configuration, which a database may replace.
-  struct Analysis {
-    explicit Analysis(const Options& options)
-        : reader(options), synonyms(options.synonyms, reader), normalizer(options.normalize) {}
+  struct Tools {
+    explicit Tools(const Options& options)
+        : analyzer(options), synonyms(options.synonyms, analyzer), normalizer(options.normalize) {}
 
-    query::Reader reader;
+    query::QueryAnalyzer analyzer;
     query::SynonymTable synonyms;
     Normalizer normalizer;
   };
 
   explicit Internal(const Options& given) : own_options(given), options(given) {}
 
-  Analysis& analysis() {
-    if (!analysis_) analysis_.emplace(options);
-    return *analysis_;
+  Tools& tools() {
+    if (!tools_) tools_.emplace(options);
+    return *tools_;
   }
 
   void reconfigure(Options replacement) {
     if (replacement == options) return;
     options = std::move(replacement);
-    analysis_.reset();
+    tools_.reset();
   }
 
   void forget_last_query() {
@@ -73,7 +73,7 @@ class QueryParser::Internal {
   std::string correction;
 
  private:
-  std::optional<Analysis> analysis_;
+  std::optional<Tools> tools_;
 };
 
 QueryParser::QueryParser() : QueryParser(Options{}) {}
@@ -83,7 +83,7 @@ QueryParser::QueryParser(const Options& options) : internal_(std::make_shared<In
 void QueryParser::set_language(Language language) {
   internal_->own_options.language = language;
   internal_->options.language = language;
-  internal_->analysis().reader.segmenter().set_language(language);
+  internal_->tools().analyzer.segmenter().set_language(language);
 }
 
 void QueryParser::set_database(const Xapian::Database& database) {
@@ -178,44 +178,42 @@ Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned f
                                        std::string_view default_prefix) {
   check_length(query_string);
   Internal& self = *internal_;
-  Internal::Analysis& analysis = self.analysis();
+  Internal::Tools& tools = self.tools();
   if ((flags & FLAG_ACCUMULATE) == 0) self.forget_last_query();
   flags &= ~unsigned{FLAG_CJK_NGRAM};
   self.syntax.has_synonyms = nullptr;
-  if (!analysis.synonyms.empty()) {
-    self.syntax.has_synonyms = [&analysis](std::string_view text) {
-      return analysis.synonyms.find(analysis.reader.best(text).slots) != nullptr;
+  if (!tools.synonyms.empty()) {
+    self.syntax.has_synonyms = [&tools](std::string_view text) {
+      return tools.synonyms.find(tools.analyzer.best(text).tokens) != nullptr;
     };
   }
 
-  const query::ScannedQuery scanned =
-      query::scan(query_string, flags, self.syntax, analysis.normalizer);
-  Xapian::Query parsed = self.stock.parse_query(scanned.text, flags, std::string(default_prefix));
+  const query::MaskedQuery masked = query::mask(query_string, flags, self.syntax, tools.normalizer);
+  Xapian::Query parsed = self.stock.parse_query(masked.text, flags, std::string(default_prefix));
   self.correction = self.stock.get_corrected_query_string();
-  if (scanned.runs.empty()) return parsed;
+  if (masked.runs.empty()) return parsed;
   if ((flags & FLAG_SPELLING_CORRECTION) != 0 && self.settings.database) {
     self.correction =
-        query::corrected_query(scanned, self.correction, *self.settings.database, analysis.reader);
+        query::corrected_query(masked, self.correction, *self.settings.database, tools.analyzer);
   }
-  query::Rebuilder rebuilder(scanned, analysis.reader, analysis.synonyms, self.settings, flags);
-  Xapian::Query result = rebuilder.rebuild(parsed);
-  self.ignored.insert(rebuilder.ignored().begin(), rebuilder.ignored().end());
-  self.sources.insert(rebuilder.sources().begin(), rebuilder.sources().end());
+  query::Rewriter rewriter(masked, tools.analyzer, tools.synonyms, self.settings, flags);
+  Xapian::Query result = rewriter.rewrite(parsed);
+  self.ignored.insert(rewriter.ignored().begin(), rewriter.ignored().end());
+  self.sources.insert(rewriter.sources().begin(), rewriter.sources().end());
   return result;
 }
 
 Xapian::Query QueryParser::parse_prose(std::string_view text, std::string_view prefix) {
   check_length(text);
   Internal& self = *internal_;
-  Internal::Analysis& analysis = self.analysis();
+  Internal::Tools& tools = self.tools();
   self.forget_last_query();
-  query::RunQueries queries(analysis.reader, analysis.synonyms, self.settings, 0,
-                            std::string(prefix));
-  const query::Reading reading = analysis.reader.best(text);
-  std::vector<Xapian::Query> words = queries.any_word_of(reading);
+  query::RunQueries queries(tools.analyzer, tools.synonyms, self.settings, 0, std::string(prefix));
+  const query::QueryAnalysis analysis = tools.analyzer.best(text);
+  std::vector<Xapian::Query> words = queries.any_word_of(analysis);
   if (words.empty()) return queries.exact(text);
   query::RankingHints hints(self.settings);
-  hints.add(reading, prefix);
+  hints.add(analysis, prefix);
   return hints.apply_to(query::combine(Xapian::Query::OP_OR, words), true);
 }
 

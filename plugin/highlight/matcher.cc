@@ -9,27 +9,29 @@ namespace {
 
 using Xapian::Query;
 
-struct Place {
+struct Posting {
   Xapian::termpos position;
   Hit bytes;
 };
 
-/// Adds a hit for each run of places, one for each slot, that rises within `window` positions.
-void add_phrase_hits(const std::vector<const std::vector<Place>*>& places, Xapian::termcount window,
-                     std::size_t word, std::vector<WordHit>& hits) {
-  for (const Place& first : *places[0]) {
-    std::vector<Place> run = {first};
-    while (run.size() < places.size()) {
-      const std::vector<Place>& next = *places[run.size()];
-      const auto place = std::ranges::upper_bound(next, run.back().position, {}, &Place::position);
-      if (place == next.end() || place->position - first.position >= window) break;
-      run.push_back(*place);
+/// Adds a hit for each sequence of postings, one for each element, that rises within `window`
+/// positions.
+void add_phrase_hits(const std::vector<const std::vector<Posting>*>& postings,
+                     Xapian::termcount window, std::size_t word, std::vector<WordHit>& hits) {
+  for (const Posting& first : *postings[0]) {
+    std::vector<Posting> sequence = {first};
+    while (sequence.size() < postings.size()) {
+      const std::vector<Posting>& next = *postings[sequence.size()];
+      const auto posting =
+          std::ranges::upper_bound(next, sequence.back().position, {}, &Posting::position);
+      if (posting == next.end() || posting->position - first.position >= window) break;
+      sequence.push_back(*posting);
     }
-    if (run.size() < places.size()) continue;
-    if (window == places.size()) {
-      hits.push_back({{first.bytes.start, run.back().bytes.end}, word});
+    if (sequence.size() < postings.size()) continue;
+    if (window == postings.size()) {
+      hits.push_back({{first.bytes.start, sequence.back().bytes.end}, word});
     } else {
-      for (const Place& place : run) hits.push_back({place.bytes, word});
+      for (const Posting& posting : sequence) hits.push_back({posting.bytes, word});
     }
   }
 }
@@ -39,8 +41,8 @@ void add_phrase_hits(const std::vector<const std::vector<Place>*>& places, Xapia
 Matcher::Matcher(const Query& query, std::string_view prefix) : prefix_(prefix) { collect(query); }
 
 void Matcher::collect(const Query& query) {
-  const auto terms_of = [](const Query& slot) {
-    return Slot(slot.get_terms_begin(), slot.get_terms_end());
+  const auto terms_of = [](const Query& element) {
+    return Alternatives(element.get_terms_begin(), element.get_terms_end());
   };
   const std::vector<Query> children = query::children_of(query);
   switch (query.get_type()) {
@@ -51,7 +53,7 @@ void Matcher::collect(const Query& query) {
     case Query::OP_PHRASE: {
       Pattern& phrase = patterns_.emplace_back();
       phrase.window = query::window_of(query);
-      std::ranges::transform(children, std::back_inserter(phrase.slots), terms_of);
+      std::ranges::transform(children, std::back_inserter(phrase.elements), terms_of);
       return;
     }
     case Query::OP_AND_NOT:
@@ -67,23 +69,23 @@ void Matcher::collect(const Query& query) {
 
 std::vector<WordHit> Matcher::find(TermMaker& maker, const Xapian::Stem& stemmer,
                                    std::string_view text) const {
-  // Only the places of the query's terms are kept, so that memory follows the hits.
-  std::map<const Slot*, std::vector<Place>> places;
-  std::multimap<std::string, std::vector<Place>*, std::less<>> places_by_term;
+  // Only the postings of the query's terms are kept, so that memory follows the hits.
+  std::map<const Alternatives*, std::vector<Posting>> postings;
+  std::multimap<std::string, std::vector<Posting>*, std::less<>> postings_by_term;
   for (const Pattern& pattern : patterns_) {
-    for (const Slot& slot : pattern.slots) {
-      std::vector<Place>& list = places[&slot];
-      for (const std::string& term : slot) places_by_term.emplace(term, &list);
+    for (const Alternatives& element : pattern.elements) {
+      std::vector<Posting>& list = postings[&element];
+      for (const std::string& term : element) postings_by_term.emplace(term, &list);
     }
   }
   for_each_occurrence(maker, text, [&](const Occurrence& found) {
     const auto note = [&](const std::string& term) {
-      const Place place{found.position, {found.start, found.end}};
-      const auto [first, last] = places_by_term.equal_range(term);
-      for (auto list = first; list != last; ++list) list->second->push_back(place);
+      const Posting posting{found.position, {found.start, found.end}};
+      const auto [first, last] = postings_by_term.equal_range(term);
+      for (auto list = first; list != last; ++list) list->second->push_back(posting);
       for (const Pattern& pattern : patterns_) {
         if (!pattern.wildcard_start.empty() && term.starts_with(pattern.wildcard_start)) {
-          places[pattern.slots.data()].push_back(place);
+          postings[pattern.elements.data()].push_back(posting);
         }
       }
     };
@@ -96,10 +98,10 @@ std::vector<WordHit> Matcher::find(TermMaker& maker, const Xapian::Stem& stemmer
 
   std::vector<WordHit> hits;
   for (std::size_t word = 0; word < patterns_.size(); ++word) {
-    std::vector<const std::vector<Place>*> lists;
-    for (const Slot& slot : patterns_[word].slots) {
-      std::vector<Place>& list = places[&slot];
-      std::ranges::stable_sort(list, {}, &Place::position);
+    std::vector<const std::vector<Posting>*> lists;
+    for (const Alternatives& element : patterns_[word].elements) {
+      std::vector<Posting>& list = postings[&element];
+      std::ranges::stable_sort(list, {}, &Posting::position);
       lists.push_back(&list);
     }
     add_phrase_hits(lists, patterns_[word].window, word, hits);

@@ -27,11 +27,11 @@ class Matcher {
 
  private:
   /// The terms that may fill one position.
-  using Slot = std::set<std::string>;
+  using Alternatives = std::set<std::string>;
 
-  /// A single word has one slot.
+  /// A single word has one element.
   struct Pattern {
-    std::vector<Slot> slots;
+    std::vector<Alternatives> elements;
     Xapian::termcount window = 1;
     std::string wildcard_start;
   };

@@ -1,11 +1,11 @@
 target_sources(hanwa_plugin PRIVATE
   completion.cc
   foreign_words.cc
+  masking.cc
+  query_analysis.cc
+  query_analyzer.cc
   ranking.cc
-  reader.cc
-  reading.cc
-  rebuilder.cc
+  rewriter.cc
   run_queries.cc
-  scanner.cc
   spelling.cc
   synonym_table.cc)

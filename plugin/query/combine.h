@@ -33,7 +33,7 @@ inline Xapian::Query combine(Xapian::Query::op op, const std::vector<Xapian::Que
 /// `query`, made fit to stand below an OR. There, Xapian 1.4 adds in the weight of a phrase whose
 /// words a document has, though not in that order. It does not if the match and the weight are
 /// apart.
-inline Xapian::Query weighed_apart(const Xapian::Query& query) {
+inline Xapian::Query with_separate_weight(const Xapian::Query& query) {
   const bool may_be_phrase =
       query.get_type() == Xapian::Query::OP_PHRASE || query.get_type() == Xapian::Query::OP_AND;
   return may_be_phrase ? Xapian::Query(Xapian::Query::OP_AND_MAYBE, 0.0 * query, 1.0 * query)
@@ -49,15 +49,16 @@ inline Xapian::Query either_of(const std::vector<Xapian::Query>& alternatives) {
   for (const Xapian::Query& one : distinct) {
     const bool is_choice = one.get_type() == Xapian::Query::OP_OR;
     std::ranges::transform(is_choice ? children_of(one) : std::vector{one},
-                           std::back_inserter(branches), weighed_apart);
+                           std::back_inserter(branches), with_separate_weight);
   }
   return combine(Xapian::Query::OP_OR, branches);
 }
 
-/// The slots at adjacent positions, in order.
-inline Xapian::Query phrase_of(const std::vector<Xapian::Query>& slots) {
-  return slots.size() == 1 ? slots[0]
-                           : Xapian::Query(Xapian::Query::OP_PHRASE, slots.begin(), slots.end());
+/// The elements at adjacent positions, in order.
+inline Xapian::Query phrase_of(const std::vector<Xapian::Query>& elements) {
+  return elements.size() == 1
+             ? elements[0]
+             : Xapian::Query(Xapian::Query::OP_PHRASE, elements.begin(), elements.end());
 }
 
 }  // namespace hanwa::query

@@ -54,11 +54,11 @@ std::vector<Query> expand(const std::string& start, std::string_view prefix, Exp
 }  // namespace
 
 Query completions_of(std::string_view text, std::string_view prefix, ExpansionLimit limit,
-                     const Settings& settings, Reader& reader) {
+                     const Settings& settings, QueryAnalyzer& analyzer) {
   constexpr std::size_t kLongestUnfinished = 12;
-  reader.segmenter().load(text);
-  const std::u32string chars(reader.segmenter().text());
-  const Options& options = reader.segmenter().options();
+  analyzer.segmenter().load(text);
+  const std::u32string chars(analyzer.segmenter().text());
+  const Options& options = analyzer.segmenter().options();
   const bool is_half_typed =
       options.korean.jamo_prefixes && !chars.empty() && is_hangul(chars.back());
   if (is_half_typed && !settings.database)
@@ -74,25 +74,25 @@ Query completions_of(std::string_view text, std::string_view prefix, ExpansionLi
     }
     std::string start;
     Folder(options.normalize).append_term(start, std::u32string_view(chars).substr(cut));
-    std::vector<Query> slots;
-    for (const Slot& slot : reader.best(to_utf8(chars.substr(0, cut))).slots) {
-      slots.emplace_back(settings.positioned_term(prefix, slot));
+    std::vector<Query> tokens;
+    for (const QueryToken& token : analyzer.best(to_utf8(chars.substr(0, cut))).tokens) {
+      tokens.emplace_back(settings.positioned_term(prefix, token));
     }
     if (!settings.database) {  // Xapian's own wildcard cannot stand in a phrase.
-      slots.emplace_back(Query::OP_WILDCARD, make_term(prefix, start), limit.count, limit.type);
-      choices.push_back(combine(Query::OP_AND, slots));
+      tokens.emplace_back(Query::OP_WILDCARD, make_term(prefix, start), limit.count, limit.type);
+      choices.push_back(combine(Query::OP_AND, tokens));
       continue;
     }
-    const bool leads_nowhere = std::ranges::any_of(slots, [&](const Query& slot) {
-      return !settings.database->term_exists(*slot.get_terms_begin());
+    const bool leads_nowhere = std::ranges::any_of(tokens, [&](const Query& token) {
+      return !settings.database->term_exists(*token.get_terms_begin());
     });
     if (leads_nowhere) continue;
     const std::vector<Query> terms =
         expand(start, prefix, limit, *settings.database, is_half_typed);
     if (terms.empty()) continue;
     // Xapian estimates the frequency of an OP_SYNONYM differently in each shard.
-    slots.push_back(combine(Query::OP_OR, terms));
-    choices.push_back(phrase_of(slots));
+    tokens.push_back(combine(Query::OP_OR, terms));
+    choices.push_back(phrase_of(tokens));
   }
   // An empty query would be dropped, where this must match nothing.
   if (choices.empty()) return {make_term(prefix, to_utf8(chars) + '*')};

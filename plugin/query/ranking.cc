@@ -25,20 +25,20 @@ constexpr Xapian::termcount kWordPairWindow = 3;
 
 }  // namespace
 
-double weight_in_prose(const Slot& slot) {
-  if (kQuestionWords.find(' ' + slot.term + ' ') != std::string_view::npos) return 0;
-  if (slot.word_class == WordClass::pronoun) return 0.1;
+double weight_in_prose(const QueryToken& token) {
+  if (kQuestionWords.find(' ' + token.term + ' ') != std::string_view::npos) return 0;
+  if (token.word_class == WordClass::pronoun) return 0.1;
   const bool is_affix =
-      slot.word_class == WordClass::suffix || slot.word_class == WordClass::prefix;
-  return is_affix ? 0.5 : is_predicate(slot.word_class) ? 0.7 : 1;
+      token.word_class == WordClass::suffix || token.word_class == WordClass::prefix;
+  return is_affix ? 0.5 : is_predicate(token.word_class) ? 0.7 : 1;
 }
 
 /// Xapian reads positions in every document that has both terms. A pair of common terms would take
 /// most of a query's time and say little, so it is left out.
 void RankingHints::add_pair(const std::string& first, const std::string& second,
                             Xapian::termcount window) {
-  constexpr std::size_t kMostPairs = 64;
-  if (pairs_.size() == kMostPairs || !paired_.emplace(first, second).second) return;
+  constexpr std::size_t kMaxPairs = 64;
+  if (pairs_.size() == kMaxPairs || !paired_.emplace(first, second).second) return;
   Xapian::doccount frequency = 0;
   if (const std::optional<Xapian::Database>& database = settings_->database) {
     frequency = std::min(database->get_termfreq(first), database->get_termfreq(second));
@@ -50,28 +50,28 @@ void RankingHints::add_pair(const std::string& first, const std::string& second,
   pairs_.emplace(frequency, Query(Query::OP_PHRASE, terms.begin(), terms.end(), window));
 }
 
-void RankingHints::add(const Reading& reading, std::string_view prefix) {
+void RankingHints::add(const QueryAnalysis& analysis, std::string_view prefix) {
   if (prefix != last_prefix_) last_word_.clear();
   last_prefix_ = prefix;
-  const Slot* previous = nullptr;
-  for (const Slot& slot : reading.slots) {
-    if (slot.term == kClauseBreakTerm) {
+  const QueryToken* previous = nullptr;
+  for (const QueryToken& token : analysis.tokens) {
+    if (token.term == kClauseBreakTerm) {
       previous = nullptr;
       continue;
     }
-    const std::string term = settings_->positioned_term(prefix, slot);
-    if (previous != nullptr && previous->is_content != slot.is_content) {
+    const std::string term = settings_->positioned_term(prefix, token);
+    if (previous != nullptr && previous->is_content != token.is_content) {
       add_pair(settings_->positioned_term(prefix, *previous), term, 2);
     }
-    previous = &slot;
-    if (!slot.is_content) {
+    previous = &token;
+    if (!token.is_content) {
       function_words_.emplace_back(term);
       continue;
     }
     if (!last_word_.empty() && last_word_ != term) add_pair(last_word_, term, kWordPairWindow);
     last_word_ = term;
   }
-  for (const std::string& bigram : reading.bigrams)
+  for (const std::string& bigram : analysis.bigrams)
     bigrams_.emplace_back(make_term(prefix, bigram));
 }
 
@@ -83,8 +83,9 @@ Query RankingHints::apply_to(const Query& matches, bool has_positions) const {
   };
   add(kBigramWeight, combine(Query::OP_OR, bigrams_));
   add(kFunctionWordWeight, combine(Query::OP_OR, function_words_));
-  // One at a time, for the reason given at `weighed_apart`. The commonest come last, where Xapian
-  // has most often seen already that a document cannot reach the top, and reads no positions.
+  // One at a time, for the reason given at `with_separate_weight`. The commonest come last, where
+  // Xapian has most often seen already that a document cannot reach the top, and reads no
+  // positions.
   for (const auto& [frequency, pair] : pairs_) {
     if (has_positions) add(kPairWeight, pair);
   }

@@ -4,20 +4,20 @@
 #include <map>
 #include <set>
 
-#include "query/reading.h"
+#include "query/query_analysis.h"
 #include "query/settings.h"
 
 namespace hanwa::query {
 
 /// How much a word of a question or a sentence counts, beside a noun.
-double weight_in_prose(const Slot& slot);
+double weight_in_prose(const QueryToken& token);
 
 /// Collects the text of a query, and rewards documents that have more of it, closer together.
 class RankingHints {
  public:
   explicit RankingHints(const Settings& settings) : settings_(&settings) {}
 
-  void add(const Reading& reading, std::string_view prefix);
+  void add(const QueryAnalysis& analysis, std::string_view prefix);
 
   /// Adds the hints to the weight of `matches`, never to what it matches.
   Xapian::Query apply_to(const Xapian::Query& matches, bool has_positions) const;

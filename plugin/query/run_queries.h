@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
-#include "query/reader.h"
-#include "query/scanner.h"
+#include "query/masking.h"
+#include "query/query_analyzer.h"
 #include "query/settings.h"
 #include "query/synonym_table.h"
 
@@ -15,9 +15,9 @@ namespace hanwa::query {
 class RunQueries {
  public:
   /// `flags` are the parser's.
-  RunQueries(Reader& reader, const SynonymTable& synonyms, const Settings& settings, unsigned flags,
-             std::string prefix)
-      : reader_(&reader),
+  RunQueries(QueryAnalyzer& analyzer, const SynonymTable& synonyms, const Settings& settings,
+             unsigned flags, std::string prefix)
+      : analyzer_(&analyzer),
         synonyms_(&synonyms),
         settings_(&settings),
         flags_(flags),
@@ -29,8 +29,8 @@ class RunQueries {
   /// The text exactly, dropped words included. Empty if the index has none of it.
   Xapian::Query exact(std::string_view text);
 
-  /// Any word of a reading, or any of its synonyms.
-  std::vector<Xapian::Query> any_word_of(const Reading& reading);
+  /// Any word of an analysis, or any of its synonyms.
+  std::vector<Xapian::Query> any_word_of(const QueryAnalysis& analysis);
 
   /// What stands for a run inside NEAR or ADJ, which take only single terms: its first.
   struct Anchor {
@@ -41,14 +41,14 @@ class RunQueries {
 
  private:
   Xapian::Query of_word_run(const Run& run);
-  Xapian::Query of_reading(const Reading& reading, bool wants_database_synonyms);
-  Xapian::Query of_word(const TypedWord& word) const;
-  Xapian::Query with_synonyms(const Xapian::Query& original, std::span<const Slot> slots);
-  Xapian::Query database_synonyms_of(const TypedWord& word) const;
-  Xapian::Query in_sequence(const std::vector<Xapian::Query>& slots) const;
+  Xapian::Query of_analysis(const QueryAnalysis& analysis, bool wants_database_synonyms);
+  Xapian::Query of_word(const ContentWord& word) const;
+  Xapian::Query with_synonyms(const Xapian::Query& original, std::span<const QueryToken> tokens);
+  Xapian::Query database_synonyms_of(const ContentWord& word) const;
+  Xapian::Query in_sequence(const std::vector<Xapian::Query>& tokens) const;
   std::vector<Xapian::Query> single_terms_for(std::string_view text);
 
-  Reader* reader_;
+  QueryAnalyzer* analyzer_;
   const SynonymTable* synonyms_;
   const Settings* settings_;
   unsigned flags_;

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "database/term_limit.h"
-#include "query/reading.h"
+#include "query/query_analysis.h"
 
 namespace hanwa::query {
 
@@ -24,26 +24,26 @@ struct Settings {
   ExpansionLimit wildcard_limit{0, Xapian::Query::WILDCARD_LIMIT_ERROR};
   ExpansionLimit partial_limit{100, Xapian::Query::WILDCARD_LIMIT_MOST_FREQUENT};
 
-  /// The term that has the slot's position in the index.
-  std::string positioned_term(std::string_view prefix, const Slot& slot) const {
+  /// The term that has the token's position in the index.
+  std::string positioned_term(std::string_view prefix, const QueryToken& token) const {
     const bool is_stemmed =
         stemming == Xapian::QueryParser::STEM_ALL || stemming == Xapian::QueryParser::STEM_ALL_Z;
-    if (!slot.is_foreign || !is_stemmed || stemmer.is_none()) return make_term(prefix, slot.term);
+    if (!token.is_foreign || !is_stemmed || stemmer.is_none()) return make_term(prefix, token.term);
     const std::string mark = stemming == Xapian::QueryParser::STEM_ALL_Z ? "Z" : "";
-    return make_term(mark + std::string(prefix), stemmer(slot.term));
+    return make_term(mark + std::string(prefix), stemmer(token.term));
   }
 
-  /// The term to look for when the slot is a word alone, which is its stem where there is one.
-  std::string lone_term(std::string_view prefix, const Slot& slot) const {
-    const bool has_stem = slot.is_foreign && !stemmer.is_none() &&
-                          !(slot.term[0] >= '0' && slot.term[0] <= '9') &&
+  /// The term to look for when the token is a word alone, which is its stem where there is one.
+  std::string lone_term(std::string_view prefix, const QueryToken& token) const {
+    const bool has_stem = token.is_foreign && !stemmer.is_none() &&
+                          !(token.term[0] >= '0' && token.term[0] <= '9') &&
                           (stemming == Xapian::QueryParser::STEM_SOME ||
                            stemming == Xapian::QueryParser::STEM_SOME_FULL_POS);
-    return has_stem ? make_term("Z" + std::string(prefix), stemmer(slot.term))
-                    : positioned_term(prefix, slot);
+    return has_stem ? make_term("Z" + std::string(prefix), stemmer(token.term))
+                    : positioned_term(prefix, token);
   }
 
-  bool stops(const Slot& slot) const { return stopper != nullptr && (*stopper)(slot.term); }
+  bool stops(const QueryToken& token) const { return stopper != nullptr && (*stopper)(token.term); }
 };
 
 }  // namespace hanwa::query

@@ -8,34 +8,35 @@ namespace hanwa::query {
 namespace {
 
 /// `run.source`, with each word that no document has replaced by the nearest that some have.
-std::string corrected_run(const Run& run, const Xapian::Database& database, Reader& reader) {
-  const auto exists = [&](const Slot& slot) { return database.term_exists(slot.term); };
-  const auto occurs = [&](const TypedWord& word) {
-    return std::ranges::all_of(word.slots, exists);
+std::string corrected_run(const Run& run, const Xapian::Database& database,
+                          QueryAnalyzer& analyzer) {
+  const auto exists = [&](const QueryToken& token) { return database.term_exists(token.term); };
+  const auto occurs = [&](const ContentWord& word) {
+    return std::ranges::all_of(word.tokens, exists);
   };
-  const auto is_found = [&](const Reading& reading) {
-    return std::ranges::all_of(reading.words(), occurs);
+  const auto is_found = [&](const QueryAnalysis& analysis) {
+    return std::ranges::all_of(analysis.words(), occurs);
   };
   if (run.kind == Run::Kind::wildcard || run.kind == Run::Kind::partial ||
-      database.term_exists(reader.as_one_term(run.text))) {
+      database.term_exists(analyzer.as_one_term(run.text))) {
     return run.source;
   }
-  const std::vector<Reading> readings = reader.of_word(run.text);
-  if (std::ranges::any_of(readings, is_found)) return run.source;
+  const std::vector<QueryAnalysis> analyses = analyzer.of_word(run.text);
+  if (std::ranges::any_of(analyses, is_found)) return run.source;
 
   std::string corrected = run.source;
   const std::size_t offset = run.source.find(run.text);
-  std::vector<TypedWord> words = readings[0].words();
+  std::vector<ContentWord> words = analyses[0].words();
   std::ranges::reverse(words);  // so that a replacement moves no offset still to be used
-  for (const TypedWord& word : words) {
+  for (const ContentWord& word : words) {
     if (occurs(word)) continue;
-    const std::uint32_t begin = word.slots.front().begin;
-    const std::uint32_t end = word.slots.back().end;
+    const std::uint32_t begin = word.tokens.front().begin;
+    const std::uint32_t end = word.tokens.back().end;
     // A character says more than a letter does, so short words may differ in only one.
-    const std::u32string_view typed = reader.segmenter().text().substr(begin, end - begin);
+    const std::u32string_view typed = analyzer.segmenter().text().substr(begin, end - begin);
     const std::string suggestion =
         database.get_spelling_suggestion(to_utf8(typed), typed.size() < 6 ? 1 : 2);
-    const ByteRange bytes = reader.segmenter().bytes_of(begin, end);
+    const ByteRange bytes = analyzer.segmenter().bytes_of(begin, end);
     if (!suggestion.empty())
       corrected.replace(offset + bytes.begin, bytes.end - bytes.begin, suggestion);
   }
@@ -44,19 +45,18 @@ std::string corrected_run(const Run& run, const Xapian::Database& database, Read
 
 }  // namespace
 
-std::string corrected_query(const ScannedQuery& scanned, const std::string& stock_correction,
-                            const Xapian::Database& database, Reader& reader) {
-  std::string query = stock_correction.empty() ? scanned.text : stock_correction;
+std::string corrected_query(const MaskedQuery& masked, const std::string& stock_correction,
+                            const Xapian::Database& database, QueryAnalyzer& analyzer) {
+  std::string query = stock_correction.empty() ? masked.text : stock_correction;
   bool has_changed = !stock_correction.empty();
   // From the last, as placeholder 1 starts placeholder 10.
-  for (std::size_t i = scanned.runs.size(); i-- > 0;) {
-    const std::string corrected = corrected_run(scanned.runs[i], database, reader);
-    has_changed |= corrected != scanned.runs[i].source;
-    const std::string placeholder = scanned.placeholder(i);
+  for (std::size_t i = masked.runs.size(); i-- > 0;) {
+    const std::string corrected = corrected_run(masked.runs[i], database, analyzer);
+    has_changed |= corrected != masked.runs[i].source;
+    const std::string placeholder = masked.placeholder(i);
     const std::size_t at = query.find(placeholder);
     if (at != std::string::npos)
-      query.replace(at, placeholder.size(),
-                    (scanned.runs[i].wants_synonyms ? "~" : "") + corrected);
+      query.replace(at, placeholder.size(), (masked.runs[i].wants_synonyms ? "~" : "") + corrected);
   }
   return has_changed ? std::string(trim(query)) : "";
 }

@@ -5,14 +5,14 @@
 
 #include <string>
 
-#include "query/reader.h"
-#include "query/scanner.h"
+#include "query/masking.h"
+#include "query/query_analyzer.h"
 
 namespace hanwa::query {
 
 /// The query as typed with its misspelt words replaced, or "" if it has none.
-/// `stock_correction` is the stock parser's suggestion for the scanned text, or "".
-std::string corrected_query(const ScannedQuery& scanned, const std::string& stock_correction,
-                            const Xapian::Database& database, Reader& reader);
+/// `stock_correction` is the stock parser's suggestion for the masked text, or "".
+std::string corrected_query(const MaskedQuery& masked, const std::string& stock_correction,
+                            const Xapian::Database& database, QueryAnalyzer& analyzer);
 
 }  // namespace hanwa::query

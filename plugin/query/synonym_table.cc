@@ -6,26 +6,26 @@
 namespace hanwa::query {
 namespace {
 
-std::string key_of(std::span<const Slot> slots) {
+std::string key_of(std::span<const QueryToken> tokens) {
   std::string key;
-  for (const Slot& slot : slots) {
-    if (slot.is_content) key += slot.term;
+  for (const QueryToken& token : tokens) {
+    if (token.is_content) key += token.term;
   }
   return key;
 }
 
 }  // namespace
 
-SynonymTable::SynonymTable(std::span<const SynonymRule> rules, Reader& reader) {
+SynonymTable::SynonymTable(std::span<const SynonymRule> rules, QueryAnalyzer& analyzer) {
   for (const SynonymRule& rule : rules) {
     for (const std::string& from : rule.from) {
       const std::string_view text = std::string_view(from).substr(0, first_block_size(from));
-      const Reading reading = reader.best(text);
+      const QueryAnalysis analysis = analyzer.best(text);
       // A name that is taken for a word and a particle (제미나이) must not lend that word its
       // synonyms.
       const bool is_cut_short =
-          reading.slots.size() > 1 && !reading.slots.back().is_content && !from.ends_with("다");
-      const std::string key = is_cut_short ? reader.as_one_term(text) : key_of(reading.slots);
+          analysis.tokens.size() > 1 && !analysis.tokens.back().is_content && !from.ends_with("다");
+      const std::string key = is_cut_short ? analyzer.as_one_term(text) : key_of(analysis.tokens);
       if (key.empty()) continue;
       Targets& targets = by_key_[key];
       for (const std::string& to : rule.to) {
@@ -36,11 +36,11 @@ SynonymTable::SynonymTable(std::span<const SynonymRule> rules, Reader& reader) {
   }
 }
 
-const SynonymTable::Targets* SynonymTable::find(std::span<const Slot> slots) const {
-  auto found = by_key_.find(key_of(slots));
+const SynonymTable::Targets* SynonymTable::find(std::span<const QueryToken> tokens) const {
+  auto found = by_key_.find(key_of(tokens));
   if (found == by_key_.end()) {
     std::string spelling;
-    for (const Slot& slot : slots) spelling += without_mark(slot.term);
+    for (const QueryToken& token : tokens) spelling += without_mark(token.term);
     found = by_key_.find(spelling);
   }
   return found == by_key_.end() ? nullptr : &found->second;

@@ -5,7 +5,7 @@
 #include <string>
 #include <unordered_map>
 
-#include "query/reader.h"
+#include "query/query_analyzer.h"
 
 namespace hanwa::query {
 
@@ -16,12 +16,12 @@ class SynonymTable {
     bool keeps_original = false;  ///< False after `a => b`.
   };
 
-  SynonymTable(std::span<const SynonymRule> rules, Reader& reader);
+  SynonymTable(std::span<const SynonymRule> rules, QueryAnalyzer& analyzer);
 
   bool empty() const { return by_key_.empty(); }
 
-  /// The synonyms of the text that `slots` cover, whatever its spacing and inflection; or null.
-  const Targets* find(std::span<const Slot> slots) const;
+  /// The synonyms of the text that `tokens` cover, whatever its spacing and inflection; or null.
+  const Targets* find(std::span<const QueryToken> tokens) const;
 
  private:
   std::unordered_map<std::string, Targets> by_key_;

@@ -1,4 +1,7 @@
 // Reads the parts of a `Xapian::Query`, some of which have no getters.
+//
+// Xapian 1.4 shows a window and a wildcard's pattern only in `get_description()`. This is the one
+// file that parses that text.
 #pragma once
 
 #include <xapian.h>

@@ -1,44 +1,45 @@
-// The plausible readings of query text, which has little context to choose among them.
+// The plausible analyses of query text, which has little context to choose among them.
 #pragma once
 
 #include <functional>
 
-#include "query/reading.h"
+#include "query/query_analysis.h"
 
 namespace hanwa::query {
 
 /// Each text must fit in one block.
-class Reader {
+class QueryAnalyzer {
  public:
-  explicit Reader(const Options& options) : maker_(options), folder_(options.normalize) {}
+  explicit QueryAnalyzer(const Options& options) : maker_(options), folder_(options.normalize) {}
 
   Segmenter& segmenter() { return maker_.segmenter(); }
 
-  Reading best(std::string_view text);
+  QueryAnalysis best(std::string_view text);
 
   /// The best first. Another cut of the same nouns is harmless, as it matches only the same text;
-  /// a reading that sheds a particle is not (나이 as 나 + 이), and must be nearly as good as the
+  /// an analysis that strips a particle is not (나이 as 나 + 이), and must be nearly as good as the
   /// best.
-  std::vector<Reading> of_word(std::string_view text);
+  std::vector<QueryAnalysis> of_word(std::string_view text);
 
   /// The best one between `before` and `after`: 대한 alone is a noun, but not in 환경에 대한 연구.
   /// Its offsets count from the start of `before`.
-  Reading best_between(std::string_view before, std::string_view text, std::string_view after);
+  QueryAnalysis best_between(std::string_view before, std::string_view text,
+                             std::string_view after);
 
   /// The best first, and then those that the text would get beside other words.
-  std::vector<Reading> of_phrase(std::string_view text);
+  std::vector<QueryAnalysis> of_phrase(std::string_view text);
 
   /// All of `text` as one term, as a document has it if its analysis kept it in one piece.
   std::string as_one_term(std::string_view text);
 
  private:
-  /// Calls `visit` with the lattice of each stretch, and a function that makes the reading of the
+  /// Calls `visit` with the lattice of each stretch, and a function that makes the analysis of the
   /// whole text with a path through it.
-  using Substitute = std::function<Reading(const Path&)>;
+  using Substitute = std::function<QueryAnalysis(const Path&)>;
   using LatticeVisitor = std::function<void(const Lattice&, Morphology&, const Substitute&)>;
   void for_each_lattice(const LatticeVisitor& visit);
 
-  void add_phrase_readings(std::string_view text, std::vector<Reading>& readings);
+  void add_phrase_analyses(std::string_view text, std::vector<QueryAnalysis>& analyses);
 
   TermMaker maker_;
   Folder folder_;

@@ -6,19 +6,19 @@
 
 namespace hanwa::query {
 
-class Rebuilder {
+class Rewriter {
  public:
-  Rebuilder(const ScannedQuery& scanned, Reader& reader, const SynonymTable& synonyms,
-            const Settings& settings, unsigned flags)
-      : scanned_(&scanned),
-        reader_(&reader),
+  Rewriter(const MaskedQuery& masked, QueryAnalyzer& analyzer, const SynonymTable& synonyms,
+           const Settings& settings, unsigned flags)
+      : masked_(&masked),
+        analyzer_(&analyzer),
         synonyms_(&synonyms),
         settings_(&settings),
         flags_(flags),
         hints_(settings) {}
 
   /// Throws `QueryError` if the index leaves out every word that a match would need.
-  Xapian::Query rebuild(const Xapian::Query& parsed);
+  Xapian::Query rewrite(const Xapian::Query& parsed);
 
   /// The runs that were left out, as particles or stop words.
   const std::set<std::string>& ignored() const { return ignored_; }
@@ -43,10 +43,10 @@ class Rebuilder {
   Xapian::Query positional_node(const Xapian::Query& query);
   Xapian::Query binary_node(const Xapian::Query& query);
   Xapian::Query group_node(const Xapian::Query& query, Need need);
-  Xapian::Query closed_up(const Xapian::Query& left, const Xapian::Query& right) const;
+  Xapian::Query unspaced(const Xapian::Query& left, const Xapian::Query& right) const;
 
-  const ScannedQuery* scanned_;
-  Reader* reader_;
+  const MaskedQuery* masked_;
+  QueryAnalyzer* analyzer_;
   const SynonymTable* synonyms_;
   const Settings* settings_;
   unsigned flags_;

@@ -1,5 +1,5 @@
 // Replaces the placeholders in the stock parser's tree by the queries of their runs.
-#include "query/rebuilder.h"
+#include "query/rewriter.h"
 
 #include <hanwa/error.h>
 
@@ -12,31 +12,31 @@ namespace hanwa::query {
 
 using Xapian::Query;
 
-Query Rebuilder::rebuild(const Query& parsed) {
+Query Rewriter::rewrite(const Query& parsed) {
   const Query matches = required_node(parsed);
   return hints_.apply_to(matches, (flags_ & Xapian::QueryParser::FLAG_NO_POSITIONS) == 0);
 }
 
-std::optional<Rebuilder::Leaf> Rebuilder::leaf_of(const Query& query) const {
+std::optional<Rewriter::Leaf> Rewriter::leaf_of(const Query& query) const {
   if (query.get_type() != Query::LEAF_TERM) return std::nullopt;
   const std::string term = *query.get_terms_begin();
-  const std::size_t at = term.find(scanned_->marker);
+  const std::size_t at = term.find(masked_->marker);
   if (at == std::string::npos) return std::nullopt;
-  const std::string_view digits = std::string_view(term).substr(at + scanned_->marker.size());
+  const std::string_view digits = std::string_view(term).substr(at + masked_->marker.size());
   const auto index = static_cast<std::size_t>(parse_int(digits).value_or(-1));
-  if (index >= scanned_->runs.size()) return std::nullopt;
+  if (index >= masked_->runs.size()) return std::nullopt;
   const bool has_stem_mark =
       settings_->stemming == Xapian::QueryParser::STEM_ALL_Z && !settings_->stemmer.is_none();
   const std::size_t skip = has_stem_mark && term.starts_with('Z') ? 1 : 0;
-  return Leaf{&scanned_->runs[index], term.substr(skip, at - skip)};
+  return Leaf{&masked_->runs[index], term.substr(skip, at - skip)};
 }
 
-RunQueries Rebuilder::queries_for(const Leaf& leaf) const {
-  return {*reader_, *synonyms_, *settings_, flags_, leaf.prefix};
+RunQueries Rewriter::queries_for(const Leaf& leaf) const {
+  return {*analyzer_, *synonyms_, *settings_, flags_, leaf.prefix};
 }
 
 /// The result is empty where all that `query` asks for is dropped.
-Query Rebuilder::node(const Query& query, Need need) {
+Query Rewriter::node(const Query& query, Need need) {
   if (const std::optional<Leaf> leaf = leaf_of(query)) return run_node(*leaf, need);
   switch (query.get_type()) {
     case Query::OP_PHRASE:
@@ -59,12 +59,12 @@ Query Rebuilder::node(const Query& query, Need need) {
 }
 
 /// Where nothing else is asked for, dropped words are looked for as they are written.
-Query Rebuilder::required_node(const Query& query) {
+Query Rewriter::required_node(const Query& query) {
   const Query result = node(query, Need::optional);
   return result.empty() ? node(query, Need::required) : result;
 }
 
-Query Rebuilder::run_node(const Leaf& leaf, Need need) {
+Query Rewriter::run_node(const Leaf& leaf, Need need) {
   const Run& run = *leaf.run;
   RunQueries queries = queries_for(leaf);
   Query result = need == Need::required ? queries.exact(run.text) : queries.of(run);
@@ -82,49 +82,50 @@ Query Rebuilder::run_node(const Leaf& leaf, Need need) {
     sources_.emplace(*term, run.text);
   }
   const bool is_analysed = std::ranges::any_of(to_utf32(run.text), is_cjk);
-  if (!is_excluding_ && is_analysed) hints_.add(reader_->best(run.text), leaf.prefix);
+  if (!is_excluding_ && is_analysed) hints_.add(analyzer_->best(run.text), leaf.prefix);
   return result;
 }
 
 /// Xapian cannot nest a phrase in NEAR. So each run takes part with its first term, in a window
 /// grown by its length, and its whole query filters the result.
-Query Rebuilder::positional_node(const Query& query) {
-  std::vector<Query> slots;
+Query Rewriter::positional_node(const Query& query) {
+  std::vector<Query> tokens;
   std::vector<Query> filters;
   Xapian::termcount window = window_of(query);
   const std::vector<Query> children = children_of(query);
   for (const Query& child : children) {
     const std::optional<Leaf> leaf = leaf_of(child);
     if (!leaf) {
-      slots.push_back(child);
+      tokens.push_back(child);
       continue;
     }
     filters.push_back(required_node(child));
     const RunQueries::Anchor anchor = queries_for(*leaf).anchor_of(*leaf->run);
-    slots.push_back(anchor.first_terms);
+    tokens.push_back(anchor.first_terms);
     const bool is_last_in_order =
         query.get_type() == Query::OP_PHRASE && &child == &children.back();
     if (!is_last_in_order) window += anchor.position_count - 1;
   }
   if (filters.empty()) return query;
   return {Query::OP_FILTER, combine(Query::OP_AND, filters),
-          Query(query.get_type(), slots.begin(), slots.end(), window)};
+          Query(query.get_type(), tokens.begin(), tokens.end(), window)};
 }
 
-Query Rebuilder::binary_node(const Query& query) {
+Query Rewriter::binary_node(const Query& query) {
   const std::vector<Query> children = children_of(query);
-  std::vector<Query> rebuilt = {required_node(children[0])};
+  std::vector<Query> rewritten = {required_node(children[0])};
   const bool was_excluding =
       std::exchange(is_excluding_, is_excluding_ || query.get_type() == Query::OP_AND_NOT);
   for (const Query& child : std::span(children).subspan(1)) {
-    if (Query result = node(child, Need::optional); !result.empty()) rebuilt.push_back(result);
+    if (Query result = node(child, Need::optional); !result.empty()) rewritten.push_back(result);
   }
   is_excluding_ = was_excluding;
-  return rebuilt.size() == 1 ? rebuilt[0] : Query(query.get_type(), rebuilt.begin(), rebuilt.end());
+  return rewritten.size() == 1 ? rewritten[0]
+                               : Query(query.get_type(), rewritten.begin(), rewritten.end());
 }
 
 /// The one term that two neighbouring Korean words are where a document has no space: 고속 도로.
-Query Rebuilder::closed_up(const Query& left, const Query& right) const {
+Query Rewriter::unspaced(const Query& left, const Query& right) const {
   const std::optional<Leaf> first = leaf_of(left);
   const std::optional<Leaf> second = leaf_of(right);
   if (!first || !second || second->run != first->run + 1 || first->prefix != second->prefix)
@@ -134,29 +135,29 @@ Query Rebuilder::closed_up(const Query& left, const Query& right) const {
       text.size() > kMaxTermBytes || !std::ranges::all_of(to_utf32(text), is_hangul)) {
     return {};
   }
-  const Reading reading = reader_->best(text);
-  const std::vector<TypedWord> words = reading.words();
-  if (words.size() != 1 || words[0].slots.size() != 1) return {};
-  const Slot& slot = words[0].slots[0];
-  return slot.end > to_utf32(first->run->text).size() && slot.begin == 0 &&
-                 text.starts_with(slot.term)
-             ? Query(make_term(first->prefix, slot.term))
+  const QueryAnalysis analysis = analyzer_->best(text);
+  const std::vector<ContentWord> words = analysis.words();
+  if (words.size() != 1 || words[0].tokens.size() != 1) return {};
+  const QueryToken& token = words[0].tokens[0];
+  return token.end > to_utf32(first->run->text).size() && token.begin == 0 &&
+                 text.starts_with(token.term)
+             ? Query(make_term(first->prefix, token.term))
              : Query();
 }
 
-Query Rebuilder::group_node(const Query& query, Need need) {
+Query Rewriter::group_node(const Query& query, Need need) {
   const std::vector<Query> children = children_of(query);
-  const bool may_close_up = query.get_type() == Query::OP_AND;
-  std::vector<Query> rebuilt;
+  const bool may_join = query.get_type() == Query::OP_AND;
+  std::vector<Query> rewritten;
   Query with_previous;
   for (std::size_t i = 0; i < children.size(); ++i) {
     const Query result = node(children[i], need);
     const Query with_next =
-        may_close_up && i + 1 < children.size() ? closed_up(children[i], children[i + 1]) : Query();
-    if (!result.empty()) rebuilt.push_back(either_of({result, with_previous, with_next}));
+        may_join && i + 1 < children.size() ? unspaced(children[i], children[i + 1]) : Query();
+    if (!result.empty()) rewritten.push_back(either_of({result, with_previous, with_next}));
     with_previous = with_next;
   }
-  return {query.get_type(), rebuilt.begin(), rebuilt.end()};
+  return {query.get_type(), rewritten.begin(), rewritten.end()};
 }
 
 }  // namespace hanwa::query

@@ -1,5 +1,5 @@
 // Takes the Korean and Japanese out of a query, so that the stock parser can read its syntax.
-#include "query/scanner.h"
+#include "query/masking.h"
 
 #include <xapian.h>
 
@@ -30,9 +30,9 @@ bool is_operator_word(std::u32string_view word, unsigned flags) {
          name == U"ADJ";
 }
 
-class Scanner {
+class Masker {
  public:
-  Scanner(std::string_view query, unsigned flags, const Syntax& syntax, Normalizer& normalizer)
+  Masker(std::string_view query, unsigned flags, const Syntax& syntax, Normalizer& normalizer)
       : typed_(to_utf32(query)),
         plain_(typed_),
         flags_(flags),
@@ -46,7 +46,7 @@ class Scanner {
     while (folded.find(result_.marker) != std::string::npos) result_.marker += "zq";
   }
 
-  ScannedQuery take() {
+  MaskedQuery take() {
     while (at_ < plain_.size()) {
       if (is_one_of(plain_[at_], U" ()+-~")) {
         append_utf8(result_.text, plain_[at_++]);
@@ -98,13 +98,13 @@ class Scanner {
 
   /// How far the words on one side of `from` go on; `step` is 1 or -1.
   std::size_t reach_of_neighbours(std::size_t from, int step) const {
-    constexpr int kMostNeighbours = 2;
+    constexpr int kMaxNeighbours = 2;
     const auto skip_while = [&](std::size_t at, auto holds) {
       while (at != (step > 0 ? plain_.size() : 0) && holds(plain_[step > 0 ? at : at - 1]))
         at += static_cast<std::size_t>(step);
       return at;
     };
-    for (int count = 0; count < kMostNeighbours; ++count) {
+    for (int count = 0; count < kMaxNeighbours; ++count) {
       const std::size_t near = skip_while(from, [](char32_t c) { return c == U' '; });
       const std::size_t far =
           skip_while(near, [](char32_t c) { return !is_one_of(c, U" \"():+-~*"); });
@@ -231,14 +231,14 @@ class Scanner {
   const Syntax* syntax_;
   Normalizer* normalizer_;
   std::size_t at_ = 0;
-  ScannedQuery result_;
+  MaskedQuery result_;
 };
 
 }  // namespace
 
-ScannedQuery scan(std::string_view query, unsigned flags, const Syntax& syntax,
-                  Normalizer& normalizer) {
-  return Scanner(query, flags, syntax, normalizer).take();
+MaskedQuery mask(std::string_view query, unsigned flags, const Syntax& syntax,
+                 Normalizer& normalizer) {
+  return Masker(query, flags, syntax, normalizer).take();
 }
 
 }  // namespace hanwa::query

@@ -1,7 +1,7 @@
 // Takes the Korean and Japanese out of a query, so that the stock parser can read its syntax.
 //
 // Xapian's parser has no hook for a tokenizer. Each run of text that needs analysis is therefore
-// replaced by a placeholder word, and the parsed tree is rebuilt afterwards.
+// replaced by a placeholder word, and the parsed tree is rewritten afterwards.
 #pragma once
 
 #include <cstdint>
@@ -27,7 +27,7 @@ struct Run {
   std::string after;
 };
 
-struct ScannedQuery {
+struct MaskedQuery {
   std::string text;  ///< For the stock parser.
   std::vector<Run> runs;
   std::string marker;  ///< Starts each placeholder, and occurs nowhere else.
@@ -51,7 +51,7 @@ struct Syntax {
 };
 
 /// `flags` are the parser's. The text left in place is normalised too: ＵＳＢ becomes USB.
-ScannedQuery scan(std::string_view query, unsigned flags, const Syntax& syntax,
-                  Normalizer& normalizer);
+MaskedQuery mask(std::string_view query, unsigned flags, const Syntax& syntax,
+                 Normalizer& normalizer);
 
 }  // namespace hanwa::query

@@ -10,7 +10,7 @@
 namespace hanwa::query {
 
 /// A term, without a prefix, and the characters that it covers.
-struct Slot {
+struct QueryToken {
   std::string term;
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
@@ -19,29 +19,29 @@ struct Slot {
   bool starts_word = false;
   WordClass word_class = WordClass::other;
 
-  bool operator==(const Slot& other) const {
+  bool operator==(const QueryToken& other) const {
     return term == other.term && begin == other.begin && end == other.end &&
            is_content == other.is_content;
   }
 };
 
 /// A run of content morphemes, ended by a space or a particle: 東京の天気 has two.
-struct TypedWord {
-  std::span<const Slot> slots;
+struct ContentWord {
+  std::span<const QueryToken> tokens;
   std::string whole;  ///< A single term that covers all of it, or empty.
 };
 
-struct Reading {
-  std::vector<Slot> slots;  ///< One for each position.
-  std::vector<Slot> wholes;
+struct QueryAnalysis {
+  std::vector<QueryToken> tokens;  ///< One for each position.
+  std::vector<QueryToken> wholes;
   std::vector<std::string> bigrams;
 
-  /// They point into `slots`.
-  std::vector<TypedWord> words() const;
+  /// They point into `tokens`.
+  std::vector<ContentWord> words() const;
   bool is_all_content() const;
 };
 
-/// The reading that `morphemes` give to the block that `maker`'s segmenter has loaded.
-Reading reading_of(TermMaker& maker, std::span<const Morpheme> morphemes);
+/// The analysis that `morphemes` give to the block that `maker`'s segmenter has loaded.
+QueryAnalysis analysis_of(TermMaker& maker, std::span<const Morpheme> morphemes);
 
 }  // namespace hanwa::query

@@ -1,5 +1,5 @@
-// The plausible readings of query text, which has little context to choose among them.
-#include "query/reader.h"
+// The plausible analyses of query text, which has little context to choose among them.
+#include "query/query_analyzer.h"
 
 #include "lexicon/catalog.h"
 #include "text/script.h"
@@ -8,20 +8,20 @@
 namespace hanwa::query {
 namespace {
 
-// How much dearer than the best a path may be, in the dictionaries' units of cost.
+// How much costlier than the best a path may be, in the dictionaries' units of cost.
 constexpr int kCloseMargin = 1500;
-constexpr int kNounPreference = 2500;  // A listed noun within this sheds no particle.
+constexpr int kNounPreference = 2500;  // A listed noun within this strips no particle.
 constexpr int kOtherCutMargin = 8000;
 constexpr int kAnyContextMargin = 20000;
 
-constexpr int kMostPaths = 60;
-constexpr std::size_t kMostContextPaths = 400;
+constexpr int kMaxPaths = 60;
+constexpr std::size_t kMaxContextPaths = 400;
 
-void add_distinct(std::vector<Reading>& readings, Reading reading) {
-  if (std::ranges::none_of(readings, [&](const Reading& other) {
-        return other.slots == reading.slots && other.wholes == reading.wholes;
+void add_distinct(std::vector<QueryAnalysis>& analyses, QueryAnalysis analysis) {
+  if (std::ranges::none_of(analyses, [&](const QueryAnalysis& other) {
+        return other.tokens == analysis.tokens && other.wholes == analysis.wholes;
       }))
-    readings.push_back(std::move(reading));
+    analyses.push_back(std::move(analysis));
 }
 
 std::vector<Path> best_paths_of(const Lattice& lattice, int margin) {
@@ -29,14 +29,14 @@ std::vector<Path> best_paths_of(const Lattice& lattice, int margin) {
   lattice.visit_best_paths({}, [&](const Path& path) {
     if (!paths.empty() && path.cost > paths[0].cost + margin) return false;
     paths.push_back(path);
-    return paths.size() < kMostPaths;
+    return paths.size() < kMaxPaths;
   });
   return paths;
 }
 
 std::vector<Path> context_paths_of(const Lattice& lattice, int margin) {
   std::vector<Path> paths = lattice.paths_for_any_context(margin);
-  paths.resize(std::min(paths.size(), kMostContextPaths));
+  paths.resize(std::min(paths.size(), kMaxContextPaths));
   return paths;
 }
 
@@ -53,7 +53,7 @@ bool is_listed_noun(std::span<const Path> best_paths, const Morphology& morpholo
   });
 }
 
-/// True if the reading's terms spell the text, as those of nouns do.
+/// True if the analysis's terms spell the text, as those of nouns do.
 bool is_literal(const Path& path, const Morphology& morphology) {
   return std::ranges::all_of(path.words, [&](const Word& word) {
     if (word.origin != Origin::dictionary) return true;
@@ -67,29 +67,29 @@ bool is_literal(const Path& path, const Morphology& morphology) {
 
 }  // namespace
 
-Reading Reader::best(std::string_view text) {
+QueryAnalysis QueryAnalyzer::best(std::string_view text) {
   segmenter().load(text);
   best_.clear();
   if (std::ranges::any_of(segmenter().text(), is_cjk)) {
     std::ranges::copy(segmenter().analyze(), std::back_inserter(best_));
   }
-  return reading_of(maker_, best_);
+  return analysis_of(maker_, best_);
 }
 
-Reading Reader::best_between(std::string_view before, std::string_view text,
-                             std::string_view after) {
-  Reading reading = best(std::string(before).append(text).append(after));
-  const auto is_outside = [&](const Slot& slot) {
-    const ByteRange bytes = segmenter().bytes_of(slot.begin, slot.end);
+QueryAnalysis QueryAnalyzer::best_between(std::string_view before, std::string_view text,
+                                          std::string_view after) {
+  QueryAnalysis analysis = best(std::string(before).append(text).append(after));
+  const auto is_outside = [&](const QueryToken& token) {
+    const ByteRange bytes = segmenter().bytes_of(token.begin, token.end);
     return bytes.end <= before.size() || bytes.begin >= before.size() + text.size();
   };
-  std::erase_if(reading.slots, is_outside);
-  std::erase_if(reading.wholes, is_outside);
-  reading.bigrams.clear();
-  return reading;
+  std::erase_if(analysis.tokens, is_outside);
+  std::erase_if(analysis.wholes, is_outside);
+  analysis.bigrams.clear();
+  return analysis;
 }
 
-void Reader::for_each_lattice(const LatticeVisitor& visit) {
+void QueryAnalyzer::for_each_lattice(const LatticeVisitor& visit) {
   if (best_.empty()) return;
   for (const Stretch& stretch : segmenter().stretches()) {
     const std::u32string_view text = segmenter().text_of(stretch);
@@ -107,14 +107,14 @@ void Reader::for_each_lattice(const LatticeVisitor& visit) {
         morphemes.insert(morphemes.end(),
                          std::ranges::lower_bound(best_, stretch.end, {}, &Morpheme::begin),
                          best_.end());
-        return reading_of(maker_, morphemes);
+        return analysis_of(maker_, morphemes);
       });
     }
   }
 }
 
-std::vector<Reading> Reader::of_word(std::string_view text) {
-  std::vector<Reading> readings = {best(text)};
+std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
+  std::vector<QueryAnalysis> analyses = {best(text)};
   const bool has_user_word = std::ranges::count(best_, Origin::user, &Morpheme::origin) > 0;
   bool is_noun = false;
   for_each_lattice(
@@ -124,53 +124,55 @@ std::vector<Reading> Reader::of_word(std::string_view text) {
         for (const Path& path : paths) {
           const bool is_close = !has_user_word && path.cost <= paths[0].cost + kCloseMargin;
           if (is_close || is_literal(path, morphology)) {
-            Reading reading = substitute(path);
-            if (is_close || reading.words().size() == 1) add_distinct(readings, std::move(reading));
+            QueryAnalysis analysis = substitute(path);
+            if (is_close || analysis.words().size() == 1)
+              add_distinct(analyses, std::move(analysis));
           }
         }
         for (const Path& path : context_paths_of(lattice, kOtherCutMargin)) {
           if (!is_literal(path, morphology)) continue;
-          if (Reading reading = substitute(path); reading.is_all_content())
-            add_distinct(readings, std::move(reading));
+          if (QueryAnalysis analysis = substitute(path); analysis.is_all_content())
+            add_distinct(analyses, std::move(analysis));
         }
       });
   // A stop word is a listed noun too, and stays as it is.
-  const auto sheds = [&](const Reading& reading) {
-    const std::vector<TypedWord> words = reading.words();
-    return !reading.is_all_content() || words.size() != 1 || words[0].slots.front().begin > 0 ||
-           words[0].slots.back().end < segmenter().text().size();
+  const auto drops_text = [&](const QueryAnalysis& analysis) {
+    const std::vector<ContentWord> words = analysis.words();
+    return !analysis.is_all_content() || words.size() != 1 || words[0].tokens.front().begin > 0 ||
+           words[0].tokens.back().end < segmenter().text().size();
   };
-  if (is_noun && !std::ranges::all_of(readings, sheds)) std::erase_if(readings, sheds);
-  return readings;
+  if (is_noun && !std::ranges::all_of(analyses, drops_text)) std::erase_if(analyses, drops_text);
+  return analyses;
 }
 
-void Reader::add_phrase_readings(std::string_view text, std::vector<Reading>& readings) {
-  add_distinct(readings, best(text));
+void QueryAnalyzer::add_phrase_analyses(std::string_view text,
+                                        std::vector<QueryAnalysis>& analyses) {
+  add_distinct(analyses, best(text));
   // Even a listed noun may have been copied from the middle of a text: "명이" from 다섯 명이.
   for_each_lattice(
       [&](const Lattice& lattice, Morphology& /*morphology*/, const Substitute& substitute) {
         std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
         std::ranges::move(context_paths_of(lattice, kAnyContextMargin), std::back_inserter(paths));
-        for (const Path& path : paths) add_distinct(readings, substitute(path));
+        for (const Path& path : paths) add_distinct(analyses, substitute(path));
       });
 }
 
-std::vector<Reading> Reader::of_phrase(std::string_view text) {
-  std::vector<Reading> readings;
-  add_phrase_readings(text, readings);
-  // Korean matches with or without spaces, and the closed-up spelling may be cut otherwise.
-  std::u32string closed_up;
+std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
+  std::vector<QueryAnalysis> analyses;
+  add_phrase_analyses(text, analyses);
+  // Korean matches with or without spaces, and the unspaced spelling may be cut otherwise.
+  std::u32string unspaced;
   const std::u32string_view chars = segmenter().text();
   for (std::size_t at = 0; at < chars.size(); ++at) {
     const bool is_between_syllables =
         at > 0 && at + 1 < chars.size() && is_syllable(chars[at - 1]) && is_syllable(chars[at + 1]);
-    if (!is_between_syllables || !is_space(chars[at])) closed_up += chars[at];
+    if (!is_between_syllables || !is_space(chars[at])) unspaced += chars[at];
   }
-  if (closed_up.size() < chars.size()) add_distinct(readings, best(to_utf8(closed_up)));
-  return readings;
+  if (unspaced.size() < chars.size()) add_distinct(analyses, best(to_utf8(unspaced)));
+  return analyses;
 }
 
-std::string Reader::as_one_term(std::string_view text) {
+std::string QueryAnalyzer::as_one_term(std::string_view text) {
   segmenter().load(text);
   std::u32string chars(segmenter().text());
   std::erase_if(chars, [](char32_t c) { return is_space(c) || c == kMiddleDot; });
