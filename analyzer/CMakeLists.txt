@@ -12,18 +12,18 @@ add_library(hanwa_analyzer STATIC
   japanese/viterbi.cc
   japanese/walker.cc
   korean/adjacency.cc
+  korean/batch_lookup.cc
+  korean/beam_search.cc
   korean/eojeol_cache.cc
   korean/eojeol_splitter.cc
   korean/finder.cc
   korean/half_typed.cc
   korean/hangul.cc
   korean/inflection.cc
-  korean/lookup.cc
-  korean/mach.cc
   korean/paradigm.cc
   korean/rule_file.cc
-  korean/scanner.cc
   korean/sentence.cc
+  korean/word_lookup.cc
   lattice/heuristics.cc
   lattice/lattice.cc
   lexicon/catalog.cc

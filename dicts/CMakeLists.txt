@@ -16,12 +16,12 @@ add_library(hanwa_dicts STATIC
   korean/homographs.cc
   korean/ko_dic_row.cc
   korean/misspellings.cc
-  korean/readings.cc
   korean/speller.cc
   korean/statistics.cc
   korean/stems.cc
+  korean/syllable_analyses.cc
   korean/weights.cc
-  korean/word_joints.cc
+  korean/word_connections.cc
   mecab/compiled_form.cc
   mecab/mecab_dictionary.cc
   mecab/source_form.cc
@@ -29,9 +29,14 @@ add_library(hanwa_dicts STATIC
   pack/double_array.cc
   pack/file_writer.cc
   pack/similar_ids.cc)
-hanwa_embed(hanwa_dicts hanwa::dicts korean/adjacency.txt korean/contractions.txt
-  korean/inflection.txt korean/misspellings.txt korean/readings.txt korean/stem_counts.txt
-  korean/weights.txt)
+hanwa_embed(hanwa_dicts hanwa::dicts
+  korean/model/stem_counts.txt
+  korean/model/syllable_analyses.txt
+  korean/model/weights.txt
+  korean/rules/adjacency.txt
+  korean/rules/contractions.txt
+  korean/rules/inflection.txt
+  korean/rules/misspellings.txt)
 target_include_directories(hanwa_dicts PUBLIC .)
 target_link_libraries(hanwa_dicts PUBLIC hanwa_analyzer)
 

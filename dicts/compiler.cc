@@ -53,7 +53,11 @@ void build_dictionary(MecabDictionary source, const BuildRequest& request) {
   renumber_by_use(source);
   FileWriter writer(language, source);
   writer.set(Section::licence, licence);
-  language == Language::korean ? compile_korean(source, writer) : compile_japanese(source, writer);
+  if (language == Language::korean) {
+    compile_korean(source, writer);
+  } else {
+    compile_japanese(source, writer);
+  }
   writer.write(request.output);
 }
 

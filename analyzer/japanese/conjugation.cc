@@ -24,7 +24,7 @@ bool suits(std::string_view type, std::u32string_view word) {
 
 std::vector<DraftEntry> conjugate(const Lexicon& lexicon, const std::u32string& word,
                                   const DraftPiece& piece, int cost) {
-  const StringTable& strings = lexicon.recipes().strings;
+  const StringTable& strings = lexicon.expansions().strings;
   const auto forms = lexicon.dictionary().table<Conjugation>(Section::conjugations).all();
   const std::string spelling = to_utf8(word);
   const auto model = std::ranges::find_if(forms, [&](const Conjugation& form) {

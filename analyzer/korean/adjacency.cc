@@ -1,4 +1,4 @@
-// Gives an entry its forms and its conditions, by the rules in dicts/korean/adjacency.txt.
+// Gives an entry its forms and its conditions, by the rules in dicts/korean/rules/adjacency.txt.
 #include "korean/adjacency.h"
 
 #include "korean/hangul.h"

@@ -1,4 +1,4 @@
-// Gives an entry its forms and its conditions, by the rules in dicts/korean/adjacency.txt.
+// Gives an entry its forms and its conditions, by the rules in dicts/korean/rules/adjacency.txt.
 #pragma once
 
 #include <algorithm>

@@ -29,15 +29,21 @@ static_assert(sizeof(Candidate) == 8);
 using Candidates = std::array<Candidate, kCandidateCount>;
 
 /// What comes after an eojeol, as far as the next character tells.
-enum class Sequel : std::uint8_t { word, full_stop, separator, opening_bracket, closing_bracket };
-inline constexpr std::size_t kSequelKinds = 5;
+enum class RightContext : std::uint8_t {
+  word,
+  full_stop,
+  separator,
+  opening_bracket,
+  closing_bracket
+};
+inline constexpr std::size_t kRightContextKinds = 5;
 
 /// The characters of an eojeol. Punctuation, ㅋㅋ and a `kTextBreak` are eojeols of their own here.
 struct Span {
   std::uint32_t begin;
   std::uint32_t end;
   bool follows_space;
-  Sequel sequel;
+  RightContext right_context;
 };
 
 }  // namespace hanwa::korean

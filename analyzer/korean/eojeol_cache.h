@@ -12,8 +12,8 @@ namespace hanwa::korean {
 
 /// Records lie end to end in order of arrival, so the frequent ones share a few pages. The cache
 /// starts small, so that a query pays for no large table. When it can grow no more, it forgets its
-/// later half: the frequent eojeols came early. It holds exactly what `Mach` returned, so no result
-/// depends on its state.
+/// later half: the frequent eojeols came early. It holds exactly what `BeamSearch` returned, so no
+/// result depends on its state.
 class EojeolCache {
  public:
   /// Up to 7 characters of 16 bits, and the eojeol's context. Longer ones seldom recur.
@@ -56,7 +56,7 @@ class EojeolCache {
     Key key{};
     std::memcpy(key.data(), chars, sizeof(key));
     const std::uint64_t context =
-        (length * kSequelKinds + static_cast<std::uint64_t>(eojeol.sequel)) << 1 |
+        (length * kRightContextKinds + static_cast<std::uint64_t>(eojeol.right_context)) << 1 |
         static_cast<std::uint64_t>(eojeol.follows_space);
     constexpr int kLastLane = std::endian::native == std::endian::little ? 48 : 0;
     return {key[0] & kMasks[length][0], (key[1] & kMasks[length][1]) | context << kLastLane};

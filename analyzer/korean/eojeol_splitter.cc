@@ -9,38 +9,40 @@ namespace hanwa::korean {
 namespace {
 
 /// By the character that touches the end of an eojeol. A straight quotation mark there closes.
-constexpr auto kSequels = [] {
-  std::array<Sequel, 0x10000> sequels{};
-  const auto set = [&](Sequel sequel, std::u32string_view signs) {
-    for (const char32_t sign : signs) sequels[sign] = sequel;
+constexpr auto kRightContexts = [] {
+  std::array<RightContext, 0x10000> right_contexts{};
+  const auto set = [&](RightContext right_context, std::u32string_view signs) {
+    for (const char32_t sign : signs) right_contexts[sign] = right_context;
   };
-  set(Sequel::full_stop, U".?!");
-  set(Sequel::separator, U",:/·");
-  set(Sequel::opening_bracket, U"([{");
-  set(Sequel::opening_bracket, kOpeningQuotes);
-  set(Sequel::closing_bracket, U")]}");
-  set(Sequel::closing_bracket, kClosingQuotes);
-  return sequels;
+  set(RightContext::full_stop, U".?!");
+  set(RightContext::separator, U",:/·");
+  set(RightContext::opening_bracket, U"([{");
+  set(RightContext::opening_bracket, kOpeningQuotes);
+  set(RightContext::closing_bracket, U")]}");
+  set(RightContext::closing_bracket, kClosingQuotes);
+  return right_contexts;
 }();
 
 }  // namespace
 
-EojeolSplitter::CharKind EojeolSplitter::kind_in_context(const Scanner& scanner, std::uint32_t at) {
-  const std::u32string_view text = scanner.text();
+EojeolSplitter::CharKind EojeolSplitter::kind_in_context(const WordLookup& lookup,
+                                                         std::uint32_t at) {
+  const std::u32string_view text = lookup.text();
   const char32_t c = text[at];
   // The point of 2.5 stays in its eojeol, and so does the ㅋ that 닼 has lent its final to.
   if (c == U'.')
-    return at > 0 && is_digit(text[at - 1]) && scanner.continues_run(at) ? CharKind::letter
-                                                                         : CharKind::mark;
+    return at > 0 && is_digit(text[at - 1]) && lookup.continues_run(at) ? CharKind::letter
+                                                                        : CharKind::mark;
   if (c == U'ㅋ') return at > 0 && final_of(text[at - 1]) == c ? CharKind::letter : CharKind::mark;
   if (is_space(c)) return CharKind::space;
-  const Guess guess = Scanner::guess_for(c);
-  return guess != Guess::symbol && guess != Guess::jamo ? CharKind::letter : CharKind::mark;
+  const UnknownKind kind = WordLookup::unknown_kind_of(c);
+  return kind != UnknownKind::symbol && kind != UnknownKind::jamo ? CharKind::letter
+                                                                  : CharKind::mark;
 }
 
 /// Eojeols are too short and uneven for a branch at their ends to be predicted, so both loops write
 /// every item, and advance only past those that count.
-std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
+std::span<const Span> EojeolSplitter::split(const WordLookup& lookup) {
   static constexpr auto kKinds = [] {
     std::array<CharKind, 0x10000> kinds{};
     for (char32_t c = 0; c < 0x80; ++c) {
@@ -54,7 +56,7 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
     std::fill(&kinds[U'가'], &kinds[U'힣' + 1], CharKind::letter);
     return kinds;
   }();
-  const std::u32string_view text = scanner.text();
+  const std::u32string_view text = lookup.text();
   const auto size = static_cast<std::uint32_t>(text.size());
   if (runs_.size() <= size) {
     runs_.resize(size + 1);
@@ -80,7 +82,7 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
   for (std::uint32_t at = 0; at < size; ++at) {
     CharKind kind = kKinds[narrow[at]];
     if (kind == CharKind::undecided) [[unlikely]]
-      kind = kind_in_context(scanner, at);
+      kind = kind_in_context(lookup, at);
     runs[run_count] = {at, kind};
     run_count += static_cast<std::size_t>(kind != std::exchange(previous, kind));
   }
@@ -93,7 +95,7 @@ std::span<const Span> EojeolSplitter::split(const Scanner& scanner) {
     // The ends of a text count as spaces.
     const bool is_break = here->kind == CharKind::text_break;
     const bool is_gap = here->kind == CharKind::space;
-    *span = {here->begin, end, follows_space || is_break, kSequels[narrow[end]]};
+    *span = {here->begin, end, follows_space || is_break, kRightContexts[narrow[end]]};
     follows_space = is_gap || is_break;
     span += static_cast<int>(!is_gap);
   }

@@ -5,14 +5,14 @@
 #include <vector>
 
 #include "korean/candidates.h"
-#include "korean/scanner.h"
+#include "korean/word_lookup.h"
 
 namespace hanwa::korean {
 
 class EojeolSplitter {
  public:
-  /// The eojeols of the scanner's text. They and the two calls below hold until the next one.
-  std::span<const Span> split(const Scanner& scanner);
+  /// The eojeols of the loaded text. They and the two calls below hold until the next one.
+  std::span<const Span> split(const WordLookup& lookup);
 
   /// The text in 16 bits a character, for the cache's keys. It may be read a key past its end.
   const char16_t* narrow_text() const { return narrow_text_.data(); }
@@ -32,7 +32,7 @@ class EojeolSplitter {
     CharKind kind;
   };
 
-  static CharKind kind_in_context(const Scanner& scanner, std::uint32_t at);
+  static CharKind kind_in_context(const WordLookup& lookup, std::uint32_t at);
 
   std::vector<char16_t> narrow_text_;
   bool all_fit_16_bits_ = true;

@@ -14,8 +14,8 @@ Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folde
                Vocabulary vocabulary)
     : lexicon_(std::move(dictionary)),
       vocabulary_(vocabulary),
-      scanner_(lexicon_, folder, vocabulary),
-      search_(lexicon_, scanner_) {}
+      lookup_(lexicon_, folder, vocabulary),
+      search_(lexicon_, lookup_) {}
 
 void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
   if (vocabulary_ == Vocabulary::tuned) return search_.search(text, path);
@@ -25,9 +25,9 @@ void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
 
 void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
   words.clear();
-  scanner_.load(text);
+  lookup_.load(text);
   const auto size = static_cast<std::uint32_t>(text.size());
-  for (std::uint32_t at = 0; at < size; ++at) scanner_.encode(0, at);
+  for (std::uint32_t at = 0; at < size; ++at) lookup_.encode(0, at);
   std::uint32_t limit = 0;
   for (std::uint32_t at = 0; at < size; ++at) {
     const std::uint32_t end = at + 1;
@@ -35,19 +35,19 @@ void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
       limit = end;
       continue;
     }
-    scanner_.for_each_key(limit, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
+    lookup_.for_each_key(limit, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
       for (const Entry& entry : entries) {
-        if (!scanner_.is_in_use(scanner_.shapes()[entry.shape])) continue;
+        if (!lookup_.is_in_use(lookup_.shapes()[entry.shape])) continue;
         words.push_back({begin, end, &entry, entry.cost, Origin::dictionary});
       }
     });
-    scanner_.for_each_unknown_noun(at, size, [&](std::uint32_t noun_end, int cost) {
-      const Entry& entry = scanner_.guess_entry(Scanner::guess_for(text[noun_end - 1]));
+    lookup_.for_each_unknown_noun(at, size, [&](std::uint32_t noun_end, int cost) {
+      const Entry& entry = lookup_.unknown_entry(WordLookup::unknown_kind_of(text[noun_end - 1]));
       words.push_back({at, noun_end, &entry, entry.cost + cost, Origin::guess});
     });
-    if (const Guess kind = Scanner::guess_for(text[at]); !is_noun(kind)) {
-      scanner_.for_each_run(kind, limit, size, end, [&](std::uint32_t begin) {
-        words.push_back(scanner_.guessed_word(kind, begin, end));
+    if (const UnknownKind kind = WordLookup::unknown_kind_of(text[at]); !is_noun(kind)) {
+      lookup_.for_each_run(kind, limit, size, end, [&](std::uint32_t begin) {
+        words.push_back(lookup_.unknown_word(kind, begin, end));
       });
     }
   }
@@ -56,19 +56,19 @@ void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
 int Finder::connection_cost(const Word* left, const Word* right) const {
   const bool touches = left != nullptr && right != nullptr && left->end == right->begin;
   const int cost =
-      scanner_.costs_before(right != nullptr ? right->entry->left_id : kEndOfText,
-                            !touches)[left != nullptr ? lexicon_.right_id_of(*left->entry) : 0];
+      lookup_.costs_before(right != nullptr ? right->entry->left_id : kEndOfText,
+                           !touches)[left != nullptr ? lexicon_.right_id_of(*left->entry) : 0];
   return cost == kBarred ? kImpossible : cost;
 }
 
 Word Finder::unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) {
-  scanner_.load(text);
-  return scanner_.guessed_word(Scanner::guess_for(text[end - 1]), begin, end);
+  lookup_.load(text);
+  return lookup_.unknown_word(WordLookup::unknown_kind_of(text[end - 1]), begin, end);
 }
 
 void Finder::for_each_key(const KeyVisitor& visit) const {
   lexicon_.dictionary().verify_words();
-  scanner_.trie().for_each_key([&](const std::vector<std::uint16_t>& codes, const State& state) {
+  lookup_.trie().for_each_key([&](const std::vector<std::uint16_t>& codes, const State& state) {
     visit(codes, lexicon_.entries().slice(state.first_entry, state.active_count));
   });
 }
@@ -76,7 +76,7 @@ void Finder::for_each_key(const KeyVisitor& visit) const {
 bool Finder::is_grammatical(std::span<const Word> path) const {
   const Shape* left = nullptr;
   for (const Word& word : path) {
-    const Shape& shape = scanner_.shapes()[word.entry->shape];
+    const Shape& shape = lookup_.shapes()[word.entry->shape];
     if (word.origin == Origin::guess && shape.first_tag == tag("NNP")) return false;
     if (left != nullptr && !adjoins(*left, shape.left_tags, shape.left_forms)) return false;
     left = &shape;
@@ -99,9 +99,9 @@ std::vector<ShapedDraft> Finder::inflected_entries(std::u32string_view word,
   DraftPiece stem = piece;
   if (stem.base.empty()) stem.base = to_utf8(word) + "다";
   std::vector<DraftEnding> endings;
-  for (const FusedEnding& ending : scanner_.model().fused_endings) {
+  for (const FusedEnding& ending : lookup_.parameters().fused_endings) {
     if (ending.tag >= kTagSlots) throw_inconsistent_dictionary();
-    endings.push_back({ending, std::string(lexicon_.recipes().strings[ending.base])});
+    endings.push_back({ending, std::string(lexicon_.expansions().strings[ending.base])});
   }
   // The costs of the endings already include their connection.
   return Paradigm(grammar(), endings, [](auto... /*ids*/) { return 0; })
@@ -119,7 +119,7 @@ std::vector<DraftEntry> Finder::entries_for(const std::u32string& word, const Dr
                  grammar().adjacency.shape_of(word, tag_id, tag_id, grammar().own_forms(word))}};
 
   // An entry names its shape by index, so it takes the dictionary's nearest: nearly always a twin.
-  const std::span<const Shape> shapes = scanner_.shapes().all();
+  const std::span<const Shape> shapes = lookup_.shapes().all();
   std::vector<DraftEntry> entries;
   for (const ShapedDraft& shaped : drafts) {
     const Shape& wanted = shaped.shape;

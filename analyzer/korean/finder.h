@@ -34,7 +34,7 @@ class Finder final : public WordFinder {
 
   Lexicon lexicon_;
   Vocabulary vocabulary_;
-  Scanner scanner_;
+  WordLookup lookup_;
   SentenceSearch search_;
   mutable std::optional<Grammar> grammar_;  // Parsed only for user words.
 };

@@ -47,12 +47,12 @@ inline constexpr Conditions kEndCondition = 1;
 /// A key's entries are sorted by status, and then by cost.
 enum class Status : std::uint8_t {
   active,
-  outpriced,  ///< A cheaper homograph takes its place: only for listing all analyses.
+  dominated,  ///< A cheaper homograph takes its place: only for listing all analyses.
   retired,    ///< Listed but wrong, such as a stem 만드: only for `--raw`.
 };
 
 /// The part of MACH's sextuple that many entries share. Its other two fields are the entry's key
-/// and the base forms in its recipe.
+/// and the base forms in its expansion.
 struct Shape {
   TagSet tags;       // Of its last morpheme.
   TagSet left_tags;  // What its left neighbour in the eojeol may be.
@@ -71,7 +71,7 @@ struct Shape {
 static_assert(sizeof(Shape) == 32);
 
 /// The first of `entries`, which stand for text that the dictionary lacks.
-enum class Guess : std::uint8_t {
+enum class UnknownKind : std::uint8_t {
   open_noun,
   rieul_noun,
   closed_noun,
@@ -81,16 +81,16 @@ enum class Guess : std::uint8_t {
   jamo,
   symbol
 };
-inline constexpr std::size_t kGuessKinds = 8;
-inline constexpr std::size_t kLongestGuess = 8;
+inline constexpr std::size_t kUnknownKinds = 8;
+inline constexpr std::size_t kLongestUnknownNoun = 8;
 
-constexpr bool is_noun(Guess kind) { return kind <= Guess::closed_noun; }
+constexpr bool is_noun(UnknownKind kind) { return kind <= UnknownKind::closed_noun; }
 
 /// The kind of unknown noun that ends in `syllable`.
-constexpr Guess guess_for_syllable(char32_t syllable) {
+constexpr UnknownKind unknown_noun_kind_of(char32_t syllable) {
   const char32_t final = (syllable - U'가') % kFinalCount;
-  return static_cast<Guess>(2 * static_cast<int>(final != 0) -
-                            static_cast<int>(final == kFinals.find(U'ㄹ')));
+  return static_cast<UnknownKind>(2 * static_cast<int>(final != 0) -
+                                  static_cast<int>(final == kFinals.find(U'ㄹ')));
 }
 
 /// An ending that melts wholly into its stem, such as the ㄴ of 간.
@@ -102,12 +102,12 @@ struct FusedEnding {
 };
 static_assert(sizeof(FusedEnding) == 12);
 
-struct Model {
+struct Parameters {
   Conditions run_on_conditions;  // Those of the words that may follow a missing space.
-  std::array<std::int16_t, kLongestGuess> guess_costs;  // Of an unknown noun, by length from 1.
+  std::array<std::int16_t, kLongestUnknownNoun> unknown_noun_costs;  // By length, from 1.
   std::array<FusedEnding, 6> fused_endings;  // A `form` of 0 marks one that the dictionary lacks.
 };
-static_assert(sizeof(Model) == 96);
+static_assert(sizeof(Parameters) == 96);
 
 /// What a left id says of its words.
 ///

@@ -1,4 +1,4 @@
-// Generates the forms of a Korean stem, by the rules in dicts/korean/inflection.txt.
+// Generates the forms of a Korean stem, by the rules in dicts/korean/rules/inflection.txt.
 #pragma once
 
 #include <map>

@@ -28,22 +28,22 @@ inline std::span<const std::uint32_t> SentenceSearch::recall(std::span<const Spa
     eojeol.candidates = record.candidates;
     eojeol.steps = record.steps.data();
     __builtin_prefetch(&entries[record.steps[0].entry]);
-    unknown_[count] = index++;
+    uncached_[count] = index++;
     count += static_cast<std::size_t>(
         ((record.key[0] ^ eojeol.key[0]) | (record.key[1] ^ eojeol.key[1])) != 0);
   }
-  return std::span(unknown_).first(count);
+  return std::span(uncached_).first(count);
 }
 
 inline void SentenceSearch::analyze(std::span<const Span> spans,
-                                    std::span<const std::uint32_t> unknown) {
-  lookup_.clear();
-  for (const std::uint32_t i : unknown) lookup_.add(spans[i]);
-  lookup_.run();
+                                    std::span<const std::uint32_t> uncached) {
+  batch_.clear();
+  for (const std::uint32_t i : uncached) batch_.add(spans[i]);
+  batch_.run();
   Step* steps = steps_.data();
-  for (const std::uint32_t i : unknown) {
+  for (const std::uint32_t i : uncached) {
     eojeols_[i].steps = steps;
-    steps = mach_.analyze(spans[i], eojeols_[i].candidates, steps);
+    steps = beam_search_.analyze(spans[i], eojeols_[i].candidates, steps);
   }
 }
 
@@ -57,7 +57,7 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
   std::array<std::size_t, kCandidateCount> right_ids{};
   // With the index in the low bits of the cost, a minimum picks both.
   std::array<int, kCandidateCount> costs = {0, 1, 2, 3};
-  // The left ids are those of listed entries, which the scanner has had checked.
+  // The left ids are those of listed entries, which `WordLookup` has had checked.
   const auto cheapest_before = [&](const std::int16_t* connections, std::uint16_t left_id) {
     const std::int16_t* const row = connections + left_id * right_id_count;
     int least = INT32_MAX;
@@ -67,13 +67,13 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
   };
   for (std::size_t at = 0; at < spans.size(); ++at) {
     if (const std::size_t ahead = at + kPrefetchDistance; ahead < spans.size()) {
-      const std::int16_t* const column = scanner_->connections(spans[ahead].follows_space) +
+      const std::int16_t* const column = lookup_->connections(spans[ahead].follows_space) +
                                          eojeols[ahead - 1].candidates[0].right_id;
       for (const Candidate& candidate : eojeols[ahead].candidates)
         __builtin_prefetch(column + candidate.left_id * right_id_count);
     }
     Eojeol& eojeol = eojeols[at];
-    const std::int16_t* const connections = scanner_->connections(spans[at].follows_space);
+    const std::int16_t* const connections = lookup_->connections(spans[at].follows_space);
     std::array<int, kCandidateCount> totals{};
     for (std::size_t i = 0; i < kCandidateCount; ++i) {
       const int least = cheapest_before(connections, eojeol.candidates[i].left_id);
@@ -86,8 +86,7 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
     }
   }
   std::size_t word_count = 0;
-  auto choice =
-      static_cast<std::uint32_t>(cheapest_before(scanner_->connections(true), kEndOfText));
+  auto choice = static_cast<std::uint32_t>(cheapest_before(lookup_->connections(true), kEndOfText));
   for (std::size_t at = eojeols.size(); at-- > 0;) {
     Eojeol& eojeol = eojeols[at];
     eojeol.choice = choice % kCandidateCount;
@@ -99,7 +98,7 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
 
 [[gnu::noinline]] void SentenceSearch::write_words(std::span<const Span> spans, Word* word) const {
   const Entry* const entries = lexicon_->entries().all().data();
-  const std::span<const Piece> pieces = lexicon_->recipes().pieces.all();
+  const std::span<const Piece> pieces = lexicon_->expansions().pieces.all();
   const Eojeol* eojeol = eojeols_.data();
   for (const Span& span : spans) {
     const Step* steps = eojeol->steps;
@@ -107,11 +106,11 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
     std::uint32_t begin = span.begin;
     for (const Step step : std::span(steps, eojeol->candidates[eojeol->choice].step_count)) {
       const Entry& entry = entries[step.entry];
-      prefetch_item(pieces, entry.recipe);  // For whoever takes the word apart.
+      prefetch_item(pieces, entry.expansion);  // For whoever takes the word apart.
       *word = {begin, begin + step.char_count, &entry, entry.cost, Origin::dictionary};
-      if (step.entry < kGuessKinds) [[unlikely]] {
-        *word = scanner_->guessed_word(static_cast<Guess>(step.entry), begin,
-                                       scanner_->end_of(step, begin, span.end));
+      if (step.entry < kUnknownKinds) [[unlikely]] {
+        *word = lookup_->unknown_word(static_cast<UnknownKind>(step.entry), begin,
+                                      lookup_->end_of(step, begin, span.end));
       }
       begin = word++->end;
     }
@@ -120,19 +119,19 @@ static_assert(kCandidateCount == kCostStep, "any two bits must name a candidate"
 }
 
 void SentenceSearch::search(std::u32string_view text, std::vector<Word>& path) {
-  scanner_->load(text);
-  const std::span<const Span> spans = splitter_.split(*scanner_);
+  lookup_->load(text);
+  const std::span<const Span> spans = splitter_.split(*lookup_);
   if (eojeols_.size() <= text.size()) {
     eojeols_.resize(text.size() + 1);
-    unknown_.resize(text.size() + 1);
+    uncached_.resize(text.size() + 1);
     steps_.resize(text.size() * kCandidateCount + EojeolCache::kMostSteps);
   }
-  const std::span<const std::uint32_t> unknown = recall(spans);
-  analyze(spans, unknown);
+  const std::span<const std::uint32_t> uncached = recall(spans);
+  analyze(spans, uncached);
   path.resize(choose(spans));
   write_words(spans, path.data());
   // Only now, as the recalled eojeols point into the cache.
-  for (const std::uint32_t i : unknown)
+  for (const std::uint32_t i : uncached)
     cache_.store(eojeols_[i].key, eojeols_[i].candidates, eojeols_[i].steps);
 }
 

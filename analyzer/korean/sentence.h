@@ -1,19 +1,19 @@
 // Chooses among the analyses of a text's eojeols, across the spaces.
 #pragma once
 
+#include "korean/beam_search.h"
 #include "korean/eojeol_cache.h"
 #include "korean/eojeol_splitter.h"
-#include "korean/mach.h"
 
 namespace hanwa::korean {
 
 class SentenceSearch {
  public:
-  SentenceSearch(const Lexicon& lexicon, Scanner& scanner)
+  SentenceSearch(const Lexicon& lexicon, WordLookup& lookup)
       : lexicon_(&lexicon),
-        scanner_(&scanner),
-        lookup_(lexicon, scanner),
-        mach_(lexicon, scanner, lookup_) {}
+        lookup_(&lookup),
+        batch_(lexicon, lookup),
+        beam_search_(lexicon, lookup, batch_) {}
 
   /// Texts with a `kTextBreak` between them get the words that each would get alone. Short ones
   /// are faster so, as more of their waits for memory overlap.
@@ -21,7 +21,7 @@ class SentenceSearch {
 
   /// For benchmarks and tests. The results are the same either way.
   void set_caching(bool is_on) { is_caching_ = is_on; }
-  const Mach::Counts& counts() const { return mach_.counts(); }
+  const BeamSearch::Counts& counts() const { return beam_search_.counts(); }
 
  private:
   struct Eojeol {
@@ -36,19 +36,19 @@ class SentenceSearch {
   };
 
   std::span<const std::uint32_t> recall(std::span<const Span> spans);
-  void analyze(std::span<const Span> spans, std::span<const std::uint32_t> unknown);
+  void analyze(std::span<const Span> spans, std::span<const std::uint32_t> uncached);
   std::size_t choose(std::span<const Span> spans);
   void write_words(std::span<const Span> spans, Word* word) const;
 
   const Lexicon* lexicon_;
-  Scanner* scanner_;
+  WordLookup* lookup_;
   EojeolSplitter splitter_;
-  Lookup lookup_;
-  Mach mach_;
+  BatchLookup batch_;
+  BeamSearch beam_search_;
   EojeolCache cache_;
   bool is_caching_ = true;
   std::vector<Eojeol> eojeols_;
-  std::vector<std::uint32_t> unknown_;
+  std::vector<std::uint32_t> uncached_;
   std::vector<Step> steps_;
 };
 

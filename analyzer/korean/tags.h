@@ -58,7 +58,7 @@ using Forms = std::uint32_t;
 
 namespace form {
 
-// Stems, by the endings that they take. dicts/korean/adjacency.txt sorts the endings.
+// Stems, by the endings that they take. dicts/korean/rules/adjacency.txt sorts the endings.
 inline constexpr Forms kPlain = 1U << 0;      // 살-고
 inline constexpr Forms kBeforeN = 1U << 1;    // 사-는, from 살다
 inline constexpr Forms kClosed = 1U << 2;     // 먹-습니다

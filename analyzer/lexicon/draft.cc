@@ -11,7 +11,7 @@ std::uint32_t StringPool::add(const std::string& text) {
   return found->second;
 }
 
-Entry RecipePool::add(const DraftEntry& draft) {
+Entry ExpansionPool::add(const DraftEntry& draft) {
   const std::size_t first = pieces_.size();
   for (const DraftPiece& piece : draft.pieces) {
     pieces_.push_back({.base = strings_.add(piece.base),
@@ -30,7 +30,7 @@ Entry RecipePool::add(const DraftEntry& draft) {
       index_by_bytes_.try_emplace(std::move(bytes), static_cast<std::uint32_t>(first));
   if (!is_new) pieces_.resize(first);
   Entry entry = draft.entry;
-  entry.recipe = found->second;
+  entry.expansion = found->second;
   return entry;
 }
 

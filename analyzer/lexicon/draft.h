@@ -33,7 +33,7 @@ struct DraftPiece {
 
 struct DraftEntry {
   std::u32string key;
-  Entry entry{};  // All but its recipe.
+  Entry entry{};  // All but its expansion.
   std::vector<DraftPiece> pieces;
 };
 
@@ -53,15 +53,15 @@ class StringPool {
   std::unordered_map<std::string, std::uint32_t> offsets_;
 };
 
-/// Builds `Recipes`, storing each recipe once.
-class RecipePool {
+/// Builds `Expansions`, storing each expansion once.
+class ExpansionPool {
  public:
-  /// The entry of `draft`, with its recipe.
+  /// The entry of `draft`, with its expansion.
   Entry add(const DraftEntry& draft);
   std::uint32_t add_string(const std::string& text) { return strings_.add(text); }
 
   /// Valid until the next `add`.
-  Recipes recipes() const { return {Table<Piece>(pieces_), StringTable(strings_.bytes())}; }
+  Expansions expansions() const { return {Table<Piece>(pieces_), StringTable(strings_.bytes())}; }
   const std::string& string_bytes() const { return strings_.bytes(); }
 
  private:

@@ -75,8 +75,8 @@ struct Entry {
   std::uint16_t left_id;
   std::uint16_t right_id;
   std::int16_t cost;
-  std::uint16_t shape;   // Korean only: an index into `shapes`.
-  std::uint32_t recipe;  // The index of its first `Piece`.
+  std::uint16_t shape;      // Korean only: an index into `shapes`.
+  std::uint32_t expansion;  // The index of its first `Piece`.
 };
 static_assert(sizeof(Entry) == 12);
 
@@ -94,8 +94,8 @@ enum class Role : std::uint8_t {
   ending,  ///< of the Japanese verb before it, which is stored as its stem
 };
 
-/// One morpheme of an entry, or one part of a compound. A recipe is a run of pieces; as they hold
-/// offsets and not text, all plain nouns with one tag share a recipe.
+/// One morpheme of an entry, or one part of a compound. A expansion is a run of pieces; as they
+/// hold offsets and not text, all plain nouns with one tag share an expansion.
 struct Piece {
   std::uint32_t base;     // In `strings`; empty where the surface is the base form.
   std::uint32_t variant;  // In `strings`: a second term, such as 듣다 beside 들다 for 들어.
@@ -104,7 +104,7 @@ struct Piece {
   std::uint8_t chars_before;  // Within the entry's surface.
   std::uint8_t chars_after;
   Role role;
-  std::uint8_t is_last;  // In its recipe.
+  std::uint8_t is_last;  // In its expansion.
   std::uint16_t unused;
 };
 static_assert(sizeof(Piece) == 20);

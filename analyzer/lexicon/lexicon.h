@@ -8,14 +8,14 @@
 namespace hanwa {
 
 /// What entries are made of: the dictionary has one such pair of tables, the user words another.
-struct Recipes {
+struct Expansions {
   Table<Piece> pieces;
   StringTable strings;
 
   std::span<const Piece> pieces_of(const Entry& entry) const {
     std::size_t count = 1;
-    while (pieces[entry.recipe + count - 1].is_last == 0) ++count;
-    return pieces.all().subspan(entry.recipe, count);
+    while (pieces[entry.expansion + count - 1].is_last == 0) ++count;
+    return pieces.all().subspan(entry.expansion, count);
   }
 };
 
@@ -24,8 +24,8 @@ class Lexicon {
   explicit Lexicon(std::shared_ptr<const Dictionary> dictionary)
       : dictionary_(std::move(dictionary)),
         entries_(dictionary_->unchecked_table<Entry>(Section::entries)),
-        recipes_{dictionary_->unchecked_table<Piece>(Section::pieces),
-                 StringTable(dictionary_->bytes(Section::strings))},
+        expansions_{dictionary_->unchecked_table<Piece>(Section::pieces),
+                    StringTable(dictionary_->bytes(Section::strings))},
         connections_(dictionary_->table<std::int16_t>(Section::connections)),
         right_id_count_(dictionary_->header().right_id_count),
         char_codes_(dictionary_->table<std::uint16_t>(Section::char_codes)),
@@ -33,23 +33,23 @@ class Lexicon {
 
   const Dictionary& dictionary() const { return *dictionary_; }
   const Table<Entry>& entries() const { return entries_; }
-  const Recipes& recipes() const { return recipes_; }
+  const Expansions& expansions() const { return expansions_; }
   const Table<Tag>& tags() const { return tags_; }
 
-  /// Tests some entries and their recipes: see `Dictionary::needs_spot_checks`.
+  /// Tests some entries and their expansions: see `Dictionary::needs_spot_checks`.
   void spot_check(std::size_t first_entry, std::size_t entry_count) const {
     const std::span<const Entry> entries = entries_.slice(first_entry, entry_count);
     dictionary_->spot_check_entries(entries);
     for (const Entry& entry : entries) {
-      std::size_t index = entry.recipe;
-      do dictionary_->spot_check(Section::pieces, recipes_.pieces[index]);
-      while (recipes_.pieces[index++].is_last == 0);
+      std::size_t index = entry.expansion;
+      do dictionary_->spot_check(Section::pieces, expansions_.pieces[index]);
+      while (expansions_.pieces[index++].is_last == 0);
     }
   }
 
   /// The class of the first morpheme of an entry of this lexicon.
   WordClass class_of(const Entry& entry) const {
-    return tags_[recipes_.pieces[entry.recipe].tag].word_class;
+    return tags_[expansions_.pieces[entry.expansion].tag].word_class;
   }
 
   std::uint16_t code_of(char32_t c) const { return c < char_codes_.size() ? char_codes_[c] : 0; }
@@ -74,7 +74,7 @@ class Lexicon {
  private:
   std::shared_ptr<const Dictionary> dictionary_;
   Table<Entry> entries_;
-  Recipes recipes_;
+  Expansions expansions_;
   Table<std::int16_t> connections_;
   std::size_t right_id_count_;
   Table<std::uint16_t> char_codes_;

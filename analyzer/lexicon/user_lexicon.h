@@ -20,7 +20,7 @@ class UserLexicon {
   }
 
   bool empty() const { return items_.empty(); }
-  Recipes recipes() const { return pool_.recipes(); }
+  Expansions expansions() const { return pool_.expansions(); }
 
   /// Calls `visit(char_count, entry)` for each entry whose key starts `text`.
   template <class Visit>
@@ -43,7 +43,7 @@ class UserLexicon {
   };
 
   std::vector<Item> items_;
-  RecipePool pool_;
+  ExpansionPool pool_;
 };
 
 }  // namespace hanwa

@@ -91,8 +91,8 @@ inline Morpheme Morphology::morpheme_of(const Word& word, std::uint32_t offset,
 [[gnu::noinline]] void Morphology::expand_word(const Word& word, std::uint32_t offset,
                                                std::size_t first,
                                                std::vector<Morpheme>& morphemes) const {
-  const Table<Piece> pieces = recipes_of(word.origin).pieces;
-  for (std::size_t index = word.entry->recipe;; ++index) {
+  const Table<Piece> pieces = expansions_of(word.origin).pieces;
+  for (std::size_t index = word.entry->expansion;; ++index) {
     const Piece& piece = pieces[index];
     if (piece.role == Role::part) break;
     if (piece.role == Role::ending && morphemes.size() > first) {
@@ -110,11 +110,11 @@ inline Morpheme Morphology::morpheme_of(const Word& word, std::uint32_t offset,
 void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::span<const Word> path,
                         std::vector<Morpheme>& morphemes) const {
   const std::size_t first = morphemes.size();
-  const Table<Piece> pieces = lexicon_->recipes().pieces;
+  const Table<Piece> pieces = lexicon_->expansions().pieces;
   const Table<Tag> tags = lexicon_->tags();
   for (const Word& word : path) {
     if (word.origin != Origin::user) {
-      const Piece& piece = pieces[word.entry->recipe];
+      const Piece& piece = pieces[word.entry->expansion];
       if (is_whole_word(piece)) {
         Morpheme& morpheme = morphemes.emplace_back();
         morpheme = {offset + word.begin, offset + word.end,          word.entry,  &piece,
@@ -132,7 +132,7 @@ std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, cons
   if (whole.piece != nullptr && whole.piece->role == Role::morpheme && whole.piece->is_last == 0 &&
       whole.entry != nullptr) {
     const Word word{whole.begin, whole.end, whole.entry, 0, whole.origin};
-    for (const Piece& piece : recipes_of(whole.origin).pieces_of(*whole.entry)) {
+    for (const Piece& piece : expansions_of(whole.origin).pieces_of(*whole.entry)) {
       if (piece.role == Role::part) parts.push_back(morpheme_of(word, 0, piece));
     }
     return parts;
@@ -148,7 +148,7 @@ std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, cons
   std::vector<japanese::Candidate> candidates;
   for (const Word& word : words_) {
     if (word.origin == Origin::guess) continue;
-    const std::uint16_t tag = recipes_of(word.origin).pieces[word.entry->recipe].tag;
+    const std::uint16_t tag = expansions_of(word.origin).pieces[word.entry->expansion].tag;
     candidates.push_back({word.begin, word.end, word.cost, tag});
   }
   std::ranges::stable_sort(candidates, {}, &japanese::Candidate::begin);
@@ -170,7 +170,8 @@ void Morphology::add_parts(std::u32string_view text, const Morpheme& whole,
 }
 
 std::string_view Morphology::base_of(const Morpheme& morpheme) const {
-  return morpheme.piece == nullptr ? "" : recipes_of(morpheme.origin).strings[morpheme.piece->base];
+  return morpheme.piece == nullptr ? ""
+                                   : expansions_of(morpheme.origin).strings[morpheme.piece->base];
 }
 
 std::string Morphology::base_or_surface_of(std::u32string_view text,
@@ -180,13 +181,14 @@ std::string Morphology::base_or_surface_of(std::u32string_view text,
 }
 
 std::string_view Morphology::variant_of(const Morpheme& morpheme) const {
-  return morpheme.piece == nullptr ? ""
-                                   : recipes_of(morpheme.origin).strings[morpheme.piece->variant];
+  return morpheme.piece == nullptr
+             ? ""
+             : expansions_of(morpheme.origin).strings[morpheme.piece->variant];
 }
 
 std::string Morphology::reading_of(std::u32string_view text, const Morpheme& morpheme) const {
   if (morpheme.piece != nullptr && morpheme.piece->reading != 0) {
-    return std::string(recipes_of(morpheme.origin).strings[morpheme.piece->reading]);
+    return std::string(expansions_of(morpheme.origin).strings[morpheme.piece->reading]);
   }
   return finder_->reading_of(morpheme.surface_in(text),
                              morpheme.origin == Origin::dictionary ? morpheme.entry : nullptr);

@@ -55,8 +55,8 @@ class Morphology {
   }
 
  private:
-  Recipes recipes_of(Origin origin) const {
-    return origin == Origin::user ? user_words_.lexicon().recipes() : lexicon_->recipes();
+  Expansions expansions_of(Origin origin) const {
+    return origin == Origin::user ? user_words_.lexicon().expansions() : lexicon_->expansions();
   }
   Morpheme morpheme_of(const Word& word, std::uint32_t offset, const Piece& piece) const;
   void expand_word(const Word& word, std::uint32_t offset, std::size_t first,

@@ -43,16 +43,16 @@ std::vector<DraftPiece> UserEntryMaker::named_parts(const UserWord& word, std::u
 
 /// What the dictionary alone makes of the word, so that adding it hides nothing that was found.
 std::vector<DraftPiece> UserEntryMaker::found_parts(std::u32string_view key) {
-  const Recipes& recipes = finder_->lexicon().recipes();
+  const Expansions& expansions = finder_->lexicon().expansions();
   std::vector<Word> path;
   finder_->best_path(key, path);
   std::vector<DraftPiece> parts;
   for (const Word& word : path) {
-    const std::span<const Piece> pieces = recipes.pieces_of(*word.entry);
+    const std::span<const Piece> pieces = expansions.pieces_of(*word.entry);
     const bool is_compound = pieces.back().role == Role::part;
     for (const Piece& piece : pieces.subspan(is_compound ? 1 : 0)) {
       parts.push_back({.tag = piece.tag,
-                       .base = std::string(recipes.strings[piece.base]),
+                       .base = std::string(expansions.strings[piece.base]),
                        .chars_before = word.begin + piece.chars_before,
                        .chars_after = key.size() - word.end + piece.chars_after,
                        .role = Role::part});

@@ -41,7 +41,7 @@ std::optional<int> UserOverlay::cost_against(std::u32string_view text, const Wor
   if (covered.empty()) return std::nullopt;
   const Word& first = covered.front();
   const auto length = static_cast<int>(match.end - match.begin);
-  const Piece& piece = lexicon_.recipes().pieces[match.entry->recipe];
+  const Piece& piece = lexicon_.expansions().pieces[match.entry->expansion];
   if (first.begin == match.begin && covered.back().end == match.end) {
     // One form of a user's verb is no reason to overrule a listed word: 가 is also a form of 갈다.
     const bool is_inflected = is_predicate(finder_->lexicon().tags()[piece.tag].word_class);

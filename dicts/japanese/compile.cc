@@ -77,12 +77,12 @@ class JapaneseCompiler {
     writer.set(Section::tag_ids, tag_ids);
     writer.set(Section::conjugations,
                conjugations_of(
-                   words_, [&](const std::string& tag) { return id_of(tag); }, recipes_));
+                   words_, [&](const std::string& tag) { return id_of(tag); }, expansions_));
     writer.set_connections(source_->matrix);
     writer.set(Section::entries, entries_);
     writer.set(Section::features, features_);
     writer.set(Section::feature_strings, feature_strings_.bytes());
-    writer.set_recipes(recipes_);
+    writer.set_expansions(expansions_);
   }
 
  private:
@@ -199,9 +199,9 @@ class JapaneseCompiler {
       const std::string noun = base.substr(0, base.size() - suru.size());
       if (nouns_.contains(noun)) piece.variant = noun;
     }
-    entries_.push_back(recipes_.add({{},
-                                     {row.row->left_id, row.row->right_id, row.row->cost, 0, 0},
-                                     with_ending(piece, *row.row)}));
+    entries_.push_back(expansions_.add({{},
+                                        {row.row->left_id, row.row->right_id, row.row->cost, 0, 0},
+                                        with_ending(piece, *row.row)}));
     features_.push_back({feature_strings_.add(row.grammar), feature_strings_.add(row.words)});
   }
 
@@ -215,7 +215,7 @@ class JapaneseCompiler {
   Folder folder_{{}};
   std::vector<Entry> entries_;
   std::vector<japanese::Features> features_;
-  RecipePool recipes_;
+  ExpansionPool expansions_;
   StringPool feature_strings_;
 };
 

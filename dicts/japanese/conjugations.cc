@@ -26,7 +26,7 @@ std::string base_ending_of(const IpadicRow& row) {
 
 std::vector<japanese::Conjugation> conjugations_of(
     std::span<const IpadicRow> rows, const std::function<std::uint16_t(const std::string&)>& tag_id,
-    RecipePool& strings) {
+    ExpansionPool& strings) {
   std::map<std::pair<std::string, std::string>, Type> types;  // By tag and name.
   for (const IpadicRow& row : rows) {
     if (row.conjugation_type.empty() || row.row->ending_chars > 0 ||

@@ -12,6 +12,6 @@ namespace hanwa::dicts {
 
 std::vector<japanese::Conjugation> conjugations_of(
     std::span<const IpadicRow> rows, const std::function<std::uint16_t(const std::string&)>& tag_id,
-    RecipePool& strings);
+    ExpansionPool& strings);
 
 }  // namespace hanwa::dicts

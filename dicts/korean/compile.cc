@@ -21,21 +21,21 @@ using namespace korean;
 
 namespace {
 
-/// A guess that takes its ids from unk.def.
-struct ListedGuess {
-  Guess kind;
+/// A kind of unknown word that takes its ids from unk.def.
+struct UnknownCategory {
+  UnknownKind kind;
   std::string_view category;
   std::u32string_view example;
   TagId tag;
   int extra_cost;
 };
 
-constexpr auto kListedGuesses = std::to_array<ListedGuess>({
-    {Guess::foreign, "ALPHA", U"a", tag("SL"), 0},
-    {Guess::digits, "NUMERIC", U"1", tag("SN"), 0},
-    {Guess::hanja, "HANJA", U"漢", tag("SH"), 6000},  // As listed, it would beat real words.
-    {Guess::jamo, "SYMBOL", U"~", tag("IC"), 0},
-    {Guess::symbol, "SYMBOL", U"~", tag("SY"), 0},
+constexpr auto kUnknownCategories = std::to_array<UnknownCategory>({
+    {UnknownKind::foreign, "ALPHA", U"a", tag("SL"), 0},
+    {UnknownKind::digits, "NUMERIC", U"1", tag("SN"), 0},
+    {UnknownKind::hanja, "HANJA", U"漢", tag("SH"), 6000},  // As listed, it would beat real words.
+    {UnknownKind::jamo, "SYMBOL", U"~", tag("IC"), 0},
+    {UnknownKind::symbol, "SYMBOL", U"~", tag("SY"), 0},
 });
 
 class KoreanCompiler {
@@ -47,11 +47,11 @@ class KoreanCompiler {
         hanja_readings_(hanja_readings_of(rows_)) {}
 
   void write(FileWriter& writer) {
-    std::vector<ShapedDraft> guesses = draft_guesses();
+    std::vector<ShapedDraft> unknown_words = draft_unknown_words();
     Homographs words = draft_words();
     std::vector<ShapedDraft*> drafts;
-    drafts.reserve(guesses.size() + words.size());
-    for (ShapedDraft& guess : guesses) drafts.push_back(&guess);
+    drafts.reserve(unknown_words.size() + words.size());
+    for (ShapedDraft& unknown : unknown_words) drafts.push_back(&unknown);
     for (auto& [key, entries] : words) {
       settle_homographs(entries, stem_counts_);
       for (ShapedDraft& entry : entries) drafts.push_back(&entry);
@@ -60,30 +60,30 @@ class KoreanCompiler {
     connections.write(writer);
 
     EntryPacker packer(connections, syllables_of(rows_, weights_));
-    packer.add_guesses(guesses);
+    packer.add_unknown_words(unknown_words);
     packer.add_words(words);
-    packer.add_syllable_words(words, Readings(readings_txt()));
-    const Model model = model_of(connections, packer.recipes());
+    packer.add_syllable_words(words, SyllableAnalyses(syllable_analyses_txt()));
+    const Parameters parameters = parameters_of(connections, packer.expansions());
     packer.write(writer);
-    writer.set(Section::model, std::span(&model, 1));
+    writer.set(Section::model, std::span(&parameters, 1));
     writer.set(Section::tags, join(std::span(kTagNames).first(tag("EDGE")), "\n"));
     writer.set(Section::hanja_readings, hanja_readings_);
     writer.set(Section::grammar, grammar_text_);
   }
 
  private:
-  Model model_of(const Connections& connections, RecipePool& recipes) const {
-    Model model{.run_on_conditions = connections.run_on_conditions()};
-    for (std::size_t length = 1; length <= kLongestGuess; ++length)
-      model.guess_costs[length - 1] = to_stepped_cost(weights_.of_unknown_noun(length));
+  Parameters parameters_of(const Connections& connections, ExpansionPool& expansions) const {
+    Parameters parameters{.run_on_conditions = connections.run_on_conditions()};
+    for (std::size_t length = 1; length <= kLongestUnknownNoun; ++length)
+      parameters.unknown_noun_costs[length - 1] = to_stepped_cost(weights_.of_unknown_noun(length));
     const std::vector<DraftEnding> endings = fused_endings_of(rows_);
     for (std::size_t i = 0; i < endings.size(); ++i) {
-      FusedEnding& ending = model.fused_endings[i] = endings[i].ending;
-      ending.base = recipes.add_string(endings[i].base);
+      FusedEnding& ending = parameters.fused_endings[i] = endings[i].ending;
+      ending.base = expansions.add_string(endings[i].base);
       ending.cost = to_cost(ending.cost + source_->matrix.cost(tag_ids_[tag("VV")].closed_right_id,
                                                                endings[i].left_id));
     }
-    return model;
+    return parameters;
   }
 
   Homographs draft_words() const {
@@ -127,12 +127,12 @@ class KoreanCompiler {
     return {};
   }
 
-  /// In the order of `Guess`.
-  std::vector<ShapedDraft> draft_guesses() const {
-    std::vector<ShapedDraft> guesses;
+  /// In the order of `UnknownKind`.
+  std::vector<ShapedDraft> draft_unknown_words() const {
+    std::vector<ShapedDraft> unknown_words;
     const auto add = [&](TagId tag_id, const Entry& entry, std::u32string_view example,
                          TagId like) {
-      guesses.push_back(
+      unknown_words.push_back(
           {{{}, entry, {{.tag = tag_id}}}, grammar_.adjacency.shape_of(example, like, like, 0)});
     };
     constexpr TagId kName = tag("NNP");
@@ -141,17 +141,17 @@ class KoreanCompiler {
     add(kName, {ids.left_id, ids.closed_right_id, 0, 0, 0}, U"가날", kName);
     add(kName, {ids.left_id, ids.closed_right_id, 0, 0, 0}, U"가난", kName);
 
-    for (const ListedGuess& guess : kListedGuesses) {
-      const auto row = std::ranges::find(source_->unknown_words, guess.category, &Row::surface);
+    for (const UnknownCategory& unknown : kUnknownCategories) {
+      const auto row = std::ranges::find(source_->unknown_words, unknown.category, &Row::surface);
       if (row == source_->unknown_words.end()) {
         throw DictionaryError("a Korean dictionary needs the category " +
-                              std::string(guess.category));
+                              std::string(unknown.category));
       }
       // ㅋㅋ and ㅠㅠ stick to words as punctuation does.
-      add(guess.tag, {row->left_id, row->right_id, to_cost(row->cost + guess.extra_cost), 0, 0},
-          guess.example, guess.kind == Guess::jamo ? tag("SY") : guess.tag);
+      add(unknown.tag, {row->left_id, row->right_id, to_cost(row->cost + unknown.extra_cost), 0, 0},
+          unknown.example, unknown.kind == UnknownKind::jamo ? tag("SY") : unknown.tag);
     }
-    return guesses;
+    return unknown_words;
   }
 
   const MecabDictionary* source_;

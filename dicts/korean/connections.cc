@@ -53,12 +53,12 @@ Connections::Connections(std::span<ShapedDraft* const> drafts, const Matrix& sou
   classify(drafts);
   const std::vector<std::uint16_t> left_ids = sort_by_use(lefts_);
   const std::vector<std::uint16_t> right_ids = sort_by_use(rights_);
-  find_outlooks();
+  find_least_costs();
   for (ShapedDraft* const shaped : drafts) {
     Entry& entry = shaped->draft.entry;
     entry.left_id = left_ids[entry.left_id];
     entry.right_id = right_ids[entry.right_id];
-    entry.cost = to_stepped_cost(entry.cost + outlook_of(entry));
+    entry.cost = to_stepped_cost(entry.cost + neighbour_cost_of(entry));
   }
 }
 
@@ -111,18 +111,18 @@ void Connections::classify(std::span<ShapedDraft* const> drafts) {
 int Connections::cost_of(const Side& before, const Side& after, bool has_space) const {
   const Forms wanted = conditions_[after.condition].second;
   const bool meets_condition = (before.offers >> after.condition & 1) != 0;
-  const Joint joint = has_space         ? Joint::spaced
-                      : meets_condition ? Joint::joined
-                                        : Joint::run_together;
+  const Spacing spacing = has_space         ? Spacing::spaced
+                          : meets_condition ? Spacing::joined
+                                            : Spacing::run_together;
   const bool may_part = (before.offers & kEndCondition) != 0 &&
                         (has_space ? may_start_eojeol(wanted) : may_run_on_to(wanted));
-  if (joint != Joint::joined && !may_part) return kImpossible;
+  if (spacing != Spacing::joined && !may_part) return kImpossible;
   // No missing space explains this, and 살든 would be 사다 + ㄹ + 이다 + 든.
-  if (joint == Joint::run_together && before.morpheme.tag == tag("ETM") &&
+  if (spacing == Spacing::run_together && before.morpheme.tag == tag("ETM") &&
       after.morpheme.tag == tag("VCP"))
     return kImpossible;
   return to_stepped_cost(source_->cost(before.source_id, after.source_id) +
-                         weights_->of_connection(joint, before.morpheme, after.morpheme));
+                         weights_->of_connection(spacing, before.morpheme, after.morpheme));
 }
 
 /// As above, but also for the left ids that stand for what follows an eojeol.
@@ -156,7 +156,7 @@ int Connections::least_before(const Side& after, TagSet tags, bool has_space) co
   return to_common != kImpossible ? to_common : to_any;
 }
 
-void Connections::find_outlooks() {
+void Connections::find_least_costs() {
   for (Side& after : lefts_) {
     const bool may_touch = std::ranges::any_of(rights_, [&](const Side& before) {
       return contains(kSymbols, before.morpheme.tag) &&
@@ -168,15 +168,15 @@ void Connections::find_outlooks() {
     starts_.push_back({after.condition, to_cost(least_before(after, kUsualEnds, true)),
                        may_touch ? to_cost(least_before(after, before_touching, false)) : kBarred});
     const int inside = least_before(after, kAllTags, false);
-    if (after.morpheme.tag != tag("EDGE") && inside != kBarred) after.outlook = inside;
+    if (after.morpheme.tag != tag("EDGE") && inside != kBarred) after.least_cost = inside;
   }
   for (Side& before : std::span(rights_).subspan(1)) {
     int least = kImpossible;
     for (std::size_t id = kAnyWord; id < lefts_.size(); ++id) {
       if (lefts_[id].is_common)
-        least = std::min(least, cost_of(before, id, false) - lefts_[id].outlook);
+        least = std::min(least, cost_of(before, id, false) - lefts_[id].least_cost);
     }
-    before.outlook = least < kImpossible / 2 ? least : 0;
+    before.least_cost = least < kImpossible / 2 ? least : 0;
   }
 }
 
@@ -193,9 +193,9 @@ void Connections::write(FileWriter& writer) const {
     for (std::size_t id = 0; id < lefts_.size(); ++id) {
       for (const Side& before : rights_) {
         const int cost = cost_of(before, id, has_space);
-        matrix.costs.push_back(cost == kImpossible
-                                   ? kBarred
-                                   : to_stepped_cost(cost - before.outlook - lefts_[id].outlook));
+        matrix.costs.push_back(cost == kImpossible ? kBarred
+                                                   : to_stepped_cost(cost - before.least_cost -
+                                                                     lefts_[id].least_cost));
       }
     }
     return matrix;
@@ -206,7 +206,7 @@ void Connections::write(FileWriter& writer) const {
   std::vector<LeftSide> left_sides = starts_;
   for (std::size_t id = 0; id < lefts_.size(); ++id) {
     for (std::int16_t* cost : {&left_sides[id].after_space, &left_sides[id].after_symbol}) {
-      if (*cost != kBarred) *cost = to_stepped_cost(*cost - lefts_[id].outlook);
+      if (*cost != kBarred) *cost = to_stepped_cost(*cost - lefts_[id].least_cost);
     }
   }
   writer.set(Section::left_sides, left_sides);

@@ -11,7 +11,7 @@ using namespace korean;
 
 namespace {
 
-/// True for a row that would hide the right reading of a contraction.
+/// True for a row that would hide the right analysis of a contraction.
 bool hides_contraction(const KoDicRow& row) {
   // 건 and 걸 are listed with both 것 and 거, and only 것 finds their full forms.
   if (row.type == KoDicRow::Type::expansion)
@@ -31,7 +31,7 @@ std::vector<DraftEnding> fused_endings_of(std::span<const KoDicRow> rows) {
                                                             {U"어", tag("EC")},
                                                             {U"어", tag("EF")},
                                                             {U"었", tag("EP")}});
-  static_assert(kListedAs.size() == std::tuple_size_v<decltype(Model::fused_endings)>);
+  static_assert(kListedAs.size() == std::tuple_size_v<decltype(Parameters::fused_endings)>);
   std::vector<DraftEnding> endings;
   for (const auto& listed : kListedAs) {
     const auto found = std::ranges::find_if(rows, [&](const KoDicRow& row) {

@@ -31,7 +31,7 @@ Entry EntryPacker::entry_of(const ShapedDraft& shaped) {
   const auto [found, is_new] = shape_indices_.try_emplace(shaped.shape, shapes_.size());
   if (is_new) shapes_.push_back(shaped.shape);
   if (found->second > UINT16_MAX) throw DictionaryError("more than 65,536 kinds of entry");
-  Entry entry = recipes_.add(shaped.draft);
+  Entry entry = expansions_.add(shaped.draft);
   entry.shape = static_cast<std::uint16_t>(found->second);
   ids_by_shape_[essence_of(shaped.shape)].vote({entry.left_id, entry.right_id});
   return entry;
@@ -42,10 +42,10 @@ void EntryPacker::note_offers(char32_t last_char, const Entry& entry) {
     syllables_[last_char - U'가'].offers |= connections_->offers_of(entry);
 }
 
-void EntryPacker::add_guesses(const std::vector<ShapedDraft>& guesses) {
-  for (const ShapedDraft& guess : guesses) entries_.push_back(entry_of(guess));
+void EntryPacker::add_unknown_words(const std::vector<ShapedDraft>& unknown_words) {
+  for (const ShapedDraft& unknown : unknown_words) entries_.push_back(entry_of(unknown));
   for (char32_t c = U'가'; is_syllable(c); ++c)
-    note_offers(c, entries_[static_cast<std::size_t>(guess_for_syllable(c))]);
+    note_offers(c, entries_[static_cast<std::size_t>(unknown_noun_kind_of(c))]);
 }
 
 /// Returns the index of the first. Most keys are nouns that differ in nothing else, so they share
@@ -69,7 +69,7 @@ State EntryPacker::add_homographs(std::vector<ShapedDraft>& drafts) {
   std::size_t active_count = 0;
   for (ShapedDraft& shaped : drafts) {
     Status& status = shaped.shape.status;
-    if (status == Status::active && active_count == kMostActiveEntries) status = Status::outpriced;
+    if (status == Status::active && active_count == kMostActiveEntries) status = Status::dominated;
     entries.push_back(entry_of(shaped));
     if (status != Status::active) continue;
     ++active_count;
@@ -105,7 +105,7 @@ void EntryPacker::add_words(Homographs& words) {
     syllables_[c - U'가'].code = char_codes_[c];
 }
 
-void EntryPacker::add_syllable_words(const Homographs& words, const Readings& readings) {
+void EntryPacker::add_syllable_words(const Homographs& words, const SyllableAnalyses& analyses) {
   std::map<std::uint16_t, const std::vector<ShapedDraft>*> by_code;
   for (const auto& [key, drafts] : words) {
     if (key.size() == 1) by_code[char_codes_[key[0]]] = &drafts;
@@ -115,13 +115,13 @@ void EntryPacker::add_syllable_words(const Homographs& words, const Readings& re
     const auto run_of = [&, drafts = drafts](auto is_usual) -> EntryRun {
       std::vector<Entry> entries;
       for (std::size_t i = 0; i < state.active_count; ++i) {
-        if ((readings.*is_usual)((*drafts)[i])) entries.push_back(entries_[state.first_entry + i]);
+        if ((analyses.*is_usual)((*drafts)[i])) entries.push_back(entries_[state.first_entry + i]);
       }
       return {add_entries(entries), static_cast<std::uint32_t>(entries.size())};
     };
     syllable_words_.resize(code + 1);
-    syllable_words_[code] = {run_of(&Readings::is_usual_inside),
-                             run_of(&Readings::is_usual_after_space)};
+    syllable_words_[code] = {run_of(&SyllableAnalyses::is_usual_inside),
+                             run_of(&SyllableAnalyses::is_usual_after_space)};
   }
 }
 
@@ -130,7 +130,7 @@ void EntryPacker::write(FileWriter& writer) const {
   for (const Shape& shape : shapes_) {
     const auto [left_id, right_id] = ids_by_shape_.at(essence_of(shape)).winner();
     shape_ids.push_back(
-        {left_id, right_id, to_cost(connections_->outlook_of({left_id, right_id}))});
+        {left_id, right_id, to_cost(connections_->neighbour_cost_of({left_id, right_id}))});
   }
   writer.set(Section::shape_ids, shape_ids);
   writer.set(Section::shapes, shapes_);
@@ -139,7 +139,7 @@ void EntryPacker::write(FileWriter& writer) const {
   writer.set(Section::states, states_);
   writer.set(Section::syllables, syllables_);
   writer.set(Section::syllable_words, syllable_words_);
-  writer.set_recipes(recipes_);
+  writer.set_expansions(expansions_);
 }
 
 }  // namespace hanwa::dicts

@@ -5,7 +5,7 @@
 
 #include "korean/connections.h"
 #include "korean/homographs.h"
-#include "korean/readings.h"
+#include "korean/syllable_analyses.h"
 #include "pack/connection_ids.h"
 
 namespace hanwa::dicts {
@@ -17,15 +17,15 @@ class EntryPacker {
       : connections_(&connections), syllables_(std::move(syllables)) {}
 
   /// Must come first.
-  void add_guesses(const std::vector<korean::ShapedDraft>& guesses);
+  void add_unknown_words(const std::vector<korean::ShapedDraft>& unknown_words);
 
   /// Sorts the entries of each key.
   void add_words(Homographs& words);
 
   /// Must follow `add_words`.
-  void add_syllable_words(const Homographs& words, const Readings& readings);
+  void add_syllable_words(const Homographs& words, const SyllableAnalyses& analyses);
 
-  RecipePool& recipes() { return recipes_; }
+  ExpansionPool& expansions() { return expansions_; }
   void write(FileWriter& writer) const;
 
  private:
@@ -42,7 +42,7 @@ class EntryPacker {
   std::vector<korean::Shape> shapes_;
   std::map<korean::Shape, std::size_t> shape_indices_;
   std::map<korean::Shape, Poll<std::pair<std::uint16_t, std::uint16_t>>> ids_by_shape_;
-  RecipePool recipes_;
+  ExpansionPool expansions_;
   std::vector<std::uint16_t> char_codes_;
   std::vector<korean::State> states_;
 };

@@ -7,17 +7,18 @@ using namespace korean;
 
 namespace {
 
-/// True for two stems that stand for each other. The weights of their joints may favour either.
+/// True for two stems that stand for each other. The weights of their connections may favour
+/// either.
 bool are_rival_stems(const ShapedDraft& a, const ShapedDraft& b) {
   const DraftPiece& stem = a.draft.pieces[0];
   return !stem.variant.empty() && stem.variant == b.draft.pieces[0].base;
 }
 
-bool has_same_neighbours(const ShapedDraft& cheaper, const ShapedDraft& dearer) {
+bool has_same_neighbours(const ShapedDraft& cheaper, const ShapedDraft& costlier) {
   const Shape& a = cheaper.shape;
-  const Shape& b = dearer.shape;
-  return cheaper.draft.entry.left_id == dearer.draft.entry.left_id &&
-         cheaper.draft.entry.right_id == dearer.draft.entry.right_id &&
+  const Shape& b = costlier.shape;
+  return cheaper.draft.entry.left_id == costlier.draft.entry.left_id &&
+         cheaper.draft.entry.right_id == costlier.draft.entry.right_id &&
          a.first_tag == b.first_tag && a.last_tag == b.last_tag && (b.forms & ~a.forms) == 0 &&
          (b.left_forms & ~a.left_forms) == 0;
 }
@@ -102,13 +103,13 @@ void settle_homographs(std::vector<ShapedDraft>& entries, const StemCounts& coun
     });
     if (rival != kept.end()) {
       if (entry.shape.is_added != 0 && rival->draft.pieces == entry.draft.pieces) continue;
-      entry.shape.status = Status::outpriced;
+      entry.shape.status = Status::dominated;
     }
     const auto outclasses = [&](const ShapedDraft& cheaper) {
       return is_far_behind(entry, cheaper) && !are_rival_stems(entry, cheaper);
     };
     if (entry.shape.status == Status::active && std::ranges::any_of(kept, outclasses))
-      entry.shape.status = Status::outpriced;
+      entry.shape.status = Status::dominated;
     kept.push_back(std::move(entry));
   }
   std::ranges::stable_sort(kept, {}, by_status_and_cost);

@@ -1,4 +1,4 @@
-// The text files of this folder, which the build embeds in the compiler.
+// The text files of rules/ and model/, which the build embeds in the compiler.
 #pragma once
 
 #include <string_view>
@@ -9,7 +9,7 @@ std::string_view inflection_txt();
 std::string_view adjacency_txt();
 std::string_view contractions_txt();
 std::string_view misspellings_txt();
-std::string_view readings_txt();
+std::string_view syllable_analyses_txt();
 std::string_view stem_counts_txt();
 std::string_view weights_txt();
 

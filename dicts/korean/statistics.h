@@ -13,7 +13,7 @@ namespace hanwa::dicts {
 std::vector<TagIds> tag_ids_of(std::span<const KoDicRow> rows);
 
 /// For each syllable, from how often it has each place in the listed nouns: 스 is cheap inside a
-/// name, and 했 dear anywhere. The weights correct that by what running text shows.
+/// name, and 했 costly anywhere. The weights correct that by what running text shows.
 std::vector<korean::Syllable> syllables_of(std::span<const KoDicRow> rows, const Weights& weights);
 
 /// The reading that each hanja has in most words.

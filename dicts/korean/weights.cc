@@ -15,7 +15,7 @@ using namespace korean;
 namespace {
 
 /// What the weights start from. mecab-ko charges the same for a space before a bound morpheme.
-int prior_cost(Joint joint, TagId left_tag, TagId right_tag) {
+int prior_cost(Spacing spacing, TagId left_tag, TagId right_tag) {
   constexpr int kMissingSpace = 1000;
   constexpr int kPieceOfName = 3000;
   constexpr int kMisplacedBracket = 6000;
@@ -23,14 +23,14 @@ int prior_cost(Joint joint, TagId left_tag, TagId right_tag) {
                            : contains(kEndings | tags("VCP", "XSA", "XSN", "XSV"), right_tag) ? 3000
                                                                                               : 0;
   // Only the spaces tell whether " opens or closes. What it opens starts as an eojeol does.
-  if (joint == Joint::spaced && (left_tag == tag("SSO") || right_tag == tag("SSC")))
+  if (spacing == Spacing::spaced && (left_tag == tag("SSO") || right_tag == tag("SSC")))
     return kMisplacedBracket + before_bound;
-  if (joint == Joint::joined) return left_tag == tag("SSO") ? before_bound : 0;
+  if (spacing == Spacing::joined) return left_tag == tag("SSO") ? before_bound : 0;
   // Nouns are run together where one has a single syllable: beside a name, it is likely part of it.
   const TagSet both = set_of(left_tag) | set_of(right_tag);
-  if (joint == Joint::run_together && (both | tags("NNG")) == tags("NNG", "NNP"))
+  if (spacing == Spacing::run_together && (both | tags("NNG")) == tags("NNG", "NNP"))
     return kPieceOfName;
-  return before_bound + (joint == Joint::run_together ? kMissingSpace : 0);
+  return before_bound + (spacing == Spacing::run_together ? kMissingSpace : 0);
 }
 
 constexpr int kUnknownNounCost = 3000;
@@ -77,17 +77,17 @@ Weights::Weights(std::string_view rule_text) {
         rule.values.size() == 1 ? parse_int(rule.values[0]) : std::nullopt;
     if (!weight) throw DictionaryError("weights.txt: no number for " + join(rule.subjects, " "));
     if (rule.subjects.size() == 3 && rule.subjects[0].ends_with("-words")) {
-      word_joints_.set(rule.subjects[0] == "spaced-words", rule.subjects[1], rule.subjects[2],
-                       *weight);
+      word_connections_.set(rule.subjects[0] == "spaced-words", rule.subjects[1], rule.subjects[2],
+                            *weight);
     } else {
       by_feature_[join(rule.subjects, " ")] = *weight;
     }
   }
   constexpr TagId kCount = kTagNames.size();
-  for (const Joint joint : {Joint::joined, Joint::run_together, Joint::spaced}) {
+  for (const Spacing spacing : {Spacing::joined, Spacing::run_together, Spacing::spaced}) {
     for (TagId left = 0; left < kCount; ++left) {
       for (TagId right = 0; right < kCount; ++right)
-        by_tags_.push_back(prior_cost(joint, left, right) + of_tags(joint, left, right));
+        by_tags_.push_back(prior_cost(spacing, left, right) + of_tags(spacing, left, right));
     }
   }
 }
@@ -97,8 +97,8 @@ int Weights::of(std::initializer_list<std::string_view> feature) const {
   return found == by_feature_.end() ? 0 : found->second;
 }
 
-int Weights::of_tags(Joint joint, TagId left_tag, TagId right_tag) const {
-  const std::string_view kind = joint == Joint::spaced ? "spaced" : "attached";
+int Weights::of_tags(Spacing spacing, TagId left_tag, TagId right_tag) const {
+  const std::string_view kind = spacing == Spacing::spaced ? "spaced" : "attached";
   return of({kind, family_of(left_tag), family_of(right_tag)}) +
          of({std::string(kind) + "-tags", kind_of(left_tag), kind_of(right_tag)});
 }
@@ -117,24 +117,24 @@ int Weights::of_entry(const ShapedDraft& entry) const {
       sum += of({"inflected", std::to_string(std::min<std::size_t>(surface.size(), 3)), family}) +
              of({"form", form, base, family});
     }
-    if (left) sum += of_connection(Joint::joined, *left, word_joints_.on_right(base, tag));
-    left = word_joints_.on_left(base, tag);
+    if (left) sum += of_connection(Spacing::joined, *left, word_connections_.on_right(base, tag));
+    left = word_connections_.on_left(base, tag);
   }
   return sum;
 }
 
 Neighbour Weights::start_of(const ShapedDraft& entry) const {
-  return word_joints_.on_right(morphemes_of(entry.draft).front().base, entry.shape.first_tag);
+  return word_connections_.on_right(morphemes_of(entry.draft).front().base, entry.shape.first_tag);
 }
 
 Neighbour Weights::end_of(const ShapedDraft& entry) const {
-  return word_joints_.on_left(morphemes_of(entry.draft).back().base, entry.shape.last_tag);
+  return word_connections_.on_left(morphemes_of(entry.draft).back().base, entry.shape.last_tag);
 }
 
-int Weights::of_connection(Joint joint, Neighbour left, Neighbour right) const {
+int Weights::of_connection(Spacing spacing, Neighbour left, Neighbour right) const {
   constexpr std::size_t kCount = kTagNames.size();
-  return by_tags_[(static_cast<std::size_t>(joint) * kCount + left.tag) * kCount + right.tag] +
-         word_joints_.between(joint == Joint::spaced, left, right);
+  return by_tags_[(static_cast<std::size_t>(spacing) * kCount + left.tag) * kCount + right.tag] +
+         word_connections_.between(spacing == Spacing::spaced, left, right);
 }
 
 int Weights::of_unknown_noun(std::size_t char_count) const {

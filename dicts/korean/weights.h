@@ -5,12 +5,12 @@
 #include <unordered_map>
 
 #include "korean/paradigm.h"
-#include "korean/word_joints.h"
+#include "korean/word_connections.h"
 
 namespace hanwa::dicts {
 
 /// How two neighbouring words are written.
-enum class Joint : std::uint8_t {
+enum class Spacing : std::uint8_t {
   joined,        ///< in one eojeol, as the adjacency conditions allow
   run_together,  ///< in one eojeol although they do not: a space is missing
   spaced,
@@ -20,7 +20,7 @@ class Weights {
  public:
   explicit Weights(std::string_view rule_text);
 
-  /// What the weights add to an entry: for its morphemes, and for the joints between them.
+  /// What the weights add to an entry: for its morphemes, and for the connections between them.
   int of_entry(const korean::ShapedDraft& entry) const;
 
   /// What `entry` is to the word before it, and to the word after it.
@@ -28,7 +28,7 @@ class Weights {
   Neighbour end_of(const korean::ShapedDraft& entry) const;
 
   /// What is added to the connection of two entries.
-  int of_connection(Joint joint, Neighbour left, Neighbour right) const;
+  int of_connection(Spacing spacing, Neighbour left, Neighbour right) const;
 
   int of_unknown_noun(std::size_t char_count) const;
 
@@ -36,12 +36,12 @@ class Weights {
   int of_syllable(std::string_view place, char32_t syllable) const;
 
  private:
-  int of_tags(Joint joint, korean::TagId left_tag, korean::TagId right_tag) const;
+  int of_tags(Spacing spacing, korean::TagId left_tag, korean::TagId right_tag) const;
   int of(std::initializer_list<std::string_view> feature) const;
 
   std::unordered_map<std::string, int> by_feature_;
-  std::vector<int> by_tags_;  // By joint, left tag and right tag.
-  WordJoints word_joints_;
+  std::vector<int> by_tags_;  // By spacing, left tag and right tag.
+  WordConnections word_connections_;
 };
 
 }  // namespace hanwa::dicts

@@ -62,7 +62,7 @@ void renumber_by_use(MecabDictionary& dictionary) {
     left_uses[row.left_id] += use;
     right_uses[row.right_id] += use;
   };
-  // A dear word is priced as often as a cheap one, and only pruned sooner: its cost counts less.
+  // A costly word is priced as often as a cheap one, and only pruned sooner: its cost counts less.
   for (const Row& row : dictionary.words)
     count(row, expected_use(to_utf32(row.surface), row.cost / 3));
   for (const Row& row : dictionary.unknown_words) count(row, expected_use(U""));

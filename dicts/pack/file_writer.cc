@@ -21,8 +21,8 @@ void FileWriter::set_connections(const Matrix& matrix) {
   set(Section::connections, matrix.costs);
 }
 
-void FileWriter::set_recipes(const RecipePool& pool) {
-  set(Section::pieces, pool.recipes().pieces.all());
+void FileWriter::set_expansions(const ExpansionPool& pool) {
+  set(Section::pieces, pool.expansions().pieces.all());
   set(Section::strings, pool.string_bytes());
 }
 

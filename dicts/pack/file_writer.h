@@ -32,7 +32,7 @@ class FileWriter {
   }
 
   void set_connections(const Matrix& matrix);
-  void set_recipes(const RecipePool& pool);
+  void set_expansions(const ExpansionPool& pool);
 
   /// Replaces `path` in one step, so that running programs keep the file that they have mapped.
   void write(const std::filesystem::path& path) const;

@@ -47,7 +47,7 @@ bool is_listed_noun(std::span<const Path> best_paths, const Morphology& morpholo
     const Word& word = path.words[0];
     if (word.origin != Origin::dictionary) return word.origin == Origin::user;
     const Lexicon& lexicon = morphology.lexicon();
-    const std::span<const Piece> pieces = lexicon.recipes().pieces_of(*word.entry);
+    const std::span<const Piece> pieces = lexicon.expansions().pieces_of(*word.entry);
     return is_noun(lexicon.class_of(*word.entry)) &&
            std::ranges::count(pieces, Role::morpheme, &Piece::role) == 1;
   });
@@ -58,10 +58,11 @@ bool is_literal(const Path& path, const Morphology& morphology) {
   return std::ranges::all_of(path.words, [&](const Word& word) {
     if (word.origin != Origin::dictionary) return true;
     const Lexicon& lexicon = morphology.lexicon();
-    return std::ranges::none_of(lexicon.recipes().pieces_of(*word.entry), [&](const Piece& piece) {
-      const WordClass word_class = lexicon.tags()[piece.tag].word_class;
-      return is_function_word(word_class) || (piece.base != 0 && !is_noun(word_class));
-    });
+    return std::ranges::none_of(
+        lexicon.expansions().pieces_of(*word.entry), [&](const Piece& piece) {
+          const WordClass word_class = lexicon.tags()[piece.tag].word_class;
+          return is_function_word(word_class) || (piece.base != 0 && !is_noun(word_class));
+        });
   });
 }
 

@@ -1,4 +1,4 @@
-// The rules in dicts/korean/inflection.txt, against Debian's Korean spelling checker.
+// The rules in dicts/korean/rules/inflection.txt, against Debian's Korean spelling checker.
 #include "korean/inflection.h"
 
 #include "korean/hangul.h"

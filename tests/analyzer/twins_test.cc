@@ -2,8 +2,8 @@
 #include <cstring>
 #include <map>
 
+#include "korean/batch_lookup.h"
 #include "korean/beam.h"
-#include "korean/lookup.h"
 #include "lexicon/catalog.h"
 #include "segment/tokens.h"
 #include "support/analysis.h"
@@ -86,13 +86,13 @@ TEST(Twins, ABeamHoldsTheCheapestTailsInOrder) {
   Random random(23);
   for (int round = 0; round < 500; ++round) {
     korean::Beam beam;
-    std::vector<std::int64_t> all(korean::kBeamWidth, korean::Tail::none().bits);
+    std::vector<std::int64_t> all(korean::kBeamWidth, korean::PartialPath::none().bits);
     for (std::size_t count = random.below(12); count > 0; --count) {
       const auto cost = (static_cast<std::int64_t>(random.below(9)) - 4) << random.below(28);
-      const auto tail = korean::Tail::of(korean::Tail::kEndCost + cost, 3,
-                                         static_cast<std::uint32_t>(random.below(1 << 20)));
-      beam.insert(tail);
-      all.push_back(tail.bits);
+      const auto path = korean::PartialPath::of(korean::PartialPath::kEndCost + cost, 3,
+                                                static_cast<std::uint32_t>(random.below(1 << 20)));
+      beam.insert(path);
+      all.push_back(path.bits);
     }
     std::ranges::sort(all);
     for (std::size_t place = 0; place < korean::kBeamWidth; ++place)
@@ -110,27 +110,27 @@ bool is_subsequence(std::span<const Entry> some, std::span<const Entry> all) {
 
 TEST(Twins, KoreanWalksInStepFindWhatOneWalkFinds) {
   const Lexicon lexicon(require_dictionary({}, Language::korean));
-  korean::Scanner scanner(lexicon, Folder({}), Vocabulary::tuned);
-  korean::Lookup lookup(lexicon, scanner);
+  korean::WordLookup lookup(lexicon, Folder({}), Vocabulary::tuned);
+  korean::BatchLookup batch(lexicon, lookup);
   Random random(24);
   for (int round = 0; round < 200; ++round) {
     const std::u32string text = to_utf32(random.scraps("ko", 3) + "다");
     const auto size = static_cast<std::uint32_t>(text.size());
-    scanner.load(text);
-    lookup.clear();
-    lookup.add({0, size, true, korean::Sequel::word});
-    lookup.run();
+    lookup.load(text);
+    batch.clear();
+    batch.add({0, size, true, korean::RightContext::word});
+    batch.run();
     for (std::uint32_t end = 1; end <= size; ++end) {
       std::map<std::uint32_t, std::span<const Entry>> found;
-      for (std::uint32_t i = lookup.first_match_ending_at(end); i != 0; i = lookup.match(i).next) {
-        const korean::Lookup::Match& match = lookup.match(i);
-        if (match.first_entry >= korean::kGuessKinds)
+      for (std::uint32_t i = batch.first_match_ending_at(end); i != 0; i = batch.match(i).next) {
+        const korean::BatchLookup::Match& match = batch.match(i);
+        if (match.first_entry >= korean::kUnknownKinds)
           found[match.begin] = lexicon.entries().slice(match.first_entry, match.entry_count);
       }
-      scanner.for_each_key(0, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
+      lookup.for_each_key(0, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
         // Of a single character's entries, the look-up gives copies of the usual ones.
         if (end - begin == 1) {
-          const korean::SyllableWords& usual = scanner.syllable_words()[scanner.codes()[begin]];
+          const korean::SyllableWords& usual = lookup.syllable_words()[lookup.codes()[begin]];
           const std::size_t count = begin > 0 ? usual.inside.count : usual.after_space.count;
           EXPECT_EQ(found[begin].size(), count) << to_utf8(text);
           EXPECT_TRUE(is_subsequence(found[begin], entries)) << to_utf8(text);

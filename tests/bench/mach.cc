@@ -17,7 +17,7 @@ void count_mach_steps(const Arguments& text) {
   korean::Finder cached(require_dictionary({}, Language::korean), Folder({}), Vocabulary::tuned);
   plain.search().set_caching(false);
   const double gain = analyze_all(plain) / analyze_all(cached);
-  const korean::Mach::Counts counts = plain.search().counts();
+  const korean::BeamSearch::Counts counts = plain.search().counts();
   std::printf(
       "%.1f%% of eojeols take the strict pass, with %.2f look-ups and %.2f calls; %.1f%% take the "
       "fallback\n",

@@ -1,7 +1,7 @@
 // Compiling dictionaries, and refusing bad sources.
 #include "korean/statistics.h"
 #include "korean/weights.h"
-#include "korean/word_joints.h"
+#include "korean/word_connections.h"
 #include "lexicon/catalog.h"
 #include "mecab/mecab_dictionary.h"
 #include "pack/similar_ids.h"
@@ -47,17 +47,17 @@ TEST(Compiler, ATinyKoreanDictionaryGetsGeneratedInflection) {
   EXPECT_EQ(bases_of("추운 날 추웠습니다", options), "춥다 ㄴ 날 춥다 었 습니다");
 }
 
-TEST(Compiler, AJointHasTheWeightsOfEachWordAndOfBothTogether) {
+TEST(Compiler, AConnectionHasTheWeightsOfEachWordAndOfBothTogether) {
   using korean::tag;
-  dicts::WordJoints joints;
-  joints.set(false, "시/NNBC", "XSN", 1);
-  joints.set(false, "NNBC", "께/XSN", 20);
-  joints.set(false, "시/NNBC", "께/XSN", 300);
-  joints.set(true, "NN", "께/XSN", 4000);
+  dicts::WordConnections connections;
+  connections.set(false, "시/NNBC", "XSN", 1);
+  connections.set(false, "NNBC", "께/XSN", 20);
+  connections.set(false, "시/NNBC", "께/XSN", 300);
+  connections.set(true, "NN", "께/XSN", 4000);
   const auto between = [&](bool is_spaced, const char* left, korean::TagId left_tag,
                            const char* right) {
-    return joints.between(is_spaced, joints.on_left(left, left_tag),
-                          joints.on_right(right, tag("XSN")));
+    return connections.between(is_spaced, connections.on_left(left, left_tag),
+                               connections.on_right(right, tag("XSN")));
   };
   EXPECT_EQ(between(false, "시", tag("NNBC"), "께"), 321);
   EXPECT_EQ(between(false, "시", tag("NNBC"), "쯤"), 1);

@@ -1,7 +1,7 @@
 """Prints sentences drawn at random from Kiwi's language model. Needs kiwipiepy.
 
-They make little sense, but their words and joints are about as frequent as in the news and books
-that the model knows. That is all that the weights learn from, and real prose is scarce.
+They make little sense, but their words and connections are about as frequent as in the news and
+books that the model knows. That is all that the weights learn from, and real prose is scarce.
 """
 
 import argparse
@@ -26,9 +26,9 @@ EVERY = 60_000
 SENTENCE_MORPHEMES = range(6, 80)
 LONGEST_NAME = 6
 FILLERS = {"SF": ".", "SP": ",", "SSO": "(", "SSC": ")", "SW": "%", "SL": "TV"}
-LEAST_JOINTS = 10
+LEAST_CONNECTIONS = 10
 
-Joint = tuple[tuple[str, bool], ...]
+Connection = tuple[tuple[str, bool], ...]
 
 
 class Lottery(NamedTuple):
@@ -39,19 +39,21 @@ class Lottery(NamedTuple):
         return random.choices(self.ids, cum_weights=self.chances)[0]
 
 
-def joint_of(*sides: Morpheme) -> Joint:
+def connection_of(*sides: Morpheme) -> Connection:
     return tuple((tag.split("-")[0], len(form) == 1) for form, tag in sides)
 
 
-def spacings_in(sentences: Iterable[Sentence]) -> dict[Joint, list[bool]]:
-    """Whether each joint has a space. Left to itself, Kiwi would write no compound nouns."""
+def spacings_in(sentences: Iterable[Sentence]) -> dict[Connection, list[bool]]:
+    """Whether each connection has a space. Left to itself, Kiwi would write no compound nouns."""
     spacings = defaultdict(list)
     for sentence in sentences:
         morphemes = [(each, i == 0) for eojeol in sentence.eojeols for i, each in enumerate(eojeol)]
         for (left, _), (right, is_spaced) in pairwise(morphemes):
             if right[1][0] in "NXV":
-                spacings[joint_of(left, right)].append(is_spaced)
-    return {joint: each for joint, each in spacings.items() if len(each) >= LEAST_JOINTS}
+                spacings[connection_of(left, right)].append(is_spaced)
+    return {
+        connection: each for connection, each in spacings.items() if len(each) >= LEAST_CONNECTIONS
+    }
 
 
 def kiwis_names() -> list[str]:
@@ -61,7 +63,7 @@ def kiwis_names() -> list[str]:
 
 
 class Composer:
-    def __init__(self, spacings: dict[Joint, list[bool]], random: Random) -> None:
+    def __init__(self, spacings: dict[Connection, list[bool]], random: Random) -> None:
         kiwi = importlib.import_module("kiwipiepy").Kiwi
         self._kiwi = kiwi(num_workers=1, load_multi_dict=False, model_type="cong")
         self._spacings = spacings
@@ -77,7 +79,7 @@ class Composer:
         return str(self._kiwi.join([morphemes[0], *spaced]))
 
     def _spaced(self, left: Morpheme, right: Morpheme) -> Morpheme | tuple[str, str, bool]:
-        spacings = self._spacings.get(joint_of(left, right))
+        spacings = self._spacings.get(connection_of(left, right))
         if spacings:
             return (*right, self._random.choice(spacings))
         return (*right, True) if right[1] in STEMS else right

@@ -13,8 +13,8 @@ from merits import compounds_in, merit_of_right, misses_misspelling, wanted_stem
 from treebank import Json, Morpheme, Sentence, analyze, morphemes_of, stems_of
 
 COST_PER_NAT = 1200
-WIDEST_MARGIN = 6 * COST_PER_NAT  # Dearer wrong analyses change nothing but the time taken.
-DEAREST_RIGHT = 11 * COST_PER_NAT  # A label further behind is likely a slip.
+WIDEST_MARGIN = 6 * COST_PER_NAT  # Costlier wrong analyses change nothing but the time taken.
+COSTLIEST_RIGHT = 11 * COST_PER_NAT  # A label further behind is likely a slip.
 CLOSE_MARGIN = 3000
 
 
@@ -71,7 +71,7 @@ class ContestMaker:
         """The analyses that are not far behind a right one."""
         stems = wanted_stems(eojeol["surface"], gold)
         compounds = compounds_in((each["tokens"] for each in eojeol["analyses"]), gold)
-        limit = DEAREST_RIGHT
+        limit = COSTLIEST_RIGHT
         for analysis in eojeol["analyses"]:
             tokens, cost = analysis["tokens"], analysis["cost"]
             if cost > limit:
@@ -96,6 +96,6 @@ def most_contested_words(contests: Iterable[Contest], count: int) -> frozenset[s
 
 
 def listed_in(contests: Iterable[Contest]) -> Iterator[Token]:
-    """The words of all their analyses, but for guesses."""
+    """The words of all their analyses, but for unknown ones."""
     tokens = (token for contest in contests for each in contest.analyses for token in each.tokens)
     return (token for token in tokens if not token.is_unknown)

@@ -1,4 +1,4 @@
-"""Counts short predicate stems in plain text, and prints dicts/korean/stem_counts.txt.
+"""Counts short predicate stems in plain text, and prints dicts/korean/model/stem_counts.txt.
 
 Only a stem before 고, 지, 게, 기 or 던 counts, since no two stems are spelt alike there.
 """

@@ -33,7 +33,7 @@ VARIANCES = {
 CONTENT_WORD_VARIANCE = 4.0
 FUNCTION_WORD_VARIANCE = 0.3
 
-Side = tuple[int, str]  # 0 for the left of a joint or 1 for its right, and the word there.
+Side = tuple[int, str]  # 0 for the left of a connection or 1 for its right, and the word there.
 
 
 class Token(NamedTuple):
@@ -57,7 +57,7 @@ def kind_of(tag: str) -> str:
 
 
 def word_of(token: Token) -> str:
-    """Such as 께/XSN; empty for a sign or a guess."""
+    """Such as 께/XSN; empty for a sign or an unknown word."""
     is_listed = token.base.isalpha() and not token.is_unknown
     return f"{token.base}/{family_of(token.tag)}" if is_listed else ""
 
@@ -101,7 +101,7 @@ def features_of_token(token: Token) -> Iterator[str]:
         yield from features_of_unknown_noun(base)
 
 
-def features_of_joint(kind: str, left: Token, right: Token, words: Set[str]) -> Iterator[str]:
+def features_of_connection(kind: str, left: Token, right: Token, words: Set[str]) -> Iterator[str]:
     """Each of `words` has weights of its own, beside a family of tags or another of them."""
     families = family_of(left.tag), family_of(right.tag)
     yield f"{kind} {families[0]} {families[1]}"
@@ -114,7 +114,7 @@ def features_of_joint(kind: str, left: Token, right: Token, words: Set[str]) -> 
 
 
 def sides_of(feature: str) -> list[Side]:
-    """The words that a feature of a joint names."""
+    """The words that a feature of a connection names."""
     kind, *names = feature.split()
     sides = enumerate(names) if kind.endswith("-words") else ()
     return [(side, name) for side, name in sides if "/" in name]
@@ -123,12 +123,12 @@ def sides_of(feature: str) -> list[Side]:
 def features_of(
     before: Token, tokens: Sequence[Token], after: Token, words: Set[str]
 ) -> Iterator[str]:
-    yield from features_of_joint("spaced", before, tokens[0], words)
+    yield from features_of_connection("spaced", before, tokens[0], words)
     for token in tokens:
         yield from features_of_token(token)
     for left, right in pairwise(tokens):
-        yield from features_of_joint("attached", left, right, words)
-    yield from features_of_joint("spaced", tokens[-1], after, words)
+        yield from features_of_connection("attached", left, right, words)
+    yield from features_of_connection("spaced", tokens[-1], after, words)
 
 
 def variance_of(feature: str) -> float:

@@ -1,4 +1,4 @@
-// The usual readings of frequent syllables, from readings.txt.
+// The usual analyses of frequent syllables, from syllable_analyses.txt.
 #pragma once
 
 #include <map>
@@ -11,9 +11,9 @@ namespace hanwa::dicts {
 
 /// Tells which entries of one syllable the search should try. Skipping the others saves half of its
 /// work, and leaves their places in its beam to likelier words.
-class Readings {
+class SyllableAnalyses {
  public:
-  explicit Readings(std::string_view rule_text);
+  explicit SyllableAnalyses(std::string_view rule_text);
 
   /// Of an entry that starts after the first character of its eojeol.
   bool is_usual_inside(const korean::ShapedDraft& entry) const;
@@ -26,7 +26,7 @@ class Readings {
   using BySyllable = std::map<std::u32string, Names>;
 
   static BySyllable read(std::string_view rule_text, std::string_view keyword);
-  static bool allows(const BySyllable& readings, const DraftEntry& entry);
+  static bool allows(const BySyllable& analyses, const DraftEntry& entry);
 
   BySyllable inside_;
   BySyllable after_space_;

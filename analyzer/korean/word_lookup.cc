@@ -1,9 +1,9 @@
-// Finds the words that end at a given place in Korean text, listed or guessed.
-#include "korean/scanner.h"
+// Finds the words that end at a given place in Korean text, listed or unknown.
+#include "korean/word_lookup.h"
 
 namespace hanwa::korean {
 
-Scanner::Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary)
+WordLookup::WordLookup(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary)
     : lexicon_(&lexicon),
       folder_(folder),
       vocabulary_(vocabulary),
@@ -12,14 +12,14 @@ Scanner::Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabu
                    lexicon.dictionary().table<std::int16_t>(Section::spaced_connections)},
       right_id_count_(lexicon.dictionary().header().right_id_count),
       shapes_(lexicon.dictionary().table<Shape>(Section::shapes)),
-      model_(&lexicon.dictionary().table<Model>(Section::model)[0]),
+      parameters_(&lexicon.dictionary().table<Parameters>(Section::model)[0]),
       syllables_(lexicon.dictionary().table<Syllable>(Section::syllables).slice(0, kSyllableCount)),
       syllable_words_(lexicon.dictionary().table<SyllableWords>(Section::syllable_words).all()) {
   if (connections_[0].size() != connections_[1].size()) throw_inconsistent_dictionary();
-  lexicon.spot_check(0, kGuessKinds);
+  lexicon.spot_check(0, kUnknownKinds);
 }
 
-void Scanner::load(std::u32string_view text) {
+void WordLookup::load(std::u32string_view text) {
   text_ = text;
   if (codes_.size() < text.size()) codes_.resize(text.size());
   if (!lexicon_->dictionary().needs_spot_checks(text.size())) return;
@@ -27,7 +27,7 @@ void Scanner::load(std::u32string_view text) {
   for (std::uint32_t at = 0; at < text.size(); ++at) spot_check_keys_ending_at(at + 1);
 }
 
-void Scanner::spot_check_keys_ending_at(std::uint32_t end) const {
+void WordLookup::spot_check_keys_ending_at(std::uint32_t end) const {
   if (const std::uint16_t code = codes_[end - 1]; code < syllable_words_.size()) {
     for (const EntryRun run : {syllable_words_[code].inside, syllable_words_[code].after_space})
       lexicon_->spot_check(run.first, run.count);
@@ -46,7 +46,7 @@ void Scanner::spot_check_keys_ending_at(std::uint32_t end) const {
   }
 }
 
-std::uint16_t Scanner::left_id_of(char32_t sign) const {
+std::uint16_t WordLookup::left_id_of(char32_t sign) const {
   const std::uint16_t code = lexicon_->code_of(sign);
   const State& state = trie_.unit_at(trie_.root_base(), code);
   lexicon_->dictionary().spot_check(Section::states, state);
@@ -55,7 +55,7 @@ std::uint16_t Scanner::left_id_of(char32_t sign) const {
   return lexicon_->entries()[state.first_entry].left_id;
 }
 
-void Scanner::encode_other(std::uint32_t first, std::uint32_t at) {
+void WordLookup::encode_other(std::uint32_t first, std::uint32_t at) {
   const char32_t c = text_[at];
   codes_[at] = lexicon_->code_of(c < 0x80 ? folder_.fold(c) : c);
   // Laughter typed in haste melts into the word before it: 재밌닼ㅋㅋ is 재밌다 ㅋㅋㅋ.
@@ -63,7 +63,7 @@ void Scanner::encode_other(std::uint32_t first, std::uint32_t at) {
     codes_[at - 1] = lexicon_->code_of(without_final(text_[at - 1]));
 }
 
-std::span<const Entry> Scanner::entries_from(std::size_t first_entry) const {
+std::span<const Entry> WordLookup::entries_from(std::size_t first_entry) const {
   std::size_t count = 0;
   for (bool is_last = false; !is_last; ++count) {
     const Shape& shape = shapes_[lexicon_->entries()[first_entry + count].shape];
@@ -73,33 +73,33 @@ std::span<const Entry> Scanner::entries_from(std::size_t first_entry) const {
   return lexicon_->entries().slice(first_entry, count);
 }
 
-Word Scanner::guessed_word(Guess kind, std::uint32_t begin, std::uint32_t end) const {
-  Word word{begin, end, &guess_entry(kind), guess_entry(kind).cost, Origin::guess};
+Word WordLookup::unknown_word(UnknownKind kind, std::uint32_t begin, std::uint32_t end) const {
+  Word word{begin, end, &unknown_entry(kind), unknown_entry(kind).cost, Origin::guess};
   if (is_noun(kind))
     for_each_unknown_noun(begin, end,
                           [&](std::uint32_t, int cost) { word.cost = word.entry->cost + cost; });
   return word;
 }
 
-Guess Scanner::guess_for_other(char32_t c) {
-  if (is_digit(c)) return Guess::digits;
-  if (is_jamo(c)) return Guess::jamo;
-  if (is_han(c)) return Guess::hanja;
-  return is_foreign_letter(c) || is_kana(c) ? Guess::foreign : Guess::symbol;
+UnknownKind WordLookup::unknown_kind_of_other(char32_t c) {
+  if (is_digit(c)) return UnknownKind::digits;
+  if (is_jamo(c)) return UnknownKind::jamo;
+  if (is_han(c)) return UnknownKind::hanja;
+  return is_foreign_letter(c) || is_kana(c) ? UnknownKind::foreign : UnknownKind::symbol;
 }
 
-bool Scanner::continues_run(std::uint32_t char_offset) const {
+bool WordLookup::continues_run(std::uint32_t char_offset) const {
   const char32_t c = text_[char_offset];
   const char32_t previous = text_[char_offset - 1];
   if (c == U'.' && is_digit(previous)) {
     return char_offset + 1 < text_.size() && is_digit(text_[char_offset + 1]);
   }
   if (previous == U'.' && is_digit(c)) return char_offset > 1 && is_digit(text_[char_offset - 2]);
-  const Guess kind = guess_for(c);
-  return kind == Guess::symbol ? c == previous : kind == guess_for(previous);
+  const UnknownKind kind = unknown_kind_of(c);
+  return kind == UnknownKind::symbol ? c == previous : kind == unknown_kind_of(previous);
 }
 
-std::uint32_t Scanner::end_of_run(std::uint32_t begin, std::uint32_t last_end) const {
+std::uint32_t WordLookup::end_of_run(std::uint32_t begin, std::uint32_t last_end) const {
   std::uint32_t end = begin + 1;
   while (end < last_end && continues_run(end)) ++end;
   return end;

@@ -1,5 +1,5 @@
 // MACH: analysis of an eojeol from right to left.
-#include "korean/mach.h"
+#include "korean/beam_search.h"
 
 #include <utility>
 
@@ -25,64 +25,64 @@ constexpr std::uint32_t kLongestStrict = 3;
 
 }  // namespace
 
-Mach::Mach(const Lexicon& lexicon, const Scanner& scanner, const Lookup& lookup)
-    : scanner_(&scanner),
-      lookup_(&lookup),
+BeamSearch::BeamSearch(const Lexicon& lexicon, const WordLookup& lookup, const BatchLookup& batch)
+    : lookup_(&lookup),
+      batch_(&batch),
       entries_(lexicon.entries()),
       connections_(lexicon.costs_before(0)),
-      run_on_conditions_(scanner.model().run_on_conditions) {
+      run_on_conditions_(lookup.parameters().run_on_conditions) {
   const Dictionary& dictionary = lexicon.dictionary();
   left_sides_ =
       dictionary.table<LeftSide>(Section::left_sides).slice(0, dictionary.left_id_count());
   right_sides_ = dictionary.table<Conditions>(Section::right_sides)
                      .slice(0, dictionary.header().right_id_count);
-  if (left_sides_.size() <= kFullStop || entries_.size() < kGuessKinds ||
-      entries_.size() > 1 << Tail::kEntryBits)
+  if (left_sides_.size() <= kFullStop || entries_.size() < kUnknownKinds ||
+      entries_.size() > 1 << PartialPath::kEntryBits)
     throw_inconsistent_dictionary();
-  sequel_costs_ = {costs_before(kAnyWord), costs_before(kFullStop),
-                   costs_before(scanner.left_id_of(U',')), costs_before(scanner.left_id_of(U'(')),
-                   costs_before(scanner.left_id_of(U')'))};
+  right_context_costs_ = {
+      costs_before(kAnyWord), costs_before(kFullStop), costs_before(lookup.left_id_of(U',')),
+      costs_before(lookup.left_id_of(U'(')), costs_before(lookup.left_id_of(U')'))};
 }
 
-inline std::int64_t Mach::Successors::cheapest_after(std::uint16_t right_id) const {
+inline std::int64_t BeamSearch::Successors::cheapest_after(std::uint16_t right_id) const {
   std::int64_t least = costs[0] + connection_costs[0][right_id];
   for (std::size_t i = 1; i < kBeamWidth; ++i)
     least = std::min(least, costs[i] + connection_costs[i][right_id]);
   return least;
 }
 
-inline Mach::Successors Mach::successors_at(std::uint32_t offset) const {
+inline BeamSearch::Successors BeamSearch::successors_at(std::uint32_t offset) const {
   Successors successors{};
   for (std::size_t i = 0; i < kBeamWidth; ++i) {
-    const Tail tail = beams_[offset][i];
-    const std::uint16_t left_id = left_id_of(tail);
+    const PartialPath path = beams_[offset][i];
+    const std::uint16_t left_id = left_id_of(path);
     successors.connection_costs[i] = costs_before(left_id);
-    successors.costs[i] = tail.cost() + static_cast<std::int64_t>(i);
-    successors.conditions |= static_cast<Conditions>(tail.is_real())
+    successors.costs[i] = path.cost() + static_cast<std::int64_t>(i);
+    successors.conditions |= static_cast<Conditions>(path.is_real())
                              << left_sides_[left_id].condition % 64;
   }
   return successors;
 }
 
-/// Enters `tail` in place of a dearer one with its left id. No word to the left could prefer that
-/// one, and such twins would crowd out the auxiliary verb of 해야합니다.
-[[gnu::noinline]] Beam Mach::with_twin(Beam beam, Tail tail) const {
+/// Enters `path` in place of a costlier one with its left id. No word to the left could prefer that
+/// one, and such paths would crowd out the auxiliary verb of 해야합니다.
+[[gnu::noinline]] Beam BeamSearch::recombined(Beam beam, PartialPath path) const {
   for (std::size_t place = 0; place < kBeamWidth; ++place) {
-    if (left_id_of(beam[place]) != left_id_of(tail)) continue;
-    if (beam[place].bits < tail.bits) return beam;
+    if (left_id_of(beam[place]) != left_id_of(path)) continue;
+    if (beam[place].bits < path.bits) return beam;
     beam = beam.without(place);
     break;
   }
-  beam.insert(tail);
+  beam.insert(path);
   return beam;
 }
 
 /// `is_first` says that the match starts the eojeol.
-template <Mach::Pass pass, bool is_first>
-inline void Mach::add_words(const Lookup::Match& match, std::uint32_t end,
-                            const Successors& successors) {
+template <BeamSearch::Pass pass, bool is_first>
+inline void BeamSearch::add_words(const BatchLookup::Match& match, std::uint32_t end,
+                                  const Successors& successors) {
   // A word whose condition nothing to its left can meet would only crowd others out of the beam.
-  Conditions offers = is_first ? 0 : lookup_->offers_before(match.begin);
+  Conditions offers = is_first ? 0 : batch_->offers_before(match.begin);
   if constexpr (pass == Pass::fallback) offers |= run_on_conditions_;
   if constexpr (pass == Pass::strict && !is_first) ++counts_.calls;
 
@@ -93,7 +93,7 @@ inline void Mach::add_words(const Lookup::Match& match, std::uint32_t end,
   const std::int64_t limit = std::min<std::int64_t>(beam[0].cost() - successors.costs[0],
                                                     entries[0].cost + kHomographAllowance) +
                              (is_first ? kFirstWordMargin : kBeamMargin);
-  Tail word = Tail::of(0, end - match.begin, match.first_entry);
+  PartialPath word = PartialPath::of(0, end - match.begin, match.first_entry);
   for (const Entry& entry : entries) {
     if (entry.cost > limit) break;
     Conditions passes = is_first ? 1 : offers >> left_sides_[entry.left_id].condition % 64;
@@ -101,10 +101,15 @@ inline void Mach::add_words(const Lookup::Match& match, std::uint32_t end,
       passes &=
           static_cast<Conditions>((right_sides_[entry.right_id] & successors.conditions) != 0);
     if ((passes & 1) != 0) {
-      const Tail tail = word.dearer(successors.cheapest_after(entry.right_id) + entry.cost +
-                                    (is_first ? start_cost_of(entry.left_id) : 0));
+      const PartialPath path =
+          word.plus_cost(successors.cheapest_after(entry.right_id) + entry.cost +
+                         (is_first ? start_cost_of(entry.left_id) : 0));
       const std::uint64_t bit = is_first ? 0 : std::uint64_t{1} << entry.left_id % 64;
-      (entered & bit) != 0 ? void(beam = with_twin(beam, tail)) : beam.insert(tail);
+      if ((entered & bit) != 0) {
+        beam = recombined(beam, path);
+      } else {
+        beam.insert(path);
+      }
       entered |= bit;
     }
     ++word.bits;
@@ -115,34 +120,35 @@ inline void Mach::add_words(const Lookup::Match& match, std::uint32_t end,
 
 /// Enters only the cheapest length, as all look the same from the left. From three syllables on,
 /// each adds the same to the cost of the length, so the cheapest of those stays the cheapest.
-inline void Mach::add_unknown_noun(std::uint32_t begin, const Successors& successors,
-                                   OpenNouns& open) {
-  const Syllable& syllable = scanner_->syllable_at(begin);
-  const auto& length_costs = scanner_->model().guess_costs;
-  const auto kind = static_cast<std::uint32_t>(guess_for_syllable(scanner_->text()[begin]));
-  const Entry& guess = entries_.all()[kind];
-  const Tail of_one = Tail::of(
-      successors.cheapest_after(guess.right_id) + guess.cost + syllable.last_cost, 1, kind);
-  const Tail of_more =
-      cheaper(open.of_one.dearer(length_costs[1]), open.longer.dearer(length_costs[2]));
-  const Tail best =
-      cheaper(of_one.dearer(length_costs[0]), of_more.longer().dearer(syllable.first_cost));
+inline void BeamSearch::add_unknown_noun(std::uint32_t begin, const Successors& successors,
+                                         OpenNouns& open) {
+  const Syllable& syllable = lookup_->syllable_at(begin);
+  const auto& length_costs = lookup_->parameters().unknown_noun_costs;
+  const auto kind = static_cast<std::uint32_t>(unknown_noun_kind_of(lookup_->text()[begin]));
+  const Entry& unknown = entries_.all()[kind];
+  const PartialPath of_one = PartialPath::of(
+      successors.cheapest_after(unknown.right_id) + unknown.cost + syllable.last_cost, 1, kind);
+  const PartialPath of_more =
+      cheaper(open.of_one.plus_cost(length_costs[1]), open.longer.plus_cost(length_costs[2]));
+  const PartialPath best =
+      cheaper(of_one.plus_cost(length_costs[0]), of_more.longer().plus_cost(syllable.first_cost));
   // The three kinds of unknown noun have one left id.
-  beams_[begin].insert(best.dearer(begin == eojeol_.begin ? start_cost_of(guess.left_id) : 0));
+  beams_[begin].insert(best.plus_cost(begin == eojeol_.begin ? start_cost_of(unknown.left_id) : 0));
 
-  const bool may_grow = open.longer.first_word().char_count + 2U <= kLongestGuess;
-  const Tail grown =
-      open.longer.dearer(may_grow ? length_costs[3] - length_costs[2] : Tail::kHopelessCost);
-  open = {of_one,
-          cheaper(cheaper(open.of_one, grown), Tail::none()).longer().dearer(syllable.inner_cost)};
+  const bool may_grow = open.longer.first_word().char_count + 2U <= kLongestUnknownNoun;
+  const PartialPath grown = open.longer.plus_cost(may_grow ? length_costs[3] - length_costs[2]
+                                                           : PartialPath::kHopelessCost);
+  open = {of_one, cheaper(cheaper(open.of_one, grown), PartialPath::none())
+                      .longer()
+                      .plus_cost(syllable.inner_cost)};
 }
 
-template <Mach::Pass pass>
-[[gnu::flatten]] void Mach::run() {
+template <BeamSearch::Pass pass>
+[[gnu::flatten]] void BeamSearch::run() {
   std::fill(&beams_[eojeol_.begin], &beams_[eojeol_.end], Beam());
   std::fill(&entered_[eojeol_.begin], &entered_[eojeol_.end], 0);
   Successors successors{{}, {}, kEndCondition};
-  successors.costs.fill(Tail::kEndCost);
+  successors.costs.fill(PartialPath::kEndCost);
   successors.connection_costs.fill(end_costs_);
   OpenNouns open;
   for (std::uint32_t end = eojeol_.end; end > eojeol_.begin; --end) {
@@ -150,26 +156,29 @@ template <Mach::Pass pass>
       if (!beams_[end][0].is_real()) continue;
       successors = successors_at(end);
     }
-    for (std::uint32_t i = lookup_->first_match_ending_at(end); i != 0;
-         i = lookup_->match(i).next) {
-      const Lookup::Match& match = lookup_->match(i);
-      match.begin == eojeol_.begin ? add_words<pass, true>(match, end, successors)
-                                   : add_words<pass, false>(match, end, successors);
+    for (std::uint32_t i = batch_->first_match_ending_at(end); i != 0; i = batch_->match(i).next) {
+      const BatchLookup::Match& match = batch_->match(i);
+      if (match.begin == eojeol_.begin) {
+        add_words<pass, true>(match, end, successors);
+      } else {
+        add_words<pass, false>(match, end, successors);
+      }
     }
     if constexpr (pass == Pass::strict) {
       ++counts_.lookups;
+    } else if (is_syllable(lookup_->text()[end - 1])) {
+      add_unknown_noun(end - 1, successors, open);
     } else {
-      is_syllable(scanner_->text()[end - 1]) ? add_unknown_noun(end - 1, successors, open)
-                                             : void(open = {});
+      open = {};
     }
   }
 }
 
-/// Writes the words of `tail`, which starts at `begin`, and returns their end.
-inline Step* Mach::trace(Tail tail, std::uint32_t begin, Step* steps) const {
-  for (;; tail = beams_[begin][tail.rest()]) {
-    const Step step = *steps++ = tail.first_word();
-    begin = scanner_->end_of(step, begin, eojeol_.end);
+/// Writes the words of `path`, which starts at `begin`, and returns their end.
+inline Step* BeamSearch::trace(PartialPath path, std::uint32_t begin, Step* steps) const {
+  for (;; path = beams_[begin][path.rest()]) {
+    const Step step = *steps++ = path.first_word();
+    begin = lookup_->end_of(step, begin, eojeol_.end);
     if (begin >= eojeol_.end) return steps;
   }
 }
@@ -177,22 +186,22 @@ inline Step* Mach::trace(Tail tail, std::uint32_t begin, Step* steps) const {
 /// The best of the other ways to end `analysis`, from the start of its last word. Its cost is what
 /// it adds. The beams hold only the best rest for each word, but which particle or ending is right
 /// often shows only in the next eojeol.
-inline Tail Mach::other_ending(std::span<const Step> analysis) const {
+inline PartialPath BeamSearch::other_ending(std::span<const Step> analysis) const {
   const Step last = analysis.back();
-  if (analysis.size() < 2 || last.char_count == 0) return Tail::none();
+  if (analysis.size() < 2 || last.char_count == 0) return PartialPath::none();
   const std::uint16_t right_id = entries_.all()[analysis.end()[-2].entry].right_id;
-  Tail own = Tail::none();
-  Tail best = Tail::none();
+  PartialPath own = PartialPath::none();
+  PartialPath best = PartialPath::none();
   for (std::size_t i = 0; i < kBeamWidth; ++i) {
-    const Tail tail = beams_[eojeol_.end - last.char_count][i];
-    const Step word = tail.first_word();
-    Tail& kept = word.entry == last.entry && word.char_count == last.char_count ? own : best;
-    kept = cheaper(kept, tail.dearer(costs_before(left_id_of(tail))[right_id]));
+    const PartialPath path = beams_[eojeol_.end - last.char_count][i];
+    const Step word = path.first_word();
+    PartialPath& kept = word.entry == last.entry && word.char_count == last.char_count ? own : best;
+    kept = cheaper(kept, path.plus_cost(costs_before(left_id_of(path))[right_id]));
   }
-  return best.dearer(-own.cost());
+  return best.plus_cost(-own.cost());
 }
 
-inline Step* Mach::write_candidates(Candidates& candidates, Step* steps) const {
+inline Step* BeamSearch::write_candidates(Candidates& candidates, Step* steps) const {
   const Beam& wholes = beams_[eojeol_.begin];
   std::size_t count = 0;
   std::int64_t first_cost = 0;
@@ -208,7 +217,7 @@ inline Step* Mach::write_candidates(Candidates& candidates, Step* steps) const {
   };
   const std::span<const Step> best = add(wholes[0].cost(), trace(wholes[0], eojeol_.begin, steps));
 
-  const Tail ending = other_ending(best);
+  const PartialPath ending = other_ending(best);
   const std::int64_t limit = wholes[0].cost() + kCandidateMargin;
   if (const std::int64_t cost = wholes[0].cost() + ending.cost();
       cost <= std::min(limit, wholes[kBeamWidth - 1].cost())) {
@@ -222,15 +231,15 @@ inline Step* Mach::write_candidates(Candidates& candidates, Step* steps) const {
   return steps;
 }
 
-Step* Mach::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
-  if (scanner_->text()[eojeol.begin] == kTextBreak) {
+Step* BeamSearch::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
+  if (lookup_->text()[eojeol.begin] == kTextBreak) {
     // No words, and the ids of a text's end and start: no choice before it bears on one after it.
     candidates.fill({.left_id = kEndOfText, .right_id = 0});
     return steps;
   }
   eojeol_ = eojeol;
   start_cost_ = eojeol.follows_space ? &LeftSide::after_space : &LeftSide::after_symbol;
-  end_costs_ = sequel_costs_[static_cast<std::size_t>(eojeol.sequel)];
+  end_costs_ = right_context_costs_[static_cast<std::size_t>(eojeol.right_context)];
   if (beams_.size() <= eojeol.end) {
     beams_.resize(2 * std::size_t{eojeol.end});
     entered_.resize(beams_.size());
@@ -243,7 +252,7 @@ Step* Mach::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
     ++counts_.calls;
     run<Pass::strict>();
   }
-  if (!is_short || wholes[0].cost() - Tail::kEndCost > kDoubtfulCost) {
+  if (!is_short || wholes[0].cost() - PartialPath::kEndCost > kDoubtfulCost) {
     ++counts_.fallbacks;
     run<Pass::fallback>();
   }

@@ -4,15 +4,15 @@
 #include <vector>
 
 #include "korean/candidates.h"
-#include "korean/scanner.h"
+#include "korean/word_lookup.h"
 
 namespace hanwa::korean {
 
 /// One step down the trie waits for memory far longer than it computes. So the walks from all
 /// offsets go in step, a character at a time, and their waits overlap.
-class Lookup {
+class BatchLookup {
  public:
-  /// A key, or a guessed run of letters or digits, found in the text.
+  /// A key, or an unlisted run of letters or digits, found in the text.
   struct Match {
     std::uint32_t first_entry;
     std::uint32_t entry_count;
@@ -20,9 +20,9 @@ class Lookup {
     std::uint32_t next;  // Another with the same end; 0 for none.
   };
 
-  Lookup(const Lexicon& lexicon, Scanner& scanner);
+  BatchLookup(const Lexicon& lexicon, WordLookup& lookup);
 
-  /// Forgets all eojeols, and prepares for the scanner's text.
+  /// Forgets all eojeols, and prepares for the loaded text.
   void clear();
   void add(Span eojeol);
 
@@ -48,7 +48,7 @@ class Lookup {
   void reserve_matches(std::size_t more);
 
   std::span<const Entry> entries_;
-  Scanner* scanner_;
+  WordLookup* lookup_;
   Conditions digit_offers_;
   std::vector<Walk> walks_;
   std::vector<Match> matches_;

@@ -1,5 +1,5 @@
-// The weights of joints beside particular words.
-#include "korean/word_joints.h"
+// The weights of connections beside particular words.
+#include "korean/word_connections.h"
 
 namespace hanwa::dicts {
 
@@ -18,7 +18,7 @@ std::string_view family_of(TagId tag) {
   return kTagNames[tag];
 }
 
-std::uint16_t WordJoints::Names::add(std::string_view name) {
+std::uint16_t WordConnections::Names::add(std::string_view name) {
   const std::uint16_t number =
       numbers_.try_emplace(std::string(name), numbers_.size() + 1).first->second;
   for (std::size_t tag = 0; tag < families_.size(); ++tag) {
@@ -27,12 +27,13 @@ std::uint16_t WordJoints::Names::add(std::string_view name) {
   return number;
 }
 
-Neighbour WordJoints::Names::neighbour(const std::string& base, TagId tag) const {
+Neighbour WordConnections::Names::neighbour(const std::string& base, TagId tag) const {
   const auto found = numbers_.find(base + '/' + std::string(family_of(tag)));
   return {tag, found == numbers_.end() ? std::uint16_t{0} : found->second};
 }
 
-void WordJoints::set(bool is_spaced, std::string_view left, std::string_view right, int weight) {
+void WordConnections::set(bool is_spaced, std::string_view left, std::string_view right,
+                          int weight) {
   const auto item_at = [](auto& items, std::size_t index) -> auto& {
     items.resize(std::max(items.size(), index + 1));
     return items[index];
@@ -40,7 +41,7 @@ void WordJoints::set(bool is_spaced, std::string_view left, std::string_view rig
   item_at(item_at(weights_[is_spaced ? 1 : 0], lefts_.add(left)), rights_.add(right)) = weight;
 }
 
-int WordJoints::between(bool is_spaced, Neighbour left, Neighbour right) const {
+int WordConnections::between(bool is_spaced, Neighbour left, Neighbour right) const {
   const std::vector<std::vector<int>>& rows = weights_[is_spaced ? 1 : 0];
   const auto weight_at = [&](std::size_t row, std::size_t column) {
     return row < rows.size() && column < rows[row].size() ? rows[row][column] : 0;

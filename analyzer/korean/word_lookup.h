@@ -1,4 +1,4 @@
-// Finds the words at a given place in Korean text, listed or guessed.
+// Finds the words at a given place in Korean text, listed or unknown.
 #pragma once
 
 #include <vector>
@@ -11,9 +11,9 @@
 
 namespace hanwa::korean {
 
-class Scanner {
+class WordLookup {
  public:
-  Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary);
+  WordLookup(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary);
 
   /// `text` must outlive the calls below.
   void load(std::u32string_view text);
@@ -24,7 +24,7 @@ class Scanner {
     codes_[at] = syllable_at(at).code;
   }
 
-  const Model& model() const { return *model_; }
+  const Parameters& parameters() const { return *parameters_; }
   const Trie& trie() const { return trie_; }
   const Table<Shape>& shapes() const { return shapes_; }
   std::u32string_view text() const { return text_; }
@@ -48,7 +48,7 @@ class Scanner {
   std::span<const SyllableWords> syllable_words() const { return syllable_words_; }
 
   /// Calls `visit(begin, entries)` for each key that ends at `end` and starts at `limit` or later,
-  /// with all its entries but the retired ones. `Lookup` is the fast twin of this.
+  /// with all its entries but the retired ones. `BatchLookup` is the fast twin of this.
   template <class Visit>
   void for_each_key(std::uint32_t limit, std::uint32_t end, Visit&& visit) const {
     std::uint32_t base = trie_.root_base();
@@ -68,24 +68,24 @@ class Scanner {
     return shape.is_added <= static_cast<std::uint8_t>(vocabulary_ == Vocabulary::tuned);
   }
 
-  /// What to guess for text that ends with `c`.
-  static Guess guess_for(char32_t c) {
-    return is_syllable(c) ? guess_for_syllable(c) : guess_for_other(c);
+  /// The kind of an unknown word that ends with `c`.
+  static UnknownKind unknown_kind_of(char32_t c) {
+    return is_syllable(c) ? unknown_noun_kind_of(c) : unknown_kind_of_other(c);
   }
 
-  const Entry& guess_entry(Guess kind) const {
+  const Entry& unknown_entry(UnknownKind kind) const {
     return lexicon_->entries()[static_cast<std::size_t>(kind)];
   }
-  Word guessed_word(Guess kind, std::uint32_t begin, std::uint32_t end) const;
+  Word unknown_word(UnknownKind kind, std::uint32_t begin, std::uint32_t end) const;
 
   /// Calls `visit(end, cost)` for each length of an unknown noun from `begin` to `limit` at most.
   template <class Visit>
   void for_each_unknown_noun(std::uint32_t begin, std::uint32_t limit, Visit&& visit) const {
     int cost_before = 0;
     for (std::uint32_t at = begin;
-         at < limit && at - begin < kLongestGuess && is_syllable(text_[at]); ++at) {
+         at < limit && at - begin < kLongestUnknownNoun && is_syllable(text_[at]); ++at) {
       const Syllable& syllable = syllable_at(at);
-      visit(at + 1, model_->guess_costs[at - begin] + cost_before + syllable.last_cost);
+      visit(at + 1, parameters_->unknown_noun_costs[at - begin] + cost_before + syllable.last_cost);
       cost_before += at == begin ? syllable.first_cost : syllable.inner_cost;
     }
   }
@@ -93,10 +93,10 @@ class Scanner {
   /// Calls `visit(begin)` for each word of another `kind` that ends at `end`: USB, 2.5, ㅋㅋ or
   /// "!!". It lies between `limit` and `last_end`.
   template <class Visit>
-  void for_each_run(Guess kind, std::uint32_t limit, std::uint32_t last_end, std::uint32_t end,
-                    Visit&& visit) const {
+  void for_each_run(UnknownKind kind, std::uint32_t limit, std::uint32_t last_end,
+                    std::uint32_t end, Visit&& visit) const {
     std::uint32_t begin = end - 1;
-    if (kind == Guess::hanja) {  // Of unlisted hanja words, most have two characters.
+    if (kind == UnknownKind::hanja) {  // Of unlisted hanja words, most have two characters.
       if (begin > limit && is_han(text_[begin - 1])) visit(begin - 1);
       return visit(begin);
     }
@@ -118,7 +118,7 @@ class Scanner {
   void spot_check_keys_ending_at(std::uint32_t end) const;
   void encode_other(std::uint32_t first, std::uint32_t at);
   std::span<const Entry> entries_from(std::size_t first_entry) const;
-  static Guess guess_for_other(char32_t c);
+  static UnknownKind unknown_kind_of_other(char32_t c);
 
   const Lexicon* lexicon_;
   Folder folder_;
@@ -127,7 +127,7 @@ class Scanner {
   std::array<Table<std::int16_t>, 2> connections_;
   std::size_t right_id_count_;
   Table<Shape> shapes_;
-  const Model* model_;
+  const Parameters* parameters_;
   std::span<const Syllable> syllables_;
   std::span<const SyllableWords> syllable_words_;
   std::u32string_view text_;

@@ -4,8 +4,8 @@
 
 #include <vector>
 
+#include "korean/batch_lookup.h"
 #include "korean/beam.h"
-#include "korean/lookup.h"
 
 namespace hanwa::korean {
 
@@ -15,7 +15,7 @@ namespace hanwa::korean {
 ///
 /// The result does not depend on the neighbouring words, so that it can be cached; the cheapest
 /// common ones stand in for them. A sign that touches the eojeol's end does count, by its kind.
-class Mach {
+class BeamSearch {
  public:
   struct Counts {
     std::uint64_t eojeols = 0;
@@ -25,7 +25,7 @@ class Mach {
     std::uint64_t calls = 0;  ///< of the paper's `analyze_word`: one, and one for each key inside
   };
 
-  Mach(const Lexicon& lexicon, const Scanner& scanner, const Lookup& lookup);
+  BeamSearch(const Lexicon& lexicon, const WordLookup& lookup, const BatchLookup& batch);
 
   /// Writes the words of the candidates from `steps` on, for which it needs `kCandidateCount` times
   /// the eojeol's length at most. Returns their end.
@@ -50,38 +50,39 @@ class Mach {
 
   /// The unknown nouns that the syllables further left may lengthen.
   struct OpenNouns {
-    Tail of_one = Tail::none();  // That of the last syllable alone.
-    Tail longer = Tail::none();  // The cheapest of the others.
+    PartialPath of_one = PartialPath::none();  // That of the last syllable alone.
+    PartialPath longer = PartialPath::none();  // The cheapest of the others.
   };
 
   template <Pass pass>
   void run();
   Successors successors_at(std::uint32_t offset) const;
   template <Pass pass, bool is_first>
-  void add_words(const Lookup::Match& match, std::uint32_t end, const Successors& successors);
-  Beam with_twin(Beam beam, Tail tail) const;
+  void add_words(const BatchLookup::Match& match, std::uint32_t end, const Successors& successors);
+  Beam recombined(Beam beam, PartialPath path) const;
   void add_unknown_noun(std::uint32_t begin, const Successors& successors, OpenNouns& open);
-  Step* trace(Tail tail, std::uint32_t begin, Step* steps) const;
-  Tail other_ending(std::span<const Step> analysis) const;
+  Step* trace(PartialPath path, std::uint32_t begin, Step* steps) const;
+  PartialPath other_ending(std::span<const Step> analysis) const;
   Step* write_candidates(Candidates& candidates, Step* steps) const;
 
   const std::int16_t* costs_before(std::uint16_t left_id) const {
     return connections_ + left_id * right_sides_.size();
   }
-  std::uint16_t left_id_of(Tail tail) const {
-    return entries_.all()[tail.first_word().entry].left_id;
+  std::uint16_t left_id_of(PartialPath path) const {
+    return entries_.all()[path.first_word().entry].left_id;
   }
   int start_cost_of(std::uint16_t left_id) const { return left_sides_[left_id].*start_cost_; }
 
-  const Scanner* scanner_;
-  const Lookup* lookup_;
-  // The scanner has had each entry's ids checked against these tables.
+  const WordLookup* lookup_;
+  const BatchLookup* batch_;
+  // `WordLookup` has had each entry's ids checked against these tables.
   Table<Entry> entries_;
   const std::int16_t* connections_;
   Conditions run_on_conditions_;
   std::span<const LeftSide> left_sides_;
   std::span<const Conditions> right_sides_;
-  std::array<const std::int16_t*, kSequelKinds> sequel_costs_{};  // By `Sequel`, then by right id.
+  std::array<const std::int16_t*, kRightContextKinds>
+      right_context_costs_{};  // By `RightContext`, then by right id.
 
   Span eojeol_{};
   std::int16_t LeftSide::*start_cost_ = nullptr;

@@ -1,5 +1,5 @@
-// The usual readings of frequent syllables, from readings.txt.
-#include "korean/readings.h"
+// The usual analyses of frequent syllables, from syllable_analyses.txt.
+#include "korean/syllable_analyses.h"
 
 #include "korean/rule_file.h"
 #include "text/fields.h"
@@ -9,19 +9,20 @@ namespace hanwa::dicts {
 
 using namespace korean;
 
-Readings::Readings(std::string_view rule_text)
+SyllableAnalyses::SyllableAnalyses(std::string_view rule_text)
     : inside_(read(rule_text, "inside")), after_space_(read(rule_text, "after-space")) {}
 
-Readings::BySyllable Readings::read(std::string_view rule_text, std::string_view keyword) {
-  BySyllable readings;
+SyllableAnalyses::BySyllable SyllableAnalyses::read(std::string_view rule_text,
+                                                    std::string_view keyword) {
+  BySyllable analyses;
   for (const Rule& rule : rules_named(rule_text, keyword))
-    readings[to_utf32(rule.subjects.at(0))] = Names(rule.values.begin(), rule.values.end());
-  return readings;
+    analyses[to_utf32(rule.subjects.at(0))] = Names(rule.values.begin(), rule.values.end());
+  return analyses;
 }
 
-bool Readings::allows(const BySyllable& readings, const DraftEntry& entry) {
-  const auto found = readings.find(entry.key);
-  if (found == readings.end()) return true;
+bool SyllableAnalyses::allows(const BySyllable& analyses, const DraftEntry& entry) {
+  const auto found = analyses.find(entry.key);
+  if (found == analyses.end()) return true;
   std::vector<std::string> morphemes;
   for (const DraftPiece& piece : entry.pieces) {
     morphemes.push_back((piece.base.empty() ? to_utf8(entry.key) : piece.base) + '/' +
@@ -30,12 +31,12 @@ bool Readings::allows(const BySyllable& readings, const DraftEntry& entry) {
   return found->second.contains(join(morphemes, "+"));
 }
 
-bool Readings::is_usual_inside(const ShapedDraft& entry) const {
+bool SyllableAnalyses::is_usual_inside(const ShapedDraft& entry) const {
   // Numerals are joined into numbers, and so were not counted.
   return entry.shape.first_tag == tag("NR") || allows(inside_, entry.draft);
 }
 
-bool Readings::is_usual_after_space(const ShapedDraft& entry) const {
+bool SyllableAnalyses::is_usual_after_space(const ShapedDraft& entry) const {
   constexpr TagSet kBound = kParticles | kEndings | tags("VCP", "XSN", "XSV", "XSA");
   return !contains(kBound, entry.shape.first_tag) || allows(after_space_, entry.draft);
 }

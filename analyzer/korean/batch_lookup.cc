@@ -1,18 +1,18 @@
 // Looks up the words of many eojeols at once.
-#include "korean/lookup.h"
+#include "korean/batch_lookup.h"
 
 #include <bit>
 
 namespace hanwa::korean {
 
-Lookup::Lookup(const Lexicon& lexicon, Scanner& scanner)
+BatchLookup::BatchLookup(const Lexicon& lexicon, WordLookup& lookup)
     : entries_(lexicon.entries().all()),
-      scanner_(&scanner),
+      lookup_(&lookup),
       digit_offers_(lexicon.dictionary().table<Conditions>(
-          Section::right_sides)[scanner.guess_entry(Guess::digits).right_id]) {}
+          Section::right_sides)[lookup.unknown_entry(UnknownKind::digits).right_id]) {}
 
-void Lookup::clear() {
-  const std::size_t char_count = scanner_->text().size();
+void BatchLookup::clear() {
+  const std::size_t char_count = lookup_->text().size();
   if (first_matches_.size() <= char_count) {
     first_matches_.resize(char_count + 1);
     offers_.resize(char_count + 1);
@@ -22,31 +22,31 @@ void Lookup::clear() {
   match_count_ = 1;
 }
 
-inline void Lookup::reserve_matches(std::size_t more) {
+inline void BatchLookup::reserve_matches(std::size_t more) {
   if (match_count_ + more > matches_.size()) matches_.resize(2 * (match_count_ + more));
 }
 
 /// Adds two at most.
-void Lookup::add_runs(const Span& eojeol, std::uint32_t end) {
-  const Guess kind = Scanner::guess_for(scanner_->text()[end - 1]);
-  scanner_->for_each_run(kind, eojeol.begin, eojeol.end, end, [&](std::uint32_t begin) {
+void BatchLookup::add_runs(const Span& eojeol, std::uint32_t end) {
+  const UnknownKind kind = WordLookup::unknown_kind_of(lookup_->text()[end - 1]);
+  lookup_->for_each_run(kind, eojeol.begin, eojeol.end, end, [&](std::uint32_t begin) {
     matches_[match_count_] = {static_cast<std::uint32_t>(kind), 1, begin, first_matches_[end]};
     first_matches_[end] = match_count_++;
   });
 }
 
 /// One step of many walks. It copies what it needs of the look-up, so that that stays in registers.
-class Lookup::Round {
+class BatchLookup::Round {
  public:
   /// Writes the walks that go on from index `walk_count`.
-  Round(Lookup& lookup, std::size_t walk_count)
-      : trie_(lookup.scanner_->trie()),
-        codes_(lookup.scanner_->codes().data()),
-        entries_(lookup.entries_),
-        first_matches_(lookup.first_matches_.data()),
-        matches_(lookup.matches_.data()),
-        match_count_(lookup.match_count_),
-        next_walk_(&lookup.walks_[walk_count]) {}
+  Round(BatchLookup& batch, std::size_t walk_count)
+      : trie_(batch.lookup_->trie()),
+        codes_(batch.lookup_->codes().data()),
+        entries_(batch.entries_),
+        first_matches_(batch.first_matches_.data()),
+        matches_(batch.matches_.data()),
+        match_count_(batch.match_count_),
+        next_walk_(&batch.walks_[walk_count]) {}
 
   Walk walk_from(std::uint32_t at, std::uint32_t limit) const {
     return {&trie_.unit_at(trie_.root_base(), codes_[at]), at, at + 1, limit};
@@ -75,9 +75,9 @@ class Lookup::Round {
     next_walk_ += goes_on;
   }
 
-  void finish(Lookup& lookup) const {
-    lookup.match_count_ = match_count_;
-    lookup.walk_count_ = static_cast<std::size_t>(next_walk_ - lookup.walks_.data());
+  void finish(BatchLookup& batch) const {
+    batch.match_count_ = match_count_;
+    batch.walk_count_ = static_cast<std::size_t>(next_walk_ - batch.walks_.data());
   }
 
  private:
@@ -90,25 +90,25 @@ class Lookup::Round {
   Walk* next_walk_;
 };
 
-void Lookup::add(Span eojeol) {
+void BatchLookup::add(Span eojeol) {
   reserve_matches(3 * std::size_t{eojeol.end - eojeol.begin});
   for (std::uint32_t at = eojeol.begin; at < eojeol.end; ++at) {
     first_matches_[at + 1] = 0;
-    scanner_->encode(eojeol.begin, at);
-    if (is_syllable(scanner_->text()[at])) {
-      offers_[at + 1] = scanner_->syllable_at(at).offers;
+    lookup_->encode(eojeol.begin, at);
+    if (is_syllable(lookup_->text()[at])) {
+      offers_[at + 1] = lookup_->syllable_at(at).offers;
     } else {
       // Else endings that no number can take would crowd out its unit, as in 65세.
-      offers_[at + 1] = is_digit(scanner_->text()[at]) ? digit_offers_ : ~Conditions{0};
-      if (scanner_->text()[at] == U'ㅋ')
+      offers_[at + 1] = is_digit(lookup_->text()[at]) ? digit_offers_ : ~Conditions{0};
+      if (lookup_->text()[at] == U'ㅋ')
         offers_[at] = ~Conditions{0};  // It may have changed a code.
       add_runs(eojeol, at + 1);
     }
   }
 
   Round round(*this, walk_count_);
-  const std::span<const SyllableWords> words = scanner_->syllable_words();
-  const std::span<const std::uint16_t> codes = scanner_->codes();
+  const std::span<const SyllableWords> words = lookup_->syllable_words();
+  const std::span<const std::uint16_t> codes = lookup_->codes();
   for (std::uint32_t at = eojeol.begin; at < eojeol.end; ++at) {
     const Walk walk = round.walk_from(at, eojeol.begin);
     const State state = round.state_of(walk);
@@ -124,7 +124,7 @@ void Lookup::add(Span eojeol) {
   round.finish(*this);
 }
 
-void Lookup::run() {
+void BatchLookup::run() {
   while (walk_count_ > 0) {
     reserve_matches(walk_count_);
     Round round(*this, 0);

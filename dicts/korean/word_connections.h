@@ -1,4 +1,5 @@
-// The weights of joints beside particular words: 께 is a suffix in 11시께, and else a particle.
+// The weights of connections beside particular words: 께 is a suffix in 11시께, and else a
+// particle.
 #pragma once
 
 #include <array>
@@ -10,7 +11,7 @@
 
 namespace hanwa::dicts {
 
-/// A morpheme on one side of a joint, as far as the weights tell it from others.
+/// A morpheme on one side of a connection, as far as the weights tell it from others.
 struct Neighbour {
   korean::TagId tag = korean::tag("EDGE");
   std::uint16_t word = 0;  ///< 0 unless it has weights of its own on that side.
@@ -19,7 +20,7 @@ struct Neighbour {
 /// The tags of one family give the same stems, so they share most weights.
 std::string_view family_of(korean::TagId tag);
 
-class WordJoints {
+class WordConnections {
  public:
   /// Each side is a family, such as J, or a word with its family, such as 께/J.
   void set(bool is_spaced, std::string_view left, std::string_view right, int weight);
