@@ -3,33 +3,63 @@
 
 #include <hanwa/error.h>
 
+#include <cerrno>
+#include <fstream>
+#include <system_error>
+
 #include "io/encoding.h"
-#include "lexicon/mapped_file.h"
 #include "text/fields.h"
 
 namespace hanwa::config {
+namespace {
 
-std::string TextFile::read() const {
+std::string bytes_in(const std::filesystem::path& path) {
+  constexpr std::size_t kMaxPipeBytes = std::size_t{256} << 20;
+  std::error_code ignored;
+  const bool has_an_end = is_regular_file(path, ignored);
+  std::ifstream in(path, std::ios::binary);
+  std::string bytes;
+  for (std::string piece(std::size_t{1} << 16, '\0'); in;) {
+    in.read(piece.data(), std::ssize(piece));
+    bytes.append(piece, 0, static_cast<std::size_t>(in.gcount()));
+    if (!has_an_end && bytes.size() > kMaxPipeBytes) {
+      throw Error(path.string() + ": a pipe may give at most 256 MiB; save it as a file");
+    }
+  }
+  if (!in.eof()) {
+    throw Error(path.string() +
+                ": cannot read the file: " + std::generic_category().message(errno));
+  }
+  return bytes;
+}
+
+}  // namespace
+
+NamedText TextFile::read() const {
   try {
-    return decode_file(MappedFile(path).bytes(), encoding, path.string());
+    return {path.string(), decode_file(bytes_in(path), encoding, path.string())};
   } catch (const Error& error) {
     throw ConfigError(error.what());
   }
 }
 
-void read_lines(const TextFile& file, const std::function<void(std::string_view)>& read) {
-  const std::string text = file.read();
+TextFile TextFile::sibling(const std::string& name) const {
+  const std::filesystem::path folder = path.parent_path();
+  const bool is_descriptor = folder == "/dev" || folder == "/dev/fd" || folder == "/proc/self/fd";
+  return {is_descriptor ? std::filesystem::path(name) : folder / name, encoding};
+}
+
+void read_lines(const NamedText& file, const std::function<void(std::string_view)>& read) {
   std::vector<std::string> faults;
   std::size_t line_number = 0;
-  for (std::string_view line : split_lines(text)) {
+  for (std::string_view line : split_lines(file.text)) {
     ++line_number;
     line = trim(line);
     if (line.find_first_not_of(",;\t") == std::string_view::npos || line.starts_with('#')) continue;
     try {
       read(line);
     } catch (const Error& error) {
-      faults.push_back(file.path.string() + ":" + std::to_string(line_number) + ": " +
-                       error.what());
+      faults.push_back(file.name + ":" + std::to_string(line_number) + ": " + error.what());
     }
   }
   if (!faults.empty()) throw ConfigError(join(faults, "\n"));

@@ -125,7 +125,7 @@ class LanguageReader {
 
   void read_user_dictionaries(const JsonNode& list) {
     for (const std::string& path : list.as_strings()) {
-      append(own_->user_words, user_reader().read_file(source_.sibling(path)));
+      append(own_->user_words, user_reader().read_file(source_.sibling(path).read()));
     }
   }
 
@@ -189,7 +189,7 @@ Options read_options(std::string_view json, const TextFile& source, Trust trust)
       {"synonym_files",
        [&](const JsonNode& node) {
          for (const std::string& path : node.as_strings())
-           append(options.synonyms, read_synonym_file(source.sibling(path)));
+           append(options.synonyms, read_synonym_file(source.sibling(path).read()));
        }},
   });
   return options;
@@ -215,7 +215,7 @@ Options load_config(const std::string& preset_or_path, const std::string& encodi
     throw ConfigError(unknown_name_message("preset or file", preset_or_path, names));
   }
   const config::TextFile file{path, encoding};
-  return config::read_options(file.read(), file, config::Trust::check);
+  return config::read_options(file.read().text, file, config::Trust::check);
 }
 
 Options parse_config(std::string_view json, const std::filesystem::path& folder) {

@@ -39,7 +39,7 @@ SynonymRule parse_synonym_line(std::string_view line) {
   return {sides.front(), sides.back()};
 }
 
-std::vector<SynonymRule> read_synonym_file(const TextFile& file) {
+std::vector<SynonymRule> read_synonym_file(const NamedText& file) {
   std::vector<SynonymRule> rules;
   read_lines(file, [&](std::string_view line) { rules.push_back(parse_synonym_line(line)); });
   return rules;

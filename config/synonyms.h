@@ -14,6 +14,6 @@ namespace hanwa::config {
 SynonymRule parse_synonym_line(std::string_view line);
 
 /// Throws one `ConfigError` that lists every fault by file and line.
-std::vector<SynonymRule> read_synonym_file(const TextFile& file);
+std::vector<SynonymRule> read_synonym_file(const NamedText& file);
 
 }  // namespace hanwa::config

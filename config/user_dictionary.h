@@ -17,7 +17,7 @@ class UserDictionaryReader {
   UserDictionaryReader(const Options& options, Language language);
 
   /// Throws one `ConfigError` that lists every fault by file and line.
-  std::vector<UserWord> read_file(const TextFile& file);
+  std::vector<UserWord> read_file(const NamedText& file);
 
   /// Each line's format is told from its shape. Throws `ConfigError`.
   UserWord read_line(std::string_view line);
@@ -27,8 +27,11 @@ class UserDictionaryReader {
 
  private:
   bool is_tag(std::string_view name) const;
+  std::string known_tag_in(std::span<const std::string> levels) const;
+  bool has_no_fields(std::string_view line) const;
+  UserWord parse(std::string_view line) const;
   UserWord from_words(std::string_view line) const;
-  UserWord from_kuromoji(const std::vector<std::string>& fields) const;
+  UserWord from_kuromoji(std::vector<std::string> fields) const;
   UserWord from_mecab(std::vector<std::string> fields) const;
 
   Language language_;

@@ -16,6 +16,7 @@ add_executable(hanwa_tests
   cli/input_test.cc
   cli/update_test.cc
   config/config_test.cc
+  config/peer_files_test.cc
   config/user_words_test.cc
   dicts/compiler_test.cc
   dicts/training_test.cc

@@ -15,6 +15,9 @@ namespace hanwa {
 
 MappedFile::MappedFile(const std::filesystem::path& path) {
   std::error_code error;
+  if (std::filesystem::is_fifo(path, error)) {
+    throw Error(path.string() + ": a pipe cannot be mapped into memory; save it as a file");
+  }
   size_ = std::filesystem::file_size(path, error);
   if (!error && size_ > 0) {
     const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);

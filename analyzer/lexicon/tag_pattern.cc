@@ -43,6 +43,18 @@ constexpr std::string_view kPlainTags =
     "名詞,固有名詞,地域,一般 "
     "名詞,接尾,一般 名詞,代名詞,一般 動詞,自立 形容詞,自立 副詞,一般 感動詞 接頭詞,名詞接続";
 
+/// IPADIC's manual and Kuromoji's stoptags list these, but no word has them.
+constexpr auto kWordlessTags =
+    std::to_array<std::string_view>({"助詞,間投助詞", "非言語音", "語断片", "未知語"});
+
+/// `pattern` as the dictionaries write it. Kuromoji joins levels by `-`. Nori takes either case,
+/// and calls all endings `E` and all particles `J`.
+std::string in_dictionary_spelling(std::string_view pattern) {
+  std::string spelling;
+  for (const char c : pattern) spelling += c == '-' ? ',' : to_upper(c);
+  return spelling == "E" || spelling == "J" ? spelling + '*' : spelling;
+}
+
 }  // namespace
 
 std::size_t specificity(std::string_view pattern, const Tag& tag) {
@@ -52,13 +64,14 @@ std::size_t specificity(std::string_view pattern, const Tag& tag) {
     return common->first == common->last ? 2 : 1;
   }
   std::string prefix(pattern);
-  if (!tag_has_prefix(tag.name, prefix)) std::ranges::replace(prefix, '-', ',');
+  if (!tag_has_prefix(tag.name, prefix)) prefix = in_dictionary_spelling(pattern);
   if (!tag_has_prefix(tag.name, prefix)) return 0;
   return 3 + (prefix.ends_with('*') ? 2 * (prefix.size() - 1) : 2 * prefix.size() + 1);
 }
 
 void check_tag_pattern(std::string_view pattern, std::span<const Tag> tags) {
   if (std::ranges::count(kCommonNames, pattern, &CommonName::name) > 0 ||
+      std::ranges::count(kWordlessTags, in_dictionary_spelling(pattern)) > 0 ||
       std::ranges::any_of(tags, [&](const Tag& tag) { return specificity(pattern, tag) > 0; })) {
     return;
   }

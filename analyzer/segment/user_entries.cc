@@ -9,9 +9,36 @@
 #include "text/utf8.h"
 
 namespace hanwa {
+namespace {
+
+bool separates_parts(char32_t c) { return is_space(c) || c == kMiddleDot; }
+
+}  // namespace
 
 std::u32string UserEntryMaker::normal_form(std::string_view text) {
   return folder_.fold(normalizer_.normalize(trim(text)));
+}
+
+/// The normal forms of the parts. Those that spell the word are cut from its normal form, because
+/// alone they may come out otherwise, as 々 does in 時 々. A middle dot is no part.
+std::vector<std::u32string> UserEntryMaker::normal_parts(const UserWord& word) {
+  std::vector<std::u32string> parts;
+  if (join(word.parts, "") != word.surface) {
+    for (const std::string& name : word.parts) parts.push_back(normal_form(name));
+    return parts;
+  }
+  const std::u32string key = normal_form(word.surface);
+  std::size_t byte_end = 0;
+  std::uint32_t at = 0;
+  for (const std::string& name : word.parts) {
+    byte_end += name.size();
+    std::u32string part;
+    for (; at < key.size() && normalizer_.bytes_of(at, at + 1).begin < byte_end; ++at) {
+      if (!part.empty() || !separates_parts(key[at])) part += key[at];
+    }
+    if (!part.empty()) parts.push_back(std::move(part));
+  }
+  return parts;
 }
 
 /// As in Nori, a part may be spelt otherwise than the text that it covers (바다 in 바닷가), and the
@@ -27,10 +54,9 @@ std::vector<DraftPiece> UserEntryMaker::named_parts(const UserWord& word, std::u
                      .chars_after = key.size() - at - char_count,
                      .role = Role::part});
     at += char_count;
-    while (at < key.size() && (is_space(key[at]) || key[at] == kMiddleDot)) ++at;
+    while (at < key.size() && separates_parts(key[at])) ++at;
   };
-  for (const std::string& name : word.parts) {
-    const std::u32string part = normal_form(name);
+  for (const std::u32string& part : normal_parts(word)) {
     if (part.empty() || at + part.size() > key.size()) {
       throw ConfigError("the parts \"" + join(word.parts, " ") + "\" do not fit in \"" +
                         word.surface + '"');
@@ -75,8 +101,10 @@ std::vector<DraftEntry> UserEntryMaker::entries_of(const UserWord& word) {
   std::vector<DraftEntry> entries = finder_->entries_for(key, piece, kUserWordCost);
   if (entries.size() > 1 || entries.at(0).key != key) return entries;  // It inflects.
 
-  const std::vector<DraftPiece> parts =
-      word.parts.size() > 1 ? named_parts(word, key) : found_parts(key);
+  const bool names_parts =
+      word.parts.size() > 1 ||
+      (word.parts.size() == 1 && key.find(normal_form(word.parts[0])) == std::u32string::npos);
+  const std::vector<DraftPiece> parts = names_parts ? named_parts(word, key) : found_parts(key);
   if (parts.size() > 1)
     entries[0].pieces.insert(entries[0].pieces.end(), parts.begin(), parts.end());
   return entries;

@@ -22,6 +22,7 @@ class UserEntryMaker {
 
  private:
   std::u32string normal_form(std::string_view text);
+  std::vector<std::u32string> normal_parts(const UserWord& word);
   std::vector<DraftPiece> named_parts(const UserWord& word, std::u32string_view key);
   std::vector<DraftPiece> found_parts(std::u32string_view key);
 

@@ -6,6 +6,8 @@
 #include <algorithm>
 
 #include "lexicon/draft.h"
+#include "text/fields.h"
+#include "text/script.h"
 #include "text/utf8.h"
 
 namespace hanwa::dicts {
@@ -22,8 +24,33 @@ void check_rows(const std::vector<Row>& rows, const Matrix& matrix) {
   }
 }
 
+/// IPADIC has the base form where UniDic has a reading (カク for 書い) and JUMAN's dictionary has
+/// notes (代表表記:書く/かく).
+void check_base_forms(const std::vector<Row>& rows) {
+  constexpr int kBaseFeature = 6;
+  const auto is_all_katakana = [](std::string_view text) {
+    return !text.empty() && std::ranges::all_of(to_utf32(text), is_katakana);
+  };
+  std::size_t telling_count = 0;
+  std::size_t foreign_count = 0;
+  for (const Row& row : rows) {
+    if (std::ranges::none_of(to_utf32(row.surface), is_han)) continue;
+    std::string_view features = row.features;
+    for (int skipped = 0; skipped < kBaseFeature; ++skipped) take_csv_field(features);
+    const std::string base = take_csv_field(features);
+    ++telling_count;
+    if (is_all_katakana(base) || base.find(':') != std::string::npos) ++foreign_count;
+  }
+  if (2 * foreign_count > telling_count) {
+    throw Error(
+        "its seventh feature is not the base form, as in UniDic or JUMAN's dictionary, which are "
+        "not supported; use one with the features of IPADIC or mecab-ko-dic");
+  }
+}
+
 void check(const MecabDictionary& dictionary) {
   if (dictionary.words.empty()) throw Error("it has no words");
+  check_base_forms(dictionary.words);
   check_rows(dictionary.words, dictionary.matrix);
   check_rows(dictionary.unknown_words, dictionary.matrix);
   for (const std::string& category : dictionary.categories) {

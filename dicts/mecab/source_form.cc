@@ -62,7 +62,7 @@ std::string charset_of(const fs::path& folder) {
 }
 
 Matrix read_matrix(const fs::path& path) {
-  constexpr std::size_t kMostIds = 20000;  // UniDic has 15,626.
+  constexpr std::size_t kMostIds = 20000;
   Matrix matrix;
   for_each_line(path, "UTF-8", [&](std::string_view line) {
     const std::vector<std::string_view> words = split_words(line);

@@ -33,6 +33,8 @@ struct ConfigArguments {
 
   /// `fallback` applies where no configuration is named.
   Options resolve(const Options& fallback = {}) const;
+
+  mutable std::optional<Options> loaded;  ///< as `config` may be a pipe, which is read only once
 };
 
 struct AnalyzeArguments {

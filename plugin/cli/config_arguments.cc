@@ -6,7 +6,8 @@
 namespace hanwa::cli {
 
 Options ConfigArguments::resolve(const Options& fallback) const {
-  Options options = config.empty() ? fallback : load_config(config, encoding);
+  if (!config.empty() && !loaded) loaded = load_config(config, encoding);
+  Options options = loaded.value_or(fallback);
   options.language = language.value_or(options.language);
   return options;
 }

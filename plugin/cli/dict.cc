@@ -35,18 +35,24 @@ std::string summary_of(const Options& options) {
 std::string check_file(const std::filesystem::path& path, const DictFileArguments& arguments,
                        const Options& options) {
   const std::string_view magic(kDictionaryMagic.data(), kDictionaryMagic.size());
-  if (path.extension() == ".dict" || MappedFile(path).bytes().starts_with(magic)) {
+  std::error_code ignored;
+  if (path.extension() == ".dict" ||
+      (is_regular_file(path, ignored) && MappedFile(path).bytes().starts_with(magic))) {
     Dictionary(path).verify();
     return "all checksums are right";
   }
-  const config::TextFile file{path, arguments.config.encoding};
-  if (path.extension() == ".json") return summary_of(load_config(path.string(), file.encoding));
+  const std::string& encoding = arguments.config.encoding;
+  if (path.extension() == ".json") return summary_of(load_config(path.string(), encoding));
+  const config::NamedText file = config::TextFile{path, encoding}.read();
+  if (!path.has_extension() && trim(file.text).starts_with('{')) {
+    return summary_of(parse_config(file.text));
+  }
   if (arguments.synonyms)
     return std::to_string(config::read_synonym_file(file).size()) + " synonym rules";
   Language language = options.language;
   if (language == Language::automatic) {
-    language = std::ranges::any_of(to_utf32(file.read()), is_hangul) ? Language::korean
-                                                                     : Language::japanese;
+    language =
+        std::ranges::any_of(to_utf32(file.text), is_hangul) ? Language::korean : Language::japanese;
   }
   return std::to_string(config::UserDictionaryReader(options, language).read_file(file).size()) +
          " user words";

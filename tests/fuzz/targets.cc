@@ -103,7 +103,7 @@ void fuzz_user_dictionary(std::string_view bytes) {
   const std::string language = bytes.size() % 2 == 0 ? "ko" : "ja";
   TermGenerator(parse_config("{\"" + language + R"(": {"user_dictionaries": [")" + path + "\"]}}"))
       .index_text(bytes);
-  config::read_synonym_file({path});
+  config::read_synonym_file(config::TextFile{path}.read());
 }
 
 void fuzz_config(std::string_view json) {
