@@ -3,6 +3,7 @@ add_library(hanwa_analyzer STATIC
   analyzer.cc
   options.cc
   io/charset.cc
+  io/csv.cc
   io/encoding.cc
   japanese/compound_splitter.cc
   japanese/conjugation.cc

@@ -3,6 +3,7 @@
 
 #include <hanwa/error.h>
 
+#include "io/csv.h"
 #include "keys.h"
 #include "lexicon/tag_pattern.h"
 #include "text/fields.h"

@@ -1,9 +1,9 @@
 // The Japanese analyzer: Aho-Corasick finds the words, and Viterbi chooses among them.
 #include "japanese/finder.h"
 
+#include "io/csv.h"
 #include "japanese/conjugation.h"
 #include "japanese/trie_keys.h"
-#include "text/fields.h"
 
 namespace hanwa::japanese {
 

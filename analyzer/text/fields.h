@@ -28,14 +28,6 @@ std::vector<std::string_view> split_words(std::string_view text);
 /// The lines of `text`, without their LF, CRLF or CR.
 std::vector<std::string_view> split_lines(std::string_view text);
 
-/// Removes the first field from a CSV `row`, with its comma, and returns it unquoted.
-std::string take_csv_field(std::string_view& row);
-
-std::vector<std::string> split_csv(std::string_view row);
-
-/// `text` as a field of MeCab's CSV, in which an empty one is a star.
-std::string to_csv_field(const std::string& text);
-
 /// The integer that is the whole of `text`, in the given base.
 std::optional<int> parse_int(std::string_view text, int base = 10);
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "io/csv.h"
 #include "lexicon/draft.h"
 #include "text/fields.h"
 

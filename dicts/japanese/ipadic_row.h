@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "io/csv.h"
 #include "mecab/mecab_dictionary.h"
 #include "text/fields.h"
 

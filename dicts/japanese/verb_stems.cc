@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "io/csv.h"
 #include "japanese/ipadic_row.h"
 #include "lexicon/draft.h"
 #include "pack/connection_ids.h"

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "io/charset.h"
+#include "io/csv.h"
 #include "io/encoding.h"
 #include "lexicon/mapped_file.h"
 #include "mecab/mecab_dictionary.h"

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "io/csv.h"
 #include "readers/html_parser.h"
 #include "readers/readers.h"
 #include "text/fields.h"

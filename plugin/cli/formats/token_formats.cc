@@ -3,6 +3,7 @@
 
 #include "formats/line_format.h"
 #include "formats/token_json.h"
+#include "io/csv.h"
 #include "japanese/finder.h"
 #include "korean/hangul.h"
 #include "segment/best_analyses.h"
