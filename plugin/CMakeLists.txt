@@ -4,12 +4,12 @@ add_library(hanwa_plugin STATIC
   query_parser.cc
   term_generator.cc
   weight.cc)
-foreach(folder database highlight index query readers)
+foreach(folder database highlight index index/glass query readers)
   add_subdirectory(${folder})
 endforeach()
 target_include_directories(hanwa_plugin PUBLIC . include)
 target_link_libraries(hanwa_plugin PUBLIC hanwa_config PkgConfig::HanwaXapian Threads::Threads
-  PRIVATE hanwa_reader_libraries)
+  PRIVATE hanwa_reader_libraries PkgConfig::libdeflate)
 
 # What users link: the three libraries as one that exports only the public headers.
 add_library(hanwa SHARED
@@ -22,7 +22,7 @@ set_target_properties(hanwa PROPERTIES LINKER_LANGUAGE CXX LINK_DEPENDS ${export
 target_link_options(hanwa PRIVATE LINKER:--version-script=${exports})
 target_compile_features(hanwa PUBLIC cxx_std_20)
 target_link_libraries(hanwa PUBLIC PkgConfig::HanwaXapian
-  PRIVATE ICU::uc ${CMAKE_DL_LIBS} Threads::Threads hanwa_reader_libraries)
+  PRIVATE ICU::uc ${CMAKE_DL_LIBS} Threads::Threads hanwa_reader_libraries PkgConfig::libdeflate)
 foreach(folder analyzer config plugin)
   target_include_directories(hanwa PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${folder}/include>)
 endforeach()

@@ -21,6 +21,9 @@ add_executable(hanwa_tests
   dicts/compiler_test.cc
   dicts/training_test.cc
   plugin/database_test.cc
+  plugin/glass/codes_test.cc
+  plugin/glass/loader_test.cc
+  plugin/glass/twin_writers.cc
   plugin/highlighter_test.cc
   plugin/matching_test.cc
   plugin/query_parser_test.cc

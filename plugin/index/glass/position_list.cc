@@ -1,0 +1,65 @@
+// The interpolative code in which glass stores the positions of a term in a document.
+#include "index/glass/position_list.h"
+
+#include <bit>
+
+namespace hanwa::glass {
+namespace {
+
+/// Fills each byte from its lowest bit.
+class BitWriter {
+ public:
+  explicit BitWriter(char* out) : out_(out) {}
+
+  /// Writes one of `range` values. Those in the middle of the range take a bit less.
+  void put(std::uint64_t value, std::uint64_t range) {
+    auto width = static_cast<unsigned>(std::bit_width(range - 1));
+    const std::uint64_t short_count = (std::uint64_t{1} << width) - range;
+    const std::uint64_t first_short = (range - short_count) / 2;
+    if (short_count > 0 && value >= first_short) {
+      if (value < first_short + short_count) {
+        --width;
+      } else {
+        value = value - first_short - short_count + (std::uint64_t{1} << (width - 1));
+      }
+    }
+    bits_ |= value << bit_count_;
+    for (bit_count_ += width; bit_count_ >= 8; bit_count_ -= 8, bits_ >>= 8)
+      *out_++ = static_cast<char>(bits_);
+  }
+
+  /// Writes the positions between the first and the last, which the reader knows already.
+  void put_inner(std::span<const std::uint32_t> positions) {
+    while (positions.size() > 2) {
+      const std::size_t last = positions.size() - 1;
+      const std::size_t middle = last / 2;
+      put(positions[middle] - positions[0] - middle, positions[last] - positions[0] - last + 1);
+      put_inner(positions.first(middle + 1));
+      positions = positions.subspan(middle);
+    }
+  }
+
+  char* finish() {
+    if (bit_count_ > 0) *out_++ = static_cast<char>(bits_);
+    return out_;
+  }
+
+ private:
+  char* out_;
+  std::uint64_t bits_ = 0;
+  unsigned bit_count_ = 0;
+};
+
+}  // namespace
+
+std::string_view PositionEncoder::encode_several(std::span<const std::uint32_t> positions) {
+  const std::size_t most_bytes = kMaxVarintBytes + positions.size_bytes();
+  if (bytes_.size() < most_bytes) bytes_.resize(most_bytes);
+  BitWriter bits(put_varint(bytes_.data(), positions.back()));
+  bits.put(positions.front(), positions.back());
+  bits.put(positions.size() - 2, positions.back() - positions.front());
+  bits.put_inner(positions);
+  return bytes_between(bytes_.data(), bits.finish());
+}
+
+}  // namespace hanwa::glass
