@@ -21,9 +21,12 @@ add_library(hanwa_analyzer STATIC
   korean/half_typed.cc
   korean/hangul.cc
   korean/inflection.cc
+  korean/mach.cc
   korean/paradigm.cc
+  korean/ranking.cc
   korean/rule_file.cc
   korean/sentence.cc
+  korean/split_analyses.cc
   korean/word_lookup.cc
   lattice/heuristics.cc
   lattice/lattice.cc

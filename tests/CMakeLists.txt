@@ -8,6 +8,7 @@ add_executable(hanwa_tests
   analyzer/japanese_test.cc
   analyzer/korean_test.cc
   analyzer/lattice_test.cc
+  analyzer/mach_test.cc
   analyzer/methods_test.cc
   analyzer/terms_test.cc
   analyzer/text_test.cc

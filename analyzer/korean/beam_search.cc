@@ -1,4 +1,4 @@
-// MACH: analysis of an eojeol from right to left.
+// The fast search of an eojeol: a beam search from right to left.
 #include "korean/beam_search.h"
 
 #include <utility>
@@ -84,7 +84,6 @@ inline void BeamSearch::add_words(const BatchLookup::Match& match, std::uint32_t
   // A word whose condition nothing to its left can meet would only crowd others out of the beam.
   Conditions offers = is_first ? 0 : batch_->offers_before(match.begin);
   if constexpr (pass == Pass::fallback) offers |= run_on_conditions_;
-  if constexpr (pass == Pass::strict && !is_first) ++counts_.calls;
 
   // Entries are sorted by cost, and connections seldom take anything off it.
   const std::span<const Entry> entries = entries_.slice(match.first_entry, match.entry_count);
@@ -164,9 +163,8 @@ template <BeamSearch::Pass pass>
         add_words<pass, false>(match, end, successors);
       }
     }
-    if constexpr (pass == Pass::strict) {
-      ++counts_.lookups;
-    } else if (is_syllable(lookup_->text()[end - 1])) {
+    if constexpr (pass == Pass::strict) continue;
+    if (is_syllable(lookup_->text()[end - 1])) {
       add_unknown_noun(end - 1, successors, open);
     } else {
       open = {};
@@ -245,17 +243,10 @@ Step* BeamSearch::analyze(const Span& eojeol, Candidates& candidates, Step* step
     entered_.resize(beams_.size());
   }
   const Beam& wholes = beams_[eojeol.begin];
-  ++counts_.eojeols;
+  ++eojeol_count_;
   const bool is_short = eojeol.end - eojeol.begin <= kLongestStrict;
-  if (is_short) {
-    ++counts_.strict_passes;
-    ++counts_.calls;
-    run<Pass::strict>();
-  }
-  if (!is_short || wholes[0].cost() - PartialPath::kEndCost > kDoubtfulCost) {
-    ++counts_.fallbacks;
-    run<Pass::fallback>();
-  }
+  if (is_short) run<Pass::strict>();
+  if (!is_short || wholes[0].cost() - PartialPath::kEndCost > kDoubtfulCost) run<Pass::fallback>();
   if (!wholes[0].is_real()) throw_inconsistent_dictionary();
   return write_candidates(candidates, steps);
 }

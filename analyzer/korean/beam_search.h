@@ -1,5 +1,5 @@
-// MACH (Shim and Yang, COLING 2002): analysis of an eojeol from right to left, under the adjacency
-// conditions of pre-inflected entries.
+// The fast search of an eojeol: a beam search from right to left over MACH's entries, which finds
+// only the few cheapest analyses. mach.h is its plain twin.
 #pragma once
 
 #include <vector>
@@ -9,34 +9,26 @@
 
 namespace hanwa::korean {
 
-/// The paper's recursion, memoised by offset. Each offset keeps the few cheapest analyses from
-/// there to the end, and a word that ends there counts only if it meets the condition of one of
-/// them.
+/// Each offset keeps the few cheapest partial paths from there to the end that look different from
+/// the left. The connection costs hold the adjacency conditions, as the cost of a missing space.
 ///
 /// The result does not depend on the neighbouring words, so that it can be cached; the cheapest
-/// common ones stand in for them. A sign that touches the eojeol's end does count, by its kind.
+/// common ones stand in for them. A sign that touches the eojeol's end does count, by its kind:
+/// a noun is likelier than a particle before the bracket of 원자로(VR).
 class BeamSearch {
  public:
-  struct Counts {
-    std::uint64_t eojeols = 0;
-    std::uint64_t fallbacks = 0;
-    std::uint64_t strict_passes = 0;  ///< which the next two are of
-    std::uint64_t lookups = 0;        ///< offsets at which the words that end there are asked for
-    std::uint64_t calls = 0;  ///< of the paper's `analyze_word`: one, and one for each key inside
-  };
-
   BeamSearch(const Lexicon& lexicon, const WordLookup& lookup, const BatchLookup& batch);
 
   /// Writes the words of the candidates from `steps` on, for which it needs `kCandidateCount` times
   /// the eojeol's length at most. Returns their end.
   Step* analyze(const Span& eojeol, Candidates& candidates, Step* steps);
 
-  const Counts& counts() const { return counts_; }
+  std::uint64_t eojeol_count() const { return eojeol_count_; }
 
  private:
   enum class Pass : std::uint8_t {
     strict,    ///< listed words that meet each other's conditions
-    fallback,  ///< the full lattice: unknown nouns and missing spaces too
+    fallback,  ///< unknown nouns and missing spaces too
   };
 
   /// A beam, as the words to its left need it.
@@ -89,7 +81,7 @@ class BeamSearch {
   const std::int16_t* end_costs_ = nullptr;
   std::vector<Beam> beams_;             // By offset in the text.
   std::vector<std::uint64_t> entered_;  // For each beam, its words' left ids modulo 64, as bits.
-  Counts counts_;
+  std::uint64_t eojeol_count_ = 0;
 };
 
 }  // namespace hanwa::korean

@@ -1,10 +1,11 @@
-// The Korean analyzer: MACH, with mecab-ko-dic's costs to choose among the analyses.
+// The Korean analyzer, as shared code sees it.
 #include "korean/finder.h"
 
 #include <hanwa/error.h>
 
 #include <bit>
 
+#include "korean/split_analyses.h"
 #include "lattice/lattice.h"
 #include "text/utf8.h"
 
@@ -25,39 +26,55 @@ void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
 
 void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
   words.clear();
-  lookup_.load(text);
+  lookup_.load_and_encode(text);
   const auto size = static_cast<std::uint32_t>(text.size());
-  for (std::uint32_t at = 0; at < size; ++at) lookup_.encode(0, at);
   std::uint32_t limit = 0;
   for (std::uint32_t at = 0; at < size; ++at) {
-    const std::uint32_t end = at + 1;
-    if (is_space(text[at])) {
-      limit = end;
-      continue;
-    }
-    lookup_.for_each_key(limit, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
-      for (const Entry& entry : entries) {
-        if (!lookup_.is_in_use(lookup_.shapes()[entry.shape])) continue;
-        words.push_back({begin, end, &entry, entry.cost, Origin::dictionary});
-      }
+    if (is_space(text[at])) limit = at + 1;
+    lookup_.add_words_ending_at(limit, at + 1, words);
+    lookup_.for_each_unknown_noun(at, size, [&](std::uint32_t end, int cost) {
+      const Entry& entry = lookup_.unknown_entry(WordLookup::unknown_kind_of(text[end - 1]));
+      words.push_back({at, end, &entry, entry.cost + cost, Origin::guess});
     });
-    lookup_.for_each_unknown_noun(at, size, [&](std::uint32_t noun_end, int cost) {
-      const Entry& entry = lookup_.unknown_entry(WordLookup::unknown_kind_of(text[noun_end - 1]));
-      words.push_back({at, noun_end, &entry, entry.cost + cost, Origin::guess});
-    });
-    if (const UnknownKind kind = WordLookup::unknown_kind_of(text[at]); !is_noun(kind)) {
-      lookup_.for_each_run(kind, limit, size, end, [&](std::uint32_t begin) {
-        words.push_back(lookup_.unknown_word(kind, begin, end));
-      });
-    }
   }
+}
+
+bool Finder::visit_analyses(const EojeolInContext& eojeol, const AnalysisVisitor& visit) {
+  lookup_.load_and_encode(eojeol.text);
+  const Mach mach(lookup_, 0, static_cast<std::uint32_t>(eojeol.text.size()), eojeol.user_words);
+  if (mach.analyses().empty()) return false;
+
+  // A barred connection is only costly here, as all may be barred by a neighbour.
+  const auto connection_cost = [&](const Word* left, const Word* right) {
+    return stored_connection_cost(left != nullptr ? left : eojeol.before,
+                                  right != nullptr ? right : eojeol.after,
+                                  left == nullptr || right == nullptr);
+  };
+  const std::vector<Path> splits = split_analyses_of(lookup_, eojeol.user_words, connection_cost);
+  auto split = splits.begin();
+  bool wants_more = true;
+  const auto visit_splits_below = [&](int cost) {
+    for (; wants_more && split != splits.end() && split->cost < cost; ++split)
+      wants_more = visit(split->words, split->cost);
+  };
+  visit_by_cost(mach, connection_cost, [&](std::span<const Word> words, int cost) {
+    visit_splits_below(cost);
+    wants_more = wants_more && visit(words, cost);
+    return wants_more;
+  });
+  visit_splits_below(kImpossible);
+  return true;
+}
+
+int Finder::stored_connection_cost(const Word* left, const Word* right, bool has_space) const {
+  const std::uint16_t left_id = right != nullptr ? right->entry->left_id : kEndOfText;
+  const std::uint16_t right_id = left != nullptr ? lexicon_.right_id_of(*left->entry) : 0;
+  return lookup_.costs_before(left_id, has_space)[right_id];
 }
 
 int Finder::connection_cost(const Word* left, const Word* right) const {
   const bool touches = left != nullptr && right != nullptr && left->end == right->begin;
-  const int cost =
-      lookup_.costs_before(right != nullptr ? right->entry->left_id : kEndOfText,
-                           !touches)[left != nullptr ? lexicon_.right_id_of(*left->entry) : 0];
+  const int cost = stored_connection_cost(left, right, !touches);
   return cost == kBarred ? kImpossible : cost;
 }
 
@@ -82,6 +99,10 @@ bool Finder::is_grammatical(std::span<const Word> path) const {
     left = &shape;
   }
   return true;
+}
+
+bool Finder::is_verb_suffix(std::uint16_t tag_id) const {
+  return tag_id == tag("XSV") || tag_id == tag("XSA");
 }
 
 const Grammar& Finder::grammar() const {

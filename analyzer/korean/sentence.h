@@ -21,7 +21,8 @@ class SentenceSearch {
 
   /// For benchmarks and tests. The results are the same either way.
   void set_caching(bool is_on) { is_caching_ = is_on; }
-  const BeamSearch::Counts& counts() const { return beam_search_.counts(); }
+  /// How many eojeols were searched, and not found in the cache.
+  std::uint64_t searched_count() const { return beam_search_.eojeol_count(); }
 
  private:
   struct Eojeol {

@@ -27,6 +27,26 @@ void WordLookup::load(std::u32string_view text) {
   for (std::uint32_t at = 0; at < text.size(); ++at) spot_check_keys_ending_at(at + 1);
 }
 
+void WordLookup::load_and_encode(std::u32string_view text) {
+  load(text);
+  for (std::uint32_t at = 0; at < text.size(); ++at) encode(0, at);
+}
+
+void WordLookup::add_words_ending_at(std::uint32_t limit, std::uint32_t end,
+                                     std::vector<Word>& words) const {
+  if (is_space(text_[end - 1])) return;
+  for_each_key(limit, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
+    for (const Entry& entry : entries) {
+      if (vocabulary_ == Vocabulary::raw && shapes_[entry.shape].is_added != 0) continue;
+      words.push_back({begin, end, &entry, entry.cost, Origin::dictionary});
+    }
+  });
+  if (const UnknownKind kind = unknown_kind_of(text_[end - 1]); !is_noun(kind)) {
+    for_each_run(kind, limit, static_cast<std::uint32_t>(text_.size()), end,
+                 [&](std::uint32_t begin) { words.push_back(unknown_word(kind, begin, end)); });
+  }
+}
+
 void WordLookup::spot_check_keys_ending_at(std::uint32_t end) const {
   if (const std::uint16_t code = codes_[end - 1]; code < syllable_words_.size()) {
     for (const EntryRun run : {syllable_words_[code].inside, syllable_words_[code].after_space})

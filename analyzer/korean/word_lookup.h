@@ -18,6 +18,9 @@ class WordLookup {
   /// `text` must outlive the calls below.
   void load(std::u32string_view text);
 
+  /// The same, and gives every character its code.
+  void load_and_encode(std::u32string_view text);
+
   /// Gives a character its code, which look-ups need. Those from `first` on have theirs.
   void encode(std::uint32_t first, std::uint32_t at) {
     if (!is_syllable(text_[at])) return encode_other(first, at);
@@ -60,13 +63,12 @@ class WordLookup {
     }
   }
 
+  /// Appends the words that end at `end` and start at `limit` or later: the listed ones, and runs
+  /// of letters, digits or signs, but no unknown noun.
+  void add_words_ending_at(std::uint32_t limit, std::uint32_t end, std::vector<Word>& words) const;
+
   /// That of the cheapest entry for `sign`; `kAnyWord` if it has none.
   std::uint16_t left_id_of(char32_t sign) const;
-
-  /// False for our own entries, under `--raw`.
-  bool is_in_use(const Shape& shape) const {
-    return shape.is_added <= static_cast<std::uint8_t>(vocabulary_ == Vocabulary::tuned);
-  }
 
   /// The kind of an unknown word that ends with `c`.
   static UnknownKind unknown_kind_of(char32_t c) {

@@ -14,6 +14,20 @@ struct Path {
   int cost = 0;
 };
 
+/// Null stands for what is beside a path.
+using ConnectionCost = std::function<int(const Word* left, const Word* right)>;
+
+/// That of the words and of all their connections, those at the two ends included.
+inline int cost_of_path(std::span<const Word> words, const ConnectionCost& connection_cost) {
+  int cost = 0;
+  const Word* left = nullptr;
+  for (const Word& word : words) {
+    cost += connection_cost(left, &word) + word.cost;
+    left = &word;
+  }
+  return cost + connection_cost(left, nullptr);
+}
+
 class Lattice {
  public:
   /// What stands on either side of the text. Null is the start or the end of a sentence; a

@@ -35,6 +35,14 @@ inline void shift(std::span<Word> words, std::uint32_t char_count) {
   }
 }
 
+/// The text between two spaces, with the words beyond them. Null is the start or the end of a text.
+struct EojeolInContext {
+  std::u32string_view text;
+  std::span<const Word> user_words;  ///< with offsets in `text`
+  const Word* before = nullptr;
+  const Word* after = nullptr;
+};
+
 /// The connection cost of two words that cannot be neighbours.
 inline constexpr int kImpossible = 1 << 30;
 
@@ -54,6 +62,13 @@ class WordFinder {
   /// Replaces `words` with every candidate in `text`, for a `Lattice`.
   virtual void all_words(std::u32string_view text, std::vector<Word>& words) = 0;
 
+  /// Gives `visit` all grammatical analyses of `eojeol` and a few others, cheapest first, until it
+  /// returns false. False if none is grammatical, or if only a `Lattice` can list them.
+  using AnalysisVisitor = std::function<bool(std::span<const Word>, int cost)>;
+  virtual bool visit_analyses(const EojeolInContext& /*eojeol*/, const AnalysisVisitor& /*visit*/) {
+    return false;
+  }
+
   /// Null stands for the start or the end of the text.
   virtual int connection_cost(const Word* left, const Word* right) const = 0;
 
@@ -66,6 +81,9 @@ class WordFinder {
 
   /// False for a path that needs an unknown word or a missing space.
   virtual bool is_grammatical(std::span<const Word> path) const = 0;
+
+  /// True for the tag of a suffix that is classed with the verbs or adjectives that it makes.
+  virtual bool is_verb_suffix(std::uint16_t /*tag*/) const { return false; }
 
   /// True for a character that lies between words.
   virtual bool is_gap(char32_t c) = 0;

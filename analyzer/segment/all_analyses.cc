@@ -1,4 +1,4 @@
-// Every grammatical analysis of each eojeol, merged by tag set as in the MACH paper.
+// Every grammatical analysis of each eojeol, with those that differ only in tags merged.
 #include "segment/all_analyses.h"
 
 #include <map>
@@ -15,7 +15,7 @@ constexpr int kFallbackMargin = 10700;
 /// A bound on the work for an eojeol as long as a sentence.
 constexpr std::size_t kPathsPerAnalysis = 40;
 
-/// Tags in one family merge, as the paper merges the kinds of noun and the kinds of predicate.
+/// Tags in one family merge, as the MACH paper merges the kinds of noun and the kinds of predicate.
 WordClass family_of(WordClass word_class) {
   if (is_noun(word_class)) return WordClass::common_noun;
   return is_predicate(word_class) || word_class == WordClass::auxiliary_verb ? WordClass::verb
@@ -31,10 +31,11 @@ class Merger {
 
   std::size_t size() const { return analyses_.size(); }
 
-  void add(std::span<const Word> path, int cost) {
+  /// The offsets of `path` count from `char_offset` in the stretch.
+  void add(std::span<const Word> path, std::uint32_t char_offset, int cost) {
     Morphology& morphology = segmenter_->morphology(stretch_.language);
     std::vector<Morpheme> morphemes;
-    morphology.expand(segmenter_->text(), stretch_.begin, path, morphemes);
+    morphology.expand(segmenter_->text(), stretch_.begin + char_offset, path, morphemes);
     std::u32string key;
     for (const Morpheme& morpheme : morphemes) {
       if (morpheme.word_class == WordClass::punctuation || is_function_word(morpheme.word_class)) {
@@ -43,8 +44,7 @@ class Merger {
       }
       key += to_utf32(morphology.base_or_surface_of(segmenter_->text(), morpheme));
       // 공부 + 하다 as one word is not 공부 followed by the verb 하다.
-      const bool is_bound =
-          morphology.tag_name_of(morpheme).starts_with("XS") && !is_noun(morpheme.word_class);
+      const bool is_bound = morphology.finder().is_verb_suffix(morpheme.tag);
       key += static_cast<char32_t>(is_bound ? WordClass::other : family_of(morpheme.word_class));
     }
     const auto [found, is_new] = index_by_key_.try_emplace(key, analyses_.size());
@@ -81,17 +81,40 @@ class Merger {
 
 int cost_in_context(const WordFinder& finder, std::span<const Word> words,
                     Lattice::Context context) {
-  // The fast path takes a barred connection if its beam has no other, and prices it as a dear one.
-  const auto connection_cost = [&](const Word* left, const Word* right) {
-    return std::min<int>(finder.connection_cost(left, right), INT16_MAX);
+  // The fast path takes a barred connection if its beam has no other, and prices it as a costly
+  // one.
+  return cost_of_path(words, [&](const Word* left, const Word* right) {
+    const int cost = finder.connection_cost(left != nullptr ? left : context.left,
+                                            right != nullptr ? right : context.right);
+    return std::min<int>(cost, INT16_MAX);
+  });
+}
+
+/// Adds `best`, which is an eojeol of `text`, and then others until there are more than `limit`.
+void collect_analyses(Morphology& morphology, std::u32string_view text, std::span<const Word> best,
+                      Lattice::Context context, std::size_t limit, Merger& merger) {
+  WordFinder& finder = morphology.finder();
+  const std::uint32_t begin = best.front().begin;
+  const std::uint32_t end = best.back().end;
+  const int best_cost = cost_in_context(finder, best, context);
+  std::size_t paths_left = kPathsPerAnalysis * limit;
+  const auto add = [&](std::span<const Word> path, std::uint32_t char_offset, int cost) {
+    if (cost - best_cost <= kFallbackMargin || finder.is_grammatical(path))
+      merger.add(path, char_offset, cost - best_cost);
+    return merger.size() <= limit && --paths_left > 0;
   };
-  int cost = 0;
-  const Word* left = context.left;
-  for (const Word& word : words) {
-    cost += connection_cost(left, &word) + word.cost;
-    left = &word;
-  }
-  return cost + connection_cost(left, context.right);
+  merger.add(best, 0, 0);
+
+  const std::u32string_view eojeol = text.substr(begin, end - begin);
+  std::vector<Word> user_words;
+  morphology.user_words().add_all_words(eojeol, user_words);
+  const bool is_analysed = finder.visit_analyses(
+      {eojeol, user_words, context.left, context.right},
+      [&](std::span<const Word> path, int cost) { return add(path, begin, cost); });
+  if (is_analysed) return;
+  morphology.lattice_of(text, begin, end).visit_best_paths(context, [&](const Path& path) {
+    return add(path.words, 0, path.cost);
+  });
 }
 
 void add_eojeols(Segmenter& segmenter, const Block& block, const Stretch& stretch,
@@ -104,19 +127,8 @@ void add_eojeols(Segmenter& segmenter, const Block& block, const Stretch& stretc
     const std::span<const Word> best = path.subspan(first, last - first);
     const Lattice::Context context{first > 0 ? &path[first - 1] : nullptr,
                                    last < path.size() ? &path[last] : nullptr};
-    const int best_cost = cost_in_context(morphology.finder(), best, context);
-
     Merger merger(segmenter, block, stretch);
-    merger.add(best, 0);
-    std::size_t paths_left = kPathsPerAnalysis * limit;
-    morphology.lattice_of(text, best.front().begin, best.back().end)
-        .visit_best_paths(context, [&](const Path& other) {
-          const int cost = other.cost - best_cost;
-          if (cost <= kFallbackMargin || morphology.finder().is_grammatical(other.words)) {
-            merger.add(other.words, cost);
-          }
-          return merger.size() <= limit && --paths_left > 0;
-        });
+    collect_analyses(morphology, text, best, context, limit, merger);
 
     const ByteRange bytes =
         segmenter.bytes_of(stretch.begin + best.front().begin, stretch.begin + best.back().end);

@@ -1,4 +1,4 @@
-// Every grammatical analysis of each eojeol, merged by tag set as in the MACH paper.
+// Every grammatical analysis of each eojeol, with those that differ only in tags merged.
 #pragma once
 
 #include <hanwa/analyzer.h>

@@ -21,6 +21,7 @@ class Morphology {
   Language language() const { return language_; }
   WordFinder& finder() { return *finder_; }
   const Lexicon& lexicon() const { return *lexicon_; }
+  const UserOverlay& user_words() const { return user_words_; }
 
   /// The best analysis of `text`. Valid until the next call.
   std::span<const Word> best_path(std::u32string_view text);

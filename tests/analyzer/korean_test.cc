@@ -1,4 +1,4 @@
-// The MACH analyzer.
+// The Korean analyzer.
 #include "korean/finder.h"
 #include "korean/half_typed.h"
 #include "lexicon/catalog.h"
@@ -273,16 +273,16 @@ TEST(Korean, ResultsDoNotDependOnTheCache) {
     cached.best_path(text, found);
     ASSERT_EQ(found, expected) << to_utf8(text);
   }
-  EXPECT_LT(cached.search().counts().eojeols, plain.search().counts().eojeols);
+  EXPECT_LT(cached.search().searched_count(), plain.search().searched_count());
 }
 
 TEST(Korean, AnEmojiKeepsNoOtherEojeolOutOfTheCache) {
   korean::Finder finder(require_dictionary({}, Language::korean), Folder({}), Vocabulary::tuned);
   std::vector<Word> path;
   finder.best_path(U"생일 축하해 🎂", path);
-  EXPECT_EQ(finder.search().counts().eojeols, 3U);
+  EXPECT_EQ(finder.search().searched_count(), 3U);
   finder.best_path(U"생일 축하해 🎂", path);
-  EXPECT_EQ(finder.search().counts().eojeols, 4U);
+  EXPECT_EQ(finder.search().searched_count(), 4U);
 }
 
 TEST(Korean, TheCacheKeepsItsEarlyRecordsAsItGrowsAndForgetsLaterOnesWhenFull) {

@@ -82,7 +82,7 @@ TEST(Twins, TextsAnalysedTogetherComeOutAsEachDoesAlone) {
   expect_the_same_together_as_alone(with_user_word, Vocabulary::tuned);
 }
 
-TEST(Twins, ABeamHoldsTheCheapestTailsInOrder) {
+TEST(Twins, ABeamHoldsTheCheapestPathsInOrder) {
   Random random(23);
   for (int round = 0; round < 500; ++round) {
     korean::Beam beam;
