@@ -8,8 +8,8 @@ add_library(hanwa_analyzer STATIC
   japanese/compound_splitter.cc
   japanese/conjugation.cc
   japanese/finder.cc
-  japanese/guesses.cc
-  japanese/scanner.cc
+  japanese/unknown_words.cc
+  japanese/word_lookup.cc
   japanese/viterbi.cc
   japanese/walker.cc
   korean/adjacency.cc
@@ -54,7 +54,7 @@ add_library(hanwa_analyzer STATIC
   terms/word_terms.cc
   text/blocks.cc
   text/fields.cc
-  text/folder.cc
+  text/folding.cc
   text/nearest.cc
   text/normalizer.cc
   text/numerals.cc

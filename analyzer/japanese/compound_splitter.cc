@@ -24,7 +24,7 @@ class Splitter {
       : noun_(noun),
         size_(static_cast<std::uint32_t>(noun.size())),
         tag_(tag),
-        is_guess_(origin == Origin::guess),
+        is_unknown_(origin == Origin::unknown),
         tags_(&tags),
         best_(noun.size() + 1) {
     best_[0].cost = 0;
@@ -56,7 +56,7 @@ class Splitter {
       if (!is_convincing || part.end - part.begin == size_) continue;
       // An unknown name may stand before or after a long known word: ミュラオンシステム.
       const bool is_anchor =
-          is_guess_ && part.end - part.begin >= 4 && class_of(part.tag) == WordClass::common_noun;
+          is_unknown_ && part.end - part.begin >= 4 && class_of(part.tag) == WordClass::common_noun;
       if (is_anchor && part.begin >= 3) relax({0, part.begin, kUnknownPartCost, tag_});
       relax(part);
       if (is_anchor && size_ - part.end >= 3 &&
@@ -92,9 +92,9 @@ class Splitter {
     if (!is_noun(word_class) || std::ranges::all_of(text, is_hiragana)) return false;
     if (!is_all_katakana(text) || !is_all_katakana(noun_)) return true;
     // Loanwords are full of chance fragments, above all short ones and names.
-    if (word_class == WordClass::proper_noun) return text.size() >= (is_guess_ ? 3 : 4);
-    const bool is_head = part.end == size_ && size_ >= (is_guess_ ? 5 : 6);
-    return text.size() >= 3 || is_head || (is_guess_ && part.begin == 0 && size_ >= 6);
+    if (word_class == WordClass::proper_noun) return text.size() >= (is_unknown_ ? 3 : 4);
+    const bool is_head = part.end == size_ && size_ >= (is_unknown_ ? 5 : 6);
+    return text.size() >= 3 || is_head || (is_unknown_ && part.begin == 0 && size_ >= 6);
   }
 
   void relax(const Candidate& part) {
@@ -106,7 +106,7 @@ class Splitter {
   std::u32string_view noun_;
   std::uint32_t size_;
   std::uint16_t tag_;
-  bool is_guess_;
+  bool is_unknown_;
   const Table<Tag>* tags_;
   std::vector<Cover> best_;
 };
@@ -117,12 +117,12 @@ bool may_be_compound(std::u32string_view noun, const Tag& tag, Origin origin) {
   const bool is_name = tag.word_class == WordClass::proper_noun;
   if (noun.size() < 2 || noun.size() > kLongestCompound) return false;
   if (is_all_katakana(noun)) {
-    const bool is_listed_name = origin != Origin::guess && is_name && !tag.name.ends_with("組織") &&
-                                !tag.name.ends_with("固有名詞,一般");
+    const bool is_listed_name = origin != Origin::unknown && is_name &&
+                                !tag.name.ends_with("組織") && !tag.name.ends_with("固有名詞,一般");
     return noun.size() >= 5 && !is_listed_name &&
-           (origin == Origin::guess || is_noun(tag.word_class));
+           (origin == Origin::unknown || is_noun(tag.word_class));
   }
-  if (origin == Origin::guess) return false;
+  if (origin == Origin::unknown) return false;
   if (is_name) return noun.size() >= 4 && tag.name.find("人名") == std::string::npos;
   return tag.word_class == WordClass::common_noun && (noun.size() >= 3 || is_numeral(noun[0]));
 }

@@ -7,30 +7,30 @@
 
 namespace hanwa::japanese {
 
-Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folder,
+Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folding& folding,
                Vocabulary vocabulary)
-    : lexicon_(std::move(dictionary)), scanner_(lexicon_, folder, vocabulary), viterbi_(lexicon_) {}
+    : lexicon_(std::move(dictionary)), lookup_(lexicon_, folding, vocabulary), viterbi_(lexicon_) {}
 
 void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
-  scanner_.scan(text);
-  viterbi_.search(scanner_, static_cast<std::uint32_t>(text.size()), path);
+  lookup_.scan(text);
+  viterbi_.search(lookup_, static_cast<std::uint32_t>(text.size()), path);
 }
 
 void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
   words.clear();
-  scanner_.scan(text);
+  lookup_.scan(text);
   const auto add = [&](const Match& match, std::uint32_t end, Origin origin) {
     for (const Entry& entry : lexicon_.entries().slice(match.first_entry, match.entry_count)) {
       words.push_back({match.begin, end, &entry, entry.cost, origin});
     }
   };
   for (std::uint32_t end = 1; end <= text.size(); ++end) {
-    scanner_.for_each_match(end, [&](const Match& match) { add(match, end, Origin::dictionary); });
+    lookup_.for_each_match(end, [&](const Match& match) { add(match, end, Origin::dictionary); });
   }
   for (std::uint32_t begin = 0; begin < text.size(); ++begin) {
-    if (!scanner_.may_guess_at(begin)) continue;
-    for_each_bit(scanner_.guess_lengths_at(begin), [&](std::uint32_t length) {
-      add(scanner_.guess_at(begin), begin + length, Origin::guess);
+    if (!lookup_.may_start_unknown_at(begin)) continue;
+    for_each_bit(lookup_.unknown_lengths_at(begin), [&](std::uint32_t length) {
+      add(lookup_.unknown_words_at(begin), begin + length, Origin::unknown);
     });
   }
 }
@@ -41,8 +41,8 @@ int Finder::connection_cost(const Word* left, const Word* right) const {
 }
 
 Word Finder::unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) {
-  const Entry& entry = lexicon_.entries()[scanner_.first_guess_for(text[begin])];
-  return {begin, end, &entry, entry.cost, Origin::guess};
+  const Entry& entry = lexicon_.entries()[lookup_.first_unknown_entry_for(text[begin])];
+  return {begin, end, &entry, entry.cost, Origin::unknown};
 }
 
 void Finder::for_each_key(const KeyVisitor& visit) const {
@@ -59,7 +59,7 @@ void Finder::for_each_key(const KeyVisitor& visit) const {
 }
 
 bool Finder::is_grammatical(std::span<const Word> path) const {
-  return std::ranges::count(path, Origin::guess, &Word::origin) == 0;
+  return std::ranges::count(path, Origin::unknown, &Word::origin) == 0;
 }
 
 std::vector<DraftEntry> Finder::entries_for(const std::u32string& word, const DraftPiece& piece,

@@ -1,15 +1,16 @@
 // The Japanese analyzer: Aho-Corasick finds the words, and Viterbi chooses among them.
 #pragma once
 
-#include "japanese/scanner.h"
 #include "japanese/viterbi.h"
+#include "japanese/word_lookup.h"
 #include "lattice/word_finder.h"
 
 namespace hanwa::japanese {
 
 class Finder final : public WordFinder {
  public:
-  Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folder, Vocabulary vocabulary);
+  Finder(std::shared_ptr<const Dictionary> dictionary, const Folding& folding,
+         Vocabulary vocabulary);
 
   const Lexicon& lexicon() const override { return lexicon_; }
   void best_path(std::u32string_view text, std::vector<Word>& path) override;
@@ -18,14 +19,14 @@ class Finder final : public WordFinder {
   Word unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) override;
   void for_each_key(const KeyVisitor& visit) const override;
   bool is_grammatical(std::span<const Word> path) const override;
-  bool is_gap(char32_t c) override { return scanner_.is_gap(c); }
+  bool is_gap(char32_t c) override { return lookup_.is_gap(c); }
   std::vector<DraftEntry> entries_for(const std::u32string& word, const DraftPiece& piece,
                                       int cost) const override;
   std::string reading_of(std::u32string_view surface, const Entry* entry) const override;
 
  private:
   Lexicon lexicon_;
-  Scanner scanner_;
+  WordLookup lookup_;
   Viterbi viterbi_;
 };
 

@@ -38,9 +38,9 @@ static_assert(sizeof(Key) == 16);
 struct CharClass {
   std::uint32_t categories;  // A bit each.
   EntryRange unknown_words;
-  std::uint8_t always_guess;  // "invoke": guess even where a dictionary word starts.
-  std::uint8_t guess_run;     // "group"
-  std::uint8_t guess_length;  // "length"
+  std::uint8_t invoke;  // An unknown word starts even where a listed one does.
+  std::uint8_t group;   // A whole run of the class is one.
+  std::uint8_t length;  // So are its first characters, up to this many.
   std::uint8_t unused;
 };
 static_assert(sizeof(CharClass) == 16);

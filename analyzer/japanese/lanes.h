@@ -23,7 +23,7 @@ struct NodeLanes {
 
 /// Up to `kLaneCount` entries, with what the dictionary's matrices say of them.
 struct Bundle {
-  /// Spare lanes are too dear ever to be kept.
+  /// Spare lanes are too costly ever to be kept.
   static constexpr int kSpareCost = 1 << 29;
 
   const Lanes<std::uint16_t>& advantages_over(Node leader) const {

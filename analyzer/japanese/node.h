@@ -17,19 +17,19 @@ struct alignas(8) Node {
   static constexpr std::uint32_t kNextHomograph = 1 << 16;
 
   /// That of a key's first entry, but for the right id.
-  static constexpr std::uint32_t label_of(std::uint32_t char_count, bool is_guess) {
-    return std::min(char_count, kLongWord) << 26 | static_cast<std::uint32_t>(is_guess) << 25;
+  static constexpr std::uint32_t label_of(std::uint32_t char_count, bool is_unknown) {
+    return std::min(char_count, kLongWord) << 26 | static_cast<std::uint32_t>(is_unknown) << 25;
   }
 
   constexpr std::uint32_t char_count() const { return label >> 26; }
-  constexpr bool is_guess() const { return (label >> 25 & 1) != 0; }
+  constexpr bool is_unknown() const { return (label >> 25 & 1) != 0; }
   constexpr std::uint32_t homograph() const { return label / kNextHomograph % 512; }
   constexpr std::uint16_t right_id() const { return static_cast<std::uint16_t>(label); }
 
   bool operator==(const Node&) const = default;
 
-  /// From the top: its length, in 6 bits; 1 for a guess; its place among its homographs, in 9 bits;
-  /// and its right id.
+  /// From the top: its length, in 6 bits; 1 if it is unknown; its place among its homographs, in 9
+  /// bits; and its right id.
   std::uint32_t label;
   std::int32_t cost;
 };

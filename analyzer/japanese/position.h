@@ -11,7 +11,7 @@ struct Traits {
   std::uint16_t code = 0;
   std::uint8_t class_id = 0;
   bool is_gap : 1 = false;
-  bool may_guess : 1 = false;
+  bool may_start_unknown : 1 = false;
   bool is_known : 1 = false;
 };
 static_assert(sizeof(Traits) == 8);

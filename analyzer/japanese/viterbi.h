@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "japanese/guesses.h"
+#include "japanese/unknown_words.h"
 
 namespace hanwa::japanese {
 
@@ -12,10 +12,10 @@ namespace hanwa::japanese {
 class Viterbi {
  public:
   explicit Viterbi(const Lexicon& lexicon, Instructions instructions = Instructions::fastest)
-      : entries_(lexicon.entries()), pricer_(lexicon), guesses_(lexicon, instructions) {}
+      : entries_(lexicon.entries()), pricer_(lexicon), unknown_words_(lexicon, instructions) {}
 
-  /// Of the text that `scanner` has scanned.
-  void search(Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path);
+  /// Of the text that `lookup` has scanned.
+  void search(WordLookup& lookup, std::uint32_t char_count, std::vector<Word>& path);
 
   /// The words that one starting at `char_offset` could follow, in the last search.
   std::span<const Node> nodes_before(std::uint32_t char_offset) const {
@@ -25,12 +25,13 @@ class Viterbi {
  private:
   using Column = std::span<Node>;
 
-  bool fill_columns(Scanner& scanner, std::uint32_t char_count);
-  Priced price_keys(const Scanner& scanner, const Key* key, const Column* column, Node* out) const;
-  Node* prune_with_guesses(std::size_t end, Node* first, Priced listed) const;
-  const Key& long_key_of(const Scanner& scanner, Node node, std::uint32_t end) const;
-  Word word_of(const Scanner& scanner, Node node, std::uint32_t end) const;
-  void trace(const Scanner& scanner, std::uint32_t char_count, std::vector<Word>& path);
+  bool fill_columns(WordLookup& lookup, std::uint32_t char_count);
+  Priced price_keys(const WordLookup& lookup, const Key* key, const Column* column,
+                    Node* out) const;
+  Node* prune_with_unknown_words(std::size_t end, Node* first, Priced listed) const;
+  const Key& long_key_of(const WordLookup& lookup, Node node, std::uint32_t end) const;
+  Word word_of(const WordLookup& lookup, Node node, std::uint32_t end) const;
+  void trace(const WordLookup& lookup, std::uint32_t char_count, std::vector<Word>& path);
 
   Table<Entry> entries_;
   Pricer pricer_;
@@ -38,7 +39,7 @@ class Viterbi {
   const Node* limit_ = nullptr;  // Up to here, `nodes_` has room for the entries of one more key.
   std::vector<Column> columns_;
   std::vector<Word> words_;  // The path, filled in from its end.
-  Guesses guesses_;
+  UnknownWords unknown_words_;
 };
 
 }  // namespace hanwa::japanese

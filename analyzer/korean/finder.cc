@@ -11,7 +11,7 @@
 
 namespace hanwa::korean {
 
-Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folder,
+Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folding& folder,
                Vocabulary vocabulary)
     : lexicon_(std::move(dictionary)),
       vocabulary_(vocabulary),
@@ -34,7 +34,7 @@ void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
     lookup_.add_words_ending_at(limit, at + 1, words);
     lookup_.for_each_unknown_noun(at, size, [&](std::uint32_t end, int cost) {
       const Entry& entry = lookup_.unknown_entry(WordLookup::unknown_kind_of(text[end - 1]));
-      words.push_back({at, end, &entry, entry.cost + cost, Origin::guess});
+      words.push_back({at, end, &entry, entry.cost + cost, Origin::unknown});
     });
   }
 }
@@ -94,7 +94,7 @@ bool Finder::is_grammatical(std::span<const Word> path) const {
   const Shape* left = nullptr;
   for (const Word& word : path) {
     const Shape& shape = lookup_.shapes()[word.entry->shape];
-    if (word.origin == Origin::guess && shape.first_tag == tag("NNP")) return false;
+    if (word.origin == Origin::unknown && shape.first_tag == tag("NNP")) return false;
     if (left != nullptr && !adjoins(*left, shape.left_tags, shape.left_forms)) return false;
     left = &shape;
   }

@@ -12,7 +12,8 @@ namespace hanwa::korean {
 
 class Finder final : public WordFinder {
  public:
-  Finder(std::shared_ptr<const Dictionary> dictionary, const Folder& folder, Vocabulary vocabulary);
+  Finder(std::shared_ptr<const Dictionary> dictionary, const Folding& folding,
+         Vocabulary vocabulary);
 
   const Lexicon& lexicon() const override { return lexicon_; }
   void best_path(std::u32string_view text, std::vector<Word>& path) override;

@@ -3,9 +3,9 @@
 
 namespace hanwa::korean {
 
-WordLookup::WordLookup(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary)
+WordLookup::WordLookup(const Lexicon& lexicon, const Folding& folding, Vocabulary vocabulary)
     : lexicon_(&lexicon),
-      folder_(folder),
+      folding_(folding),
       vocabulary_(vocabulary),
       trie_(lexicon.dictionary()),
       connections_{lexicon.dictionary().table<std::int16_t>(Section::connections),
@@ -77,7 +77,7 @@ std::uint16_t WordLookup::left_id_of(char32_t sign) const {
 
 void WordLookup::encode_other(std::uint32_t first, std::uint32_t at) {
   const char32_t c = text_[at];
-  codes_[at] = lexicon_->code_of(c < 0x80 ? folder_.fold(c) : c);
+  codes_[at] = lexicon_->code_of(c < 0x80 ? folding_.fold(c) : c);
   // Laughter typed in haste melts into the word before it: 재밌닼ㅋㅋ is 재밌다 ㅋㅋㅋ.
   if (c == U'ㅋ' && at > first && final_of(text_[at - 1]) == c && vocabulary_ == Vocabulary::tuned)
     codes_[at - 1] = lexicon_->code_of(without_final(text_[at - 1]));
@@ -94,7 +94,7 @@ std::span<const Entry> WordLookup::entries_from(std::size_t first_entry) const {
 }
 
 Word WordLookup::unknown_word(UnknownKind kind, std::uint32_t begin, std::uint32_t end) const {
-  Word word{begin, end, &unknown_entry(kind), unknown_entry(kind).cost, Origin::guess};
+  Word word{begin, end, &unknown_entry(kind), unknown_entry(kind).cost, Origin::unknown};
   if (is_noun(kind))
     for_each_unknown_noun(begin, end,
                           [&](std::uint32_t, int cost) { word.cost = word.entry->cost + cost; });

@@ -7,13 +7,13 @@
 #include "korean/candidates.h"
 #include "korean/hangul.h"
 #include "korean/trie.h"
-#include "text/folder.h"
+#include "text/folding.h"
 
 namespace hanwa::korean {
 
 class WordLookup {
  public:
-  WordLookup(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary);
+  WordLookup(const Lexicon& lexicon, const Folding& folding, Vocabulary vocabulary);
 
   /// `text` must outlive the calls below.
   void load(std::u32string_view text);
@@ -123,7 +123,7 @@ class WordLookup {
   static UnknownKind unknown_kind_of_other(char32_t c);
 
   const Lexicon* lexicon_;
-  Folder folder_;
+  Folding folding_;
   Vocabulary vocabulary_;
   Trie trie_;
   std::array<Table<std::int16_t>, 2> connections_;

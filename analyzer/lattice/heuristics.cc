@@ -10,13 +10,16 @@ namespace {
 /// For each offset, the end of the word that starts there; 0 for none.
 using Ends = std::vector<std::uint32_t>;
 
-/// Guesses count only where the dictionary has nothing, or they would swallow each run of kana.
-std::vector<Word> without_needless_guesses(std::u32string_view text, std::vector<Word> words) {
+/// Unknown words count only where the dictionary has nothing, or they would swallow each run of
+/// kana.
+std::vector<Word> without_needless_unknown_words(std::u32string_view text,
+                                                 std::vector<Word> words) {
   std::vector<bool> is_listed(text.size());
   for (const Word& word : words)
-    is_listed[word.begin] = is_listed[word.begin] || word.origin != Origin::guess;
+    is_listed[word.begin] = is_listed[word.begin] || word.origin != Origin::unknown;
   std::erase_if(words, [&](const Word& word) {
-    return word.origin == Origin::guess && is_listed[word.begin] && !is_katakana(text[word.begin]);
+    return word.origin == Origin::unknown && is_listed[word.begin] &&
+           !is_katakana(text[word.begin]);
   });
   return words;
 }
@@ -71,8 +74,8 @@ void segment_by(Method method, WordFinder& finder, std::u32string_view text,
   finder.all_words(text, words);
   const Ends ends = method == Method::character_type ? runs_of_one_type(text)
                     : method == Method::longest_match
-                        ? longest_matches(text, without_needless_guesses(text, words))
-                        : fewest_segments(text, without_needless_guesses(text, words));
+                        ? longest_matches(text, without_needless_unknown_words(text, words))
+                        : fewest_segments(text, without_needless_unknown_words(text, words));
   std::ranges::stable_sort(words, {}, &Word::begin);
   std::vector<Word> chosen;
   for (std::uint32_t at = 0; at < text.size(); at = finder.is_gap(text[at]) ? at + 1 : ends[at]) {

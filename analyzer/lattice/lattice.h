@@ -60,10 +60,10 @@ class Lattice {
   void visit_best_paths(Context context, const std::function<bool(const Path&)>& visit) const;
 
   /// The best path for each choice of a first and a last word, cheapest first and at most `margin`
-  /// dearer than the cheapest. Whatever surrounds the text, its best analysis is one of these.
+  /// costlier than the cheapest. Whatever surrounds the text, its best analysis is one of these.
   std::vector<Path> paths_for_any_context(int margin) const;
 
-  /// The words that lie on some path at most `margin` dearer than the best.
+  /// The words that lie on some path at most `margin` costlier than the best.
   std::vector<Word> words_within(int margin) const;
 
  private:

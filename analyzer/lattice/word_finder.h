@@ -12,7 +12,7 @@
 
 namespace hanwa {
 
-enum class Origin : std::uint8_t { dictionary, guess, user };
+enum class Origin : std::uint8_t { dictionary, unknown, user };
 
 /// Whether an analyzer uses the words that hanwa adds to a dictionary, or only those it came with.
 enum class Vocabulary : std::uint8_t { tuned, raw };
@@ -72,7 +72,7 @@ class WordFinder {
   /// Null stands for the start or the end of the text.
   virtual int connection_cost(const Word* left, const Word* right) const = 0;
 
-  /// A guess for any range of characters.
+  /// An unknown word for any range of characters.
   virtual Word unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) = 0;
 
   /// Gives each key of the dictionary, as character codes, with the entries that can be on a path.

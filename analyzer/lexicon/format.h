@@ -80,7 +80,7 @@ struct Entry {
 };
 static_assert(sizeof(Entry) == 12);
 
-/// The connection ids that most words of a tag have; user words and guesses get them.
+/// The connection ids that most words of a tag have; user words and unknown words get them.
 struct TagIds {
   std::uint16_t left_id;
   std::uint16_t right_id;

@@ -42,7 +42,7 @@ void Chooser::add_positions(const std::vector<CharCandidate>& candidates,
   for (std::size_t rank = 1; rank < candidates.size() && choices.size() < kMostCandidates; ++rank) {
     const std::u32string_view other = normalizer_->normalize(candidates[rank].text);
     const auto is_same = [&](const Choice& choice) {
-      return folder_.fold(choice.c) == folder_.fold(other[0]);
+      return folding_.fold(choice.c) == folding_.fold(other[0]);
     };
     if (other.size() != 1 || !is_cjk(other[0]) || std::ranges::any_of(choices, is_same)) continue;
     choices.push_back({other[0], cost_of_candidate(candidates[rank].confidence, rank) -
@@ -60,7 +60,7 @@ void Chooser::add_mixed_words(std::span<const Position> positions, Morphology& m
     for (std::size_t row = 0; row < positions[at].size(); ++row) {
       const char32_t c = positions[at][row].c;
       const std::uint16_t code = morphology.lexicon().code_of(
-          morphology.language() == Language::japanese ? folder_.fold(c) : c);
+          morphology.language() == Language::japanese ? folding_.fold(c) : c);
       if (code != 0 && !is_space(c)) rows.at(row, at) = code;
     }
   }

@@ -15,7 +15,7 @@ class Chooser {
  public:
   /// `segmenter` supplies the analyzers; the block that it has loaded is left alone.
   explicit Chooser(Segmenter& segmenter)
-      : segmenter_(&segmenter), folder_(segmenter.options().normalize) {}
+      : segmenter_(&segmenter), folding_(segmenter.options().normalize) {}
 
   ChosenText choose(const CandidateText& candidates);
 
@@ -41,7 +41,7 @@ class Chooser {
                        std::vector<Word>& words, Spellings& spellings);
 
   Segmenter* segmenter_;
-  Folder folder_;
+  Folding folding_;
   std::optional<Normalizer> normalizer_;  // Made on first use, as its table is large.
   std::map<Language, ExtractionMachine> machines_;
 };

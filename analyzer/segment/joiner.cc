@@ -48,7 +48,7 @@ void absorb(Morpheme& whole, std::uint32_t end) {
   whole.end = end;
   whole.entry = nullptr;
   whole.piece = nullptr;
-  whole.origin = Origin::guess;
+  whole.origin = Origin::unknown;
 }
 
 /// Extends `rest[0]` over a foreign word. Returns how many morphemes it then stands for.

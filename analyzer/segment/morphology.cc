@@ -17,11 +17,11 @@ namespace hanwa {
 std::unique_ptr<WordFinder> make_finder(const Options& options, Language language,
                                         Vocabulary vocabulary) {
   std::shared_ptr<const Dictionary> dictionary = require_dictionary(options, language);
-  const Folder folder(options.normalize);
+  const Folding folding(options.normalize);
   if (language == Language::korean) {
-    return std::make_unique<korean::Finder>(std::move(dictionary), folder, vocabulary);
+    return std::make_unique<korean::Finder>(std::move(dictionary), folding, vocabulary);
   }
-  return std::make_unique<japanese::Finder>(std::move(dictionary), folder, vocabulary);
+  return std::make_unique<japanese::Finder>(std::move(dictionary), folding, vocabulary);
 }
 
 namespace {
@@ -55,7 +55,7 @@ Morphology::Morphology(const Options& options, Language language, Vocabulary voc
       method_(language == Language::japanese ? options.japanese.method : Method::least_cost),
       finder_(make_finder(options, language, vocabulary)),
       lexicon_(&finder_->lexicon()),
-      user_words_(*finder_, Folder(options.normalize),
+      user_words_(*finder_, Folding(options.normalize),
                   make_user_lexicon(options, language, *finder_)) {}
 
 std::span<const Word> Morphology::best_path(std::u32string_view text) {
@@ -147,7 +147,7 @@ std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, cons
   user_words_.add_all_words(noun, words_);
   std::vector<japanese::Candidate> candidates;
   for (const Word& word : words_) {
-    if (word.origin == Origin::guess) continue;
+    if (word.origin == Origin::unknown) continue;
     const std::uint16_t tag = expansions_of(word.origin).pieces[word.entry->expansion].tag;
     candidates.push_back({word.begin, word.end, word.cost, tag});
   }

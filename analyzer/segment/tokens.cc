@@ -13,7 +13,7 @@ Token token_without_parts(Segmenter& segmenter, const Block& block, const Morphe
           .reading = morphology.reading_of(segmenter.text(), morpheme),
           .start = block.byte_offset + bytes.begin,
           .end = block.byte_offset + bytes.end,
-          .is_unknown = morpheme.origin == Origin::guess};
+          .is_unknown = morpheme.origin == Origin::unknown};
 }
 
 }  // namespace

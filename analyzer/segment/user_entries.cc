@@ -16,7 +16,7 @@ bool separates_parts(char32_t c) { return is_space(c) || c == kMiddleDot; }
 }  // namespace
 
 std::u32string UserEntryMaker::normal_form(std::string_view text) {
-  return folder_.fold(normalizer_.normalize(trim(text)));
+  return folding_.fold(normalizer_.normalize(trim(text)));
 }
 
 /// The normal forms of the parts. Those that spell the word are cut from its normal form, because

@@ -4,7 +4,7 @@
 #include <hanwa/options.h>
 
 #include "lattice/word_finder.h"
-#include "text/folder.h"
+#include "text/folding.h"
 #include "text/normalizer.h"
 
 namespace hanwa {
@@ -15,7 +15,7 @@ inline constexpr int kUserWordCost = 2500;
 class UserEntryMaker {
  public:
   UserEntryMaker(WordFinder& finder, const Normalization& steps)
-      : finder_(&finder), normalizer_(steps), folder_(steps) {}
+      : finder_(&finder), normalizer_(steps), folding_(steps) {}
 
   /// Throws `ConfigError` for a word that cannot be used.
   std::vector<DraftEntry> entries_of(const UserWord& word);
@@ -28,7 +28,7 @@ class UserEntryMaker {
 
   WordFinder* finder_;
   Normalizer normalizer_;
-  Folder folder_;
+  Folding folding_;
 };
 
 }  // namespace hanwa

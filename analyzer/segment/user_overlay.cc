@@ -17,7 +17,7 @@ constexpr std::size_t kContextWords = 3;
 
 void UserOverlay::add_all_words(std::u32string_view text, std::vector<Word>& words) const {
   if (lexicon_.empty()) return;
-  const std::u32string folded = folder_.fold(text);
+  const std::u32string folded = folding_.fold(text);
   for (std::uint32_t begin = 0; begin < folded.size(); ++begin) {
     lexicon_.for_each_prefix(
         std::u32string_view(folded).substr(begin),
@@ -45,12 +45,12 @@ std::optional<int> UserOverlay::cost_against(std::u32string_view text, const Wor
   if (first.begin == match.begin && covered.back().end == match.end) {
     // One form of a user's verb is no reason to overrule a listed word: 가 is also a form of 갈다.
     const bool is_inflected = is_predicate(finder_->lexicon().tags()[piece.tag].word_class);
-    const bool overrules = !is_inflected || covered.size() > 1 || first.origin == Origin::guess;
+    const bool overrules = !is_inflected || covered.size() > 1 || first.origin == Origin::unknown;
     return overrules ? std::max(kWinningCostPerChar * length, kLeastWinningCost) : match.cost;
   }
   if (first.begin > match.begin || first.end < match.end) return match.cost;
   // Inside a longer word. That may be a name that has swallowed a particle: 가온 in 가온이.
-  const bool is_doubtful = first.origin == Origin::guess ||
+  const bool is_doubtful = first.origin == Origin::unknown ||
                            finder_->lexicon().class_of(*first.entry) == WordClass::proper_noun;
   if (is_doubtful && first.begin == match.begin &&
       starts_with_function_word(text.substr(match.end, first.end - match.end))) {

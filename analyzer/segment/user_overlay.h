@@ -5,7 +5,7 @@
 
 #include "lattice/word_finder.h"
 #include "lexicon/user_lexicon.h"
-#include "text/folder.h"
+#include "text/folding.h"
 
 namespace hanwa {
 
@@ -14,8 +14,8 @@ namespace hanwa {
 /// gives way inside a longer one.
 class UserOverlay {
  public:
-  UserOverlay(WordFinder& finder, const Folder& folder, UserLexicon lexicon)
-      : finder_(&finder), folder_(folder), lexicon_(std::move(lexicon)) {}
+  UserOverlay(WordFinder& finder, const Folding& folding, UserLexicon lexicon)
+      : finder_(&finder), folding_(folding), lexicon_(std::move(lexicon)) {}
 
   const UserLexicon& lexicon() const { return lexicon_; }
 
@@ -33,7 +33,7 @@ class UserOverlay {
                               std::span<const Word> matches) const;
 
   WordFinder* finder_;
-  Folder folder_;
+  Folding folding_;
   UserLexicon lexicon_;
 };
 

@@ -94,7 +94,7 @@ void TermMaker::add_mixed_word(const Morpheme& morpheme) {
                  nullptr,
                  morpheme.tag,
                  morpheme.word_class,
-                 Origin::guess,
+                 Origin::unknown,
                  morpheme.language};
     while (run.end < morpheme.end && is_cjk(text_[run.end])) ++run.end;
     if (run.end > run.begin) add_leaf(run);
@@ -123,7 +123,7 @@ void TermMaker::add_bigrams(const Morpheme& word) {
   for (std::uint32_t at = word.begin; at + 2 <= word.end; ++at) {
     if (!is_cjk(text_[at]) || !is_cjk(text_[at + 1])) continue;
     scratch_.assign(1, kBigramMark);
-    folder_.append_term(scratch_, text_.substr(at, 2));
+    folding_.append_term(scratch_, text_.substr(at, 2));
     (*sink_)({scratch_, TermKind::bigram, at, at + 2});
   }
 }
@@ -249,7 +249,7 @@ void TermMaker::add_positioned(const Term& term, Language language) {
 
 void TermMaker::add_whole(std::u32string_view word, std::uint32_t begin, std::uint32_t end) {
   scratch_.clear();
-  folder_.append_term(scratch_, word);
+  folding_.append_term(scratch_, word);
   (*sink_)({scratch_, TermKind::whole, begin, end});
 }
 

@@ -11,7 +11,7 @@ namespace hanwa {
 
 class TermMaker {
  public:
-  explicit TermMaker(const Options& options) : segmenter_(options), folder_(options.normalize) {}
+  explicit TermMaker(const Options& options) : segmenter_(options), folding_(options.normalize) {}
   TermMaker(const TermMaker&) = delete;
   TermMaker& operator=(const TermMaker&) = delete;
 
@@ -50,7 +50,7 @@ class TermMaker {
   void add_whole(std::u32string_view word, std::uint32_t begin, std::uint32_t end);
 
   Segmenter segmenter_;
-  Folder folder_;
+  Folding folding_;
   std::optional<WordTerms> korean_;
   std::optional<WordTerms> japanese_;
   const TermSink* sink_ = nullptr;

@@ -2,7 +2,7 @@
 #include "terms/word_filter.h"
 
 #include "lexicon/tag_pattern.h"
-#include "text/folder.h"
+#include "text/folding.h"
 #include "text/normalizer.h"
 
 namespace hanwa {
@@ -31,10 +31,10 @@ WordFilter::WordFilter(const LanguageOptions& options, const Normalization& step
   }
 
   Normalizer normalizer(steps);
-  const Folder folder(steps);
+  const Folding folding(steps);
   for (const std::string& word : options.stop_words) {
     std::string term;
-    folder.append_term(term, normalizer.normalize(word));
+    folding.append_term(term, normalizer.normalize(word));
     stop_words_.insert(std::move(term));
   }
 }

@@ -13,14 +13,14 @@ WordTerms::WordTerms(Segmenter& segmenter, Language language)
     : segmenter_(&segmenter),
       morphology_(&segmenter.morphology(language)),
       options_(&options_for(segmenter.options(), language)),
-      folder_(segmenter.options().normalize),
+      folding_(segmenter.options().normalize),
       filter_(*options_, segmenter.options().normalize, morphology_->lexicon().tags().all()) {}
 
 void WordTerms::add(std::u32string_view word) {
   if (term_count_ == terms_.size()) terms_.emplace_back();
   std::string& term = terms_[term_count_];
   term.clear();
-  folder_.append_term(term, word);
+  folding_.append_term(term, word);
   const auto earlier = std::span(terms_).first(term_count_);
   if (!term.empty() && std::ranges::find(earlier, term) == earlier.end()) ++term_count_;
 }

@@ -37,7 +37,7 @@ class WordTerms {
   Segmenter* segmenter_;
   Morphology* morphology_;
   const LanguageOptions* options_;
-  Folder folder_;
+  Folding folding_;
   WordFilter filter_;
   std::vector<std::string> terms_;  // Kept between calls, for their capacity.
   std::size_t term_count_ = 0;

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "text/folder.h"
+#include "text/folding.h"
 #include "text/utf8.h"
 
 namespace hanwa {
@@ -30,10 +30,10 @@ std::string unknown_name_message(std::string_view what, std::string_view name,
                                  const std::vector<std::string>& valid_names) {
   std::string message = "unknown " + std::string(what) + " \"" + std::string(name) + '"';
   if (valid_names.empty()) return message;
-  const Folder folder({});
-  const std::u32string typed = folder.fold(to_utf32(name));
+  const Folding folding({});
+  const std::u32string typed = folding.fold(to_utf32(name));
   const auto nearest = std::ranges::min_element(valid_names, {}, [&](const std::string& valid) {
-    return edit_distance(typed, folder.fold(to_utf32(valid)));
+    return edit_distance(typed, folding.fold(to_utf32(valid)));
   });
   return message + "; did you mean \"" + *nearest + "\"?";
 }

@@ -16,7 +16,7 @@ namespace hanwa {
 /// Every step off, as for `--raw`.
 Normalization no_normalization();
 
-/// Holds text in normal form. Case and old kanji are kept: see `Folder`.
+/// Holds text in normal form. Case and old kanji are kept: see `Folding`.
 class Normalizer {
  public:
   explicit Normalizer(const Normalization& steps);

@@ -10,7 +10,7 @@
 #include "japanese/conjugations.h"
 #include "japanese/search_tables.h"
 #include "pack/connection_ids.h"
-#include "text/folder.h"
+#include "text/folding.h"
 #include "text/normalizer.h"
 #include "text/script.h"
 #include "text/utf8.h"
@@ -98,7 +98,7 @@ class JapaneseCompiler {
       (is_outpriced(row, key_rows.listed) ? key_rows.retired : key_rows.listed).push_back(&row);
 
       // Aliases for Ａ or １ would cut Latin words and numbers into single characters.
-      const std::u32string alias = folder_.fold(normalizer_.normalize(row.row->surface));
+      const std::u32string alias = folding_.fold(normalizer_.normalize(row.row->surface));
       if (alias == key || row.row->ending_chars > 0 ||
           std::ranges::all_of(alias, is_foreign_letter) || std::ranges::any_of(alias, is_space) ||
           alias.size() > kMaxKeyChars) {
@@ -185,7 +185,7 @@ class JapaneseCompiler {
   /// 與える has the alias 与える, which must not hand the old spelling to text that has the new.
   std::string alias_base_of(const IpadicRow& row) {
     std::u32string base(normalizer_.normalize(row.base));
-    for (char32_t& c : base) c = is_han(c) ? folder_.fold(c) : c;
+    for (char32_t& c : base) c = is_han(c) ? folding_.fold(c) : c;
     return to_utf8(base);
   }
 
@@ -212,7 +212,7 @@ class JapaneseCompiler {
   std::vector<std::string> tags_;
   std::set<std::string_view> nouns_;
   Normalizer normalizer_{{}};
-  Folder folder_{{}};
+  Folding folding_{{}};
   std::vector<Entry> entries_;
   std::vector<japanese::Features> features_;
   ExpansionPool expansions_;

@@ -4,7 +4,7 @@
 #include "io/csv.h"
 #include "korean/hangul.h"
 #include "text/fields.h"
-#include "text/folder.h"
+#include "text/folding.h"
 #include "text/normalizer.h"
 #include "text/utf8.h"
 
@@ -53,10 +53,10 @@ KoDicRow::KoDicRow(const Row& source) : row(&source), surface(to_utf32(source.su
 
 std::vector<KoDicRow> ko_dic_rows_of(const std::vector<Row>& rows) {
   Normalizer normalizer({});
-  const Folder case_folder({.old_kanji = false});
+  const Folding case_folding({.old_kanji = false});
   std::vector<KoDicRow> parsed(rows.begin(), rows.end());
   for (KoDicRow& row : parsed) {
-    row.normal_surface = case_folder.fold(normalizer.normalize(row.row->surface));
+    row.normal_surface = case_folding.fold(normalizer.normalize(row.row->surface));
     if (row.normal_surface.size() != row.surface.size()) row.normal_surface = row.surface;
   }
   return parsed;

@@ -9,7 +9,7 @@
 
 #include "database/parsed_record.h"
 #include "text/fields.h"
-#include "text/folder.h"
+#include "text/folding.h"
 #include "text/normalizer.h"
 #include "text/script.h"
 #include "text/utf8.h"
@@ -19,7 +19,8 @@ namespace {
 
 std::string normal_value(std::string_view value) {
   thread_local Normalizer normalizer({.long_vowel_dashes = false});
-  return std::string(trim(to_utf8(Folder({.old_kanji = false}).fold(normalizer.normalize(value)))));
+  return std::string(
+      trim(to_utf8(Folding({.old_kanji = false}).fold(normalizer.normalize(value)))));
 }
 
 std::optional<std::string> sortable_number(std::string_view text) {

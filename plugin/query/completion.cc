@@ -73,7 +73,7 @@ Query completions_of(std::string_view text, std::string_view prefix, ExpansionLi
       continue;
     }
     std::string start;
-    Folder(options.normalize).append_term(start, std::u32string_view(chars).substr(cut));
+    Folding(options.normalize).append_term(start, std::u32string_view(chars).substr(cut));
     std::vector<Query> tokens;
     for (const QueryToken& token : analyzer.best(to_utf8(chars.substr(0, cut))).tokens) {
       tokens.emplace_back(settings.positioned_term(prefix, token));

@@ -178,7 +178,7 @@ std::string QueryAnalyzer::as_one_term(std::string_view text) {
   std::u32string chars(segmenter().text());
   std::erase_if(chars, [](char32_t c) { return is_space(c) || c == kMiddleDot; });
   std::string term;
-  if (std::ranges::any_of(chars, is_cjk)) folder_.append_term(term, chars);
+  if (std::ranges::any_of(chars, is_cjk)) folding_.append_term(term, chars);
   return term;
 }
 

@@ -10,7 +10,7 @@ namespace hanwa::query {
 /// Each text must fit in one block.
 class QueryAnalyzer {
  public:
-  explicit QueryAnalyzer(const Options& options) : maker_(options), folder_(options.normalize) {}
+  explicit QueryAnalyzer(const Options& options) : maker_(options), folding_(options.normalize) {}
 
   Segmenter& segmenter() { return maker_.segmenter(); }
 
@@ -42,7 +42,7 @@ class QueryAnalyzer {
   void add_phrase_analyses(std::string_view text, std::vector<QueryAnalysis>& analyses);
 
   TermMaker maker_;
-  Folder folder_;
+  Folding folding_;
   std::vector<Morpheme> best_;
 };
 

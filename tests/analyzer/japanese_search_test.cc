@@ -12,30 +12,30 @@ namespace {
 
 using japanese::Instructions;
 
-void expect_the_automatons_keys(const japanese::Scanner& scanner, const Lexicon& lexicon,
+void expect_the_automatons_keys(const japanese::WordLookup& lookup, const Lexicon& lexicon,
                                 const std::u32string& text) {
-  const japanese::Automaton& automaton = scanner.automaton();
+  const japanese::Automaton& automaton = lookup.automaton();
   std::uint32_t state = japanese::Automaton::kRoot;
   for (std::size_t at = 0; at < text.size(); ++at) {
-    state = automaton.next(state, lexicon.code_of(Folder({}).fold(text[at])));
-    ASSERT_EQ(scanner.positions()[at].longest_key, &automaton.longest_key(state)) << to_utf8(text);
+    state = automaton.next(state, lexicon.code_of(Folding({}).fold(text[at])));
+    ASSERT_EQ(lookup.positions()[at].longest_key, &automaton.longest_key(state)) << to_utf8(text);
   }
 }
 
 template <class MakeText>
 void expect_the_lattices_paths(const Options& options, int round_count, MakeText make_text) {
   Morphology plain(options, Language::japanese, Vocabulary::tuned);
-  japanese::Scanner scanner(plain.lexicon(), Folder({}), Vocabulary::tuned);
+  japanese::WordLookup lookup(plain.lexicon(), Folding({}), Vocabulary::tuned);
   japanese::Viterbi fastest(plain.lexicon(), Instructions::fastest);
   japanese::Viterbi portable(plain.lexicon(), Instructions::portable);
   for (int round = 0; round < round_count; ++round) {
     const std::u32string text = to_utf32(make_text());
     const Path expected = plain.lattice_of(text).best_path({}).value_or(Path{});
-    scanner.scan(text);
-    expect_the_automatons_keys(scanner, plain.lexicon(), text);
+    lookup.scan(text);
+    expect_the_automatons_keys(lookup, plain.lexicon(), text);
     for (japanese::Viterbi* search : {&fastest, &portable}) {
       std::vector<Word> path;
-      search->search(scanner, static_cast<std::uint32_t>(text.size()), path);
+      search->search(lookup, static_cast<std::uint32_t>(text.size()), path);
       ASSERT_TRUE(path == expected.words) << to_utf8(text);
     }
   }

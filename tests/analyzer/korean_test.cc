@@ -261,8 +261,8 @@ TEST(Korean, HanjaHaveTheirReadings) {
 
 TEST(Korean, ResultsDoNotDependOnTheCache) {
   const auto dictionary = require_dictionary({}, Language::korean);
-  korean::Finder cached(dictionary, Folder({}), Vocabulary::tuned);
-  korean::Finder plain(dictionary, Folder({}), Vocabulary::tuned);
+  korean::Finder cached(dictionary, Folding({}), Vocabulary::tuned);
+  korean::Finder plain(dictionary, Folding({}), Vocabulary::tuned);
   plain.search().set_caching(false);
   Random random(5);
   std::vector<Word> expected;
@@ -277,7 +277,7 @@ TEST(Korean, ResultsDoNotDependOnTheCache) {
 }
 
 TEST(Korean, AnEmojiKeepsNoOtherEojeolOutOfTheCache) {
-  korean::Finder finder(require_dictionary({}, Language::korean), Folder({}), Vocabulary::tuned);
+  korean::Finder finder(require_dictionary({}, Language::korean), Folding({}), Vocabulary::tuned);
   std::vector<Word> path;
   finder.best_path(U"생일 축하해 🎂", path);
   EXPECT_EQ(finder.search().searched_count(), 3U);

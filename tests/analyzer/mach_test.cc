@@ -95,8 +95,8 @@ class PlainMach : public ::testing::Test {
   }
 
  private:
-  korean::Finder finder_{require_dictionary({}, Language::korean), Folder({}), Vocabulary::tuned};
-  korean::WordLookup lookup_{finder_.lexicon(), Folder({}), Vocabulary::tuned};
+  korean::Finder finder_{require_dictionary({}, Language::korean), Folding({}), Vocabulary::tuned};
+  korean::WordLookup lookup_{finder_.lexicon(), Folding({}), Vocabulary::tuned};
 };
 
 TEST_F(PlainMach, GivesEachAnalysisThatMeetsTheConditionsOnceAndCheapestFirst) {

@@ -3,7 +3,7 @@
 #include "support/analysis.h"
 #include "support/texts.h"
 #include "text/blocks.h"
-#include "text/folder.h"
+#include "text/folding.h"
 #include "text/normalizer.h"
 #include "text/numerals.h"
 #include "text/utf8.h"
@@ -13,7 +13,7 @@ namespace {
 
 std::string spelling_of(const std::string& text, const Normalization& steps = {}) {
   std::string term;
-  Folder(steps).append_term(term, Normalizer(steps).normalize(text));
+  Folding(steps).append_term(term, Normalizer(steps).normalize(text));
   return term;
 }
 

@@ -110,7 +110,7 @@ bool is_subsequence(std::span<const Entry> some, std::span<const Entry> all) {
 
 TEST(Twins, KoreanWalksInStepFindWhatOneWalkFinds) {
   const Lexicon lexicon(require_dictionary({}, Language::korean));
-  korean::WordLookup lookup(lexicon, Folder({}), Vocabulary::tuned);
+  korean::WordLookup lookup(lexicon, Folding({}), Vocabulary::tuned);
   korean::BatchLookup batch(lexicon, lookup);
   Random random(24);
   for (int round = 0; round < 200; ++round) {

@@ -69,8 +69,8 @@ struct SearchCounts {
 };
 
 /// Counts what the last search checked, and what one without any pruning would have.
-void count_checks(japanese::Scanner& scanner, const japanese::Viterbi& viterbi, std::uint32_t size,
-                  SearchCounts& pruned, SearchCounts& all) {
+void count_checks(japanese::WordLookup& lookup, const japanese::Viterbi& viterbi,
+                  std::uint32_t size, SearchCounts& pruned, SearchCounts& all) {
   std::vector<std::size_t> node_counts(size + 1);
   node_counts[0] = 1;
   const auto add = [&](const japanese::Match& match, std::uint32_t end) {
@@ -84,10 +84,11 @@ void count_checks(japanese::Scanner& scanner, const japanese::Viterbi& viterbi, 
     node_counts[end] += match.entry_count;
   };
   for (std::uint32_t at = 0; at < size; ++at) {
-    if (scanner.is_gap_at(at)) node_counts[at + 1] += node_counts[at];
-    japanese::for_each_bit(scanner.may_guess_at(at) ? scanner.guess_lengths_at(at) : 0,
-                           [&](std::uint32_t length) { add(scanner.guess_at(at), at + length); });
-    scanner.for_each_match(at + 1, [&](const japanese::Match& match) { add(match, at + 1); });
+    if (lookup.is_gap_at(at)) node_counts[at + 1] += node_counts[at];
+    japanese::for_each_bit(
+        lookup.may_start_unknown_at(at) ? lookup.unknown_lengths_at(at) : 0,
+        [&](std::uint32_t length) { add(lookup.unknown_words_at(at), at + length); });
+    lookup.for_each_match(at + 1, [&](const japanese::Match& match) { add(match, at + 1); });
   }
 }
 
@@ -98,16 +99,16 @@ void compare_automaton(const Arguments& text) {
   const Lexicon lexicon(require_dictionary({}, Language::japanese));
   compare_lookups(lexicon, lines);
 
-  japanese::Scanner scanner(lexicon, Folder({}), Vocabulary::tuned);
+  japanese::WordLookup lookup(lexicon, Folding({}), Vocabulary::tuned);
   japanese::Viterbi viterbi(lexicon);
   SearchCounts pruned;
   SearchCounts all;
   std::vector<Word> path;
   for (const std::u32string& line : lines) {
     const auto size = static_cast<std::uint32_t>(line.size());
-    scanner.scan(line);
-    viterbi.search(scanner, size, path);
-    count_checks(scanner, viterbi, size, pruned, all);
+    lookup.scan(line);
+    viterbi.search(lookup, size, path);
+    count_checks(lookup, viterbi, size, pruned, all);
   }
   std::printf(
       "unconnection candidates: %+.1f%% candidates checked; with pruning at run time too, %+.1f%% "

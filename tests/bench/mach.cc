@@ -10,7 +10,7 @@ namespace {
 
 void print_mach_counts(const std::vector<std::u32string>& lines) {
   const Lexicon lexicon(require_dictionary({}, Language::korean));
-  korean::WordLookup lookup(lexicon, Folder({}), Vocabulary::tuned);
+  korean::WordLookup lookup(lexicon, Folding({}), Vocabulary::tuned);
   std::size_t eojeols = 0;
   std::size_t analysed = 0;
   std::size_t lookups = 0;
@@ -39,8 +39,8 @@ void print_cache_gain(const std::vector<std::u32string>& lines) {
       for (const std::u32string& line : lines) finder.best_path(line, path);
     });
   };
-  korean::Finder plain(require_dictionary({}, Language::korean), Folder({}), Vocabulary::tuned);
-  korean::Finder cached(require_dictionary({}, Language::korean), Folder({}), Vocabulary::tuned);
+  korean::Finder plain(require_dictionary({}, Language::korean), Folding({}), Vocabulary::tuned);
+  korean::Finder cached(require_dictionary({}, Language::korean), Folding({}), Vocabulary::tuned);
   plain.search().set_caching(false);
   const double gain = time(plain) / time(cached);
   const double missed = ratio(cached.search().searched_count(), plain.search().searched_count());

@@ -46,7 +46,7 @@ void add_korean_stages(const std::vector<Line>& lines) {
   for (const bool is_caching : {false, true}) {
     add_stage(is_caching ? "best path, cache on" : "best path, cache off", lines, [is_caching] {
       auto finder = std::make_shared<korean::Finder>(require_dictionary({}, Language::korean),
-                                                     Folder({}), Vocabulary::tuned);
+                                                     Folding({}), Vocabulary::tuned);
       finder->search().set_caching(is_caching);
       return best_path_by(finder);
     });
@@ -56,8 +56,8 @@ void add_korean_stages(const std::vector<Line>& lines) {
 void add_japanese_stages(const std::vector<Line>& lines) {
   add_stage("look-up", lines, [] {
     auto lexicon = std::make_shared<Lexicon>(require_dictionary({}, Language::japanese));
-    return [lexicon, scanner = japanese::Scanner(*lexicon, Folder({}), Vocabulary::tuned)](
-               const Line& line) mutable { scanner.scan(line.chars); };
+    return [lexicon, lookup = japanese::WordLookup(*lexicon, Folding({}), Vocabulary::tuned)](
+               const Line& line) mutable { lookup.scan(line.chars); };
   });
   add_stage("look-up and best path", lines,
             [] { return best_path_by(make_finder({}, Language::japanese, Vocabulary::tuned)); });

@@ -1,5 +1,5 @@
 // Character-for-character folding of case and old kanji forms.
-#include "text/folder.h"
+#include "text/folding.h"
 
 #include <array>
 #include <cstdint>
@@ -61,19 +61,19 @@ constexpr std::size_t kShortestWordToTrim = 4;
 
 }  // namespace
 
-char32_t Folder::fold(char32_t c) const {
+char32_t Folding::fold(char32_t c) const {
   if (is_han(c)) return steps_.old_kanji ? new_form(c) : c;
   if (!steps_.letter_case || is_cjk(c)) return c;
   return static_cast<char32_t>(u_tolower(static_cast<UChar32>(c)));
 }
 
-std::u32string Folder::fold(std::u32string_view chars) const {
+std::u32string Folding::fold(std::u32string_view chars) const {
   std::u32string folded(chars);
   for (char32_t& c : folded) c = fold(c);
   return folded;
 }
 
-void Folder::append_term(std::string& out, std::u32string_view word) const {
+void Folding::append_term(std::string& out, std::u32string_view word) const {
   if (steps_.final_long_vowel && word.size() >= kShortestWordToTrim && word.back() == kLongVowel &&
       std::ranges::all_of(word.substr(word.size() - kShortestWordToTrim), is_katakana)) {
     word.remove_suffix(1);

@@ -10,9 +10,9 @@ namespace hanwa {
 
 /// Folds dictionary keys and terms. The text itself stays unfolded, because Xapian needs the
 /// capitals of U.S.A. and Korean needs the old form of a hanja to read it: 藝 is 예, but 芸 is 운.
-class Folder {
+class Folding {
  public:
-  explicit Folder(const Normalization& steps) : steps_(steps) {}
+  explicit Folding(const Normalization& steps) : steps_(steps) {}
 
   char32_t fold(char32_t c) const;
   std::u32string fold(std::u32string_view chars) const;

@@ -7,7 +7,7 @@
 #include "japanese/bits.h"
 #include "japanese/walker.h"
 #include "lattice/word_finder.h"
-#include "text/folder.h"
+#include "text/folding.h"
 
 namespace hanwa::japanese {
 
@@ -19,12 +19,12 @@ struct Match {
   std::uint32_t unconnectable;  // A bit for each of the first entries that can be on no best path.
 };
 
-class Scanner {
+class WordLookup {
  public:
   /// MeCab makes no single word of a longer run.
-  static constexpr std::uint32_t kLongestGuess = 25;
+  static constexpr std::uint32_t kLongestUnknownWord = 25;
 
-  Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary);
+  WordLookup(const Lexicon& lexicon, const Folding& folding, Vocabulary vocabulary);
 
   /// Finds all the keys of `text`, and starts to fetch their entries.
   void scan(std::u32string_view text);
@@ -54,26 +54,28 @@ class Scanner {
   }
   bool is_gap_at(std::uint32_t char_offset) const { return positions_[char_offset].traits.is_gap; }
   bool is_gap(char32_t c) { return traits_of(c).is_gap; }
-  std::uint32_t first_guess_for(char32_t c) {
+  std::uint32_t first_unknown_entry_for(char32_t c) {
     return match_of(0, classes_[traits_of(c).class_id].unknown_words, 0).first_entry;
   }
 
   /// False for most characters, at which no unknown word ever starts.
-  bool may_guess_at(std::uint32_t begin) const { return positions_[begin].traits.may_guess; }
+  bool may_start_unknown_at(std::uint32_t begin) const {
+    return positions_[begin].traits.may_start_unknown;
+  }
 
   /// The entries of the unknown words that start at `begin`.
-  Match guess_at(std::uint32_t begin) const {
+  Match unknown_words_at(std::uint32_t begin) const {
     return match_of(begin, rules_at(begin).unknown_words, 0);
   }
 
   /// A bit for each of their lengths, by MeCab's rules. Quickest for rising offsets.
-  std::uint32_t guess_lengths_at(std::uint32_t begin) {
+  std::uint32_t unknown_lengths_at(std::uint32_t begin) {
     const CharClass& rules = rules_at(begin);
-    if (rules.always_guess == 0 && starts_word(begin)) return 0;
-    const std::uint32_t run = rules.guess_run != 0 ? run_length_at(begin) : 0;
-    std::uint32_t lengths = run != 0 && run <= kLongestGuess ? 1U << run : 0;
+    if (rules.invoke == 0 && starts_word(begin)) return 0;
+    const std::uint32_t run = rules.group != 0 ? run_length_at(begin) : 0;
+    std::uint32_t lengths = run != 0 && run <= kLongestUnknownWord ? 1U << run : 0;
     for (std::uint32_t length = 1;
-         length <= std::min<std::uint32_t>(rules.guess_length, kLongestGuess) && length != run;
+         length <= std::min<std::uint32_t>(rules.length, kLongestUnknownWord) && length != run;
          ++length) {
       lengths |= 1U << length;
       if ((categories_at(begin + length) & rules.categories) == 0) break;
@@ -126,7 +128,7 @@ class Scanner {
   }
 
   const Lexicon* lexicon_;
-  Folder folder_;
+  Folding folding_;
   Vocabulary vocabulary_;
   Automaton automaton_;
   std::span<const Entry> entries_;

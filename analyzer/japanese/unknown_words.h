@@ -3,7 +3,7 @@
 
 #include "japanese/lanes.h"
 #include "japanese/pricer.h"
-#include "japanese/scanner.h"
+#include "japanese/word_lookup.h"
 
 namespace hanwa::japanese {
 
@@ -12,15 +12,15 @@ enum class Instructions : std::uint8_t { fastest, portable };
 
 /// Those of one class of characters have the same entries whatever their length, so they are priced
 /// once for each start, and of those with one entry and one end only the cheapest is kept.
-class Guesses {
+class UnknownWords {
  public:
-  Guesses(const Lexicon& lexicon, Instructions instructions);
+  UnknownWords(const Lexicon& lexicon, Instructions instructions);
 
   void reset(std::uint32_t char_count);
 
   /// Prices those that start at `begin`, after `before`, which is not empty.
-  void start(Scanner& scanner, std::uint32_t begin, std::span<const Node> before) {
-    start_(*this, scanner, begin, before);
+  void start(WordLookup& lookup, std::uint32_t begin, std::span<const Node> before) {
+    start_(*this, lookup, begin, before);
   }
 
   bool ends_at(std::size_t end) const { return latest_[end] != 0; }
@@ -39,13 +39,14 @@ class Guesses {
   };
 
   template <class Steps>
-  static void start_with(Guesses& self, Scanner& scanner, std::uint32_t begin,
+  static void start_with(UnknownWords& self, WordLookup& lookup, std::uint32_t begin,
                          std::span<const Node> before);
   template <class Steps>
-  static Priced finish_with(const Guesses& self, std::size_t end, Priced priced, const Node* limit);
-  static void start_with_avx2(Guesses& self, Scanner& scanner, std::uint32_t begin,
+  static Priced finish_with(const UnknownWords& self, std::size_t end, Priced priced,
+                            const Node* limit);
+  static void start_with_avx2(UnknownWords& self, WordLookup& lookup, std::uint32_t begin,
                               std::span<const Node> before);
-  static Priced finish_with_avx2(const Guesses& self, std::size_t end, Priced priced,
+  static Priced finish_with_avx2(const UnknownWords& self, std::size_t end, Priced priced,
                                  const Node* limit);
   std::vector<Bundle> bundles_of(const Match& match) const;
 

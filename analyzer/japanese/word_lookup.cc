@@ -1,13 +1,13 @@
 // One pass over a text that finds every dictionary word, and the rules for unknown words.
-#include "japanese/scanner.h"
+#include "japanese/word_lookup.h"
 
 #include "text/script.h"
 
 namespace hanwa::japanese {
 
-Scanner::Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabulary)
+WordLookup::WordLookup(const Lexicon& lexicon, const Folding& folding, Vocabulary vocabulary)
     : lexicon_(&lexicon),
-      folder_(folder),
+      folding_(folding),
       vocabulary_(vocabulary),
       automaton_(lexicon.dictionary()),
       entries_(lexicon.entries().all()),
@@ -17,25 +17,25 @@ Scanner::Scanner(const Lexicon& lexicon, const Folder& folder, Vocabulary vocabu
   for (const CharClass& rules : classes_.all()) spot_check(rules.unknown_words);
 }
 
-void Scanner::spot_check(const EntryRange& range) const {
+void WordLookup::spot_check(const EntryRange& range) const {
   lexicon_->spot_check(range.first, range.added_count + range.listed_count + range.retired_count);
 }
 
 /// The machine reads only states that a plain trie would read from some offset.
-void Scanner::spot_check_states(std::u32string_view text) const {
+void WordLookup::spot_check_states(std::u32string_view text) const {
   const Dictionary& dictionary = lexicon_->dictionary();
   dictionary.spot_check(Section::states, automaton_.state_at(Automaton::kRoot));
   for (; !text.empty(); text.remove_prefix(1)) {
     std::uint32_t state = Automaton::kRoot;
     for (const char32_t c : text.substr(0, kMaxKeyChars + 1)) {
-      const std::uint16_t code = lexicon_->code_of(folder_.fold(c));
+      const std::uint16_t code = lexicon_->code_of(folding_.fold(c));
       dictionary.spot_check(Section::states, automaton_.state_at(automaton_.slot_of(state, code)));
       if ((state = automaton_.child(state, code)) == Automaton::kRoot) break;
     }
   }
 }
 
-void Scanner::spot_check_keys() const {
+void WordLookup::spot_check_keys() const {
   const Dictionary& dictionary = lexicon_->dictionary();
   for (std::uint32_t end = 1; end <= char_count_; ++end) {
     dictionary.spot_check(Section::keys, *positions_[end - 1].longest_key);
@@ -46,8 +46,8 @@ void Scanner::spot_check_keys() const {
   }
 }
 
-[[gnu::noinline]] Traits Scanner::look_up(char32_t written) {
-  const char32_t c = folder_.fold(written);
+[[gnu::noinline]] Traits WordLookup::look_up(char32_t written) {
+  const char32_t c = folding_.fold(written);
   char32_t example = c;  // A character of the class that `c` should have.
   if (vocabulary_ == Vocabulary::tuned) {
     // char.def predates the newer kanji, and makes one unknown word of ジョン・スミス.
@@ -59,14 +59,14 @@ void Scanner::spot_check_keys() const {
   const bool is_gap = (classes_[class_id].categories & classes_[class_ids_[U' ']].categories) != 0;
   const std::uint16_t code = lexicon_->code_of(c);
   const std::uint32_t state = automaton_.child(Automaton::kRoot, code);
-  const bool may_guess =
-      !is_gap && (classes_[class_id].always_guess != 0 || !has_own_key(state, 1));
-  const Traits traits{state, code, class_id, is_gap, may_guess, true};
+  const bool may_start_unknown =
+      !is_gap && (classes_[class_id].invoke != 0 || !has_own_key(state, 1));
+  const Traits traits{state, code, class_id, is_gap, may_start_unknown, true};
   if (written < traits_.size()) traits_[written] = traits;
   return traits;
 }
 
-inline void Scanner::load(std::u32string_view text) {
+inline void WordLookup::load(std::u32string_view text) {
   char_count_ = static_cast<std::uint32_t>(text.size());
   run_end_ = 0;
   if (positions_.size() < text.size() + Walker::kLevels)
@@ -84,7 +84,7 @@ inline void Scanner::load(std::u32string_view text) {
 }
 
 /// Each pass prefetches what the next one reads.
-inline void Scanner::find_keys() {
+inline void WordLookup::find_keys() {
   const Automaton automaton = automaton_;  // A copy stays in registers.
   const std::span<Position> text(positions_.data(), char_count_);
   Position* here = text.data();
@@ -98,7 +98,7 @@ inline void Scanner::find_keys() {
   }
 }
 
-void Scanner::scan(std::u32string_view text) {
+void WordLookup::scan(std::u32string_view text) {
   const bool needs_spot_checks = lexicon_->dictionary().needs_spot_checks(text.size());
   if (needs_spot_checks) spot_check_states(text);
   load(text);
@@ -107,12 +107,12 @@ void Scanner::scan(std::u32string_view text) {
 }
 
 /// True if the `depth` characters that lead to `state` are a word.
-inline bool Scanner::has_own_key(std::uint32_t state, std::size_t depth) const {
+inline bool WordLookup::has_own_key(std::uint32_t state, std::size_t depth) const {
   const EntryRange& range = automaton_.longest_key(state).entries;
   return range.char_count == depth && match_of(0, range, 0).entry_count > 0;
 }
 
-bool Scanner::starts_word(std::uint32_t begin) const {
+bool WordLookup::starts_word(std::uint32_t begin) const {
   std::uint32_t state = Automaton::kRoot;
   for (std::uint32_t at = begin; at < char_count_ && at - begin < kMaxKeyChars; ++at) {
     state = automaton_.child(state, positions_[at].traits.code);

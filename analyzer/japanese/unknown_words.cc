@@ -1,5 +1,5 @@
 // The unknown words of a search, from their start until the search gets to their end.
-#include "japanese/guesses.h"
+#include "japanese/unknown_words.h"
 
 #include <utility>
 
@@ -7,7 +7,7 @@
 
 namespace hanwa::japanese {
 
-[[gnu::noinline]] std::vector<Bundle> Guesses::bundles_of(const Match& match) const {
+[[gnu::noinline]] std::vector<Bundle> UnknownWords::bundles_of(const Match& match) const {
   std::vector<Bundle> bundles;
   std::uint32_t homograph = 0;
   for (const Entry& entry : entries_.slice(match.first_entry, match.entry_count)) {
@@ -30,16 +30,16 @@ namespace hanwa::japanese {
 }
 
 template <class Steps>
-void Guesses::start_with(Guesses& self, Scanner& scanner, std::uint32_t begin,
-                         std::span<const Node> before) {
-  const std::uint32_t lengths = scanner.guess_lengths_at(begin);
+void UnknownWords::start_with(UnknownWords& self, WordLookup& lookup, std::uint32_t begin,
+                              std::span<const Node> before) {
+  const std::uint32_t lengths = lookup.unknown_lengths_at(begin);
   if (lengths == 0) return;
-  std::vector<Bundle>& bundles = self.bundles_[scanner.class_at(begin)];
+  std::vector<Bundle>& bundles = self.bundles_[lookup.class_at(begin)];
   if (bundles.empty()) [[unlikely]]
-    bundles = self.bundles_of(scanner.guess_at(begin));
+    bundles = self.bundles_of(lookup.unknown_words_at(begin));
   for (const Bundle& bundle : bundles) {
-    if (self.pending_.size() <= self.pending_count_ + Scanner::kLongestGuess) [[unlikely]]
-      self.pending_.resize(2 * std::size_t{self.pending_count_ + Scanner::kLongestGuess});
+    if (self.pending_.size() <= self.pending_count_ + WordLookup::kLongestUnknownWord) [[unlikely]]
+      self.pending_.resize(2 * std::size_t{self.pending_count_ + WordLookup::kLongestUnknownWord});
     Pending* const pending = self.pending_.data();
     std::uint32_t* const latest = &self.latest_[begin];
     NodeLanes nodes;
@@ -57,8 +57,8 @@ void Guesses::start_with(Guesses& self, Scanner& scanner, std::uint32_t begin,
 }
 
 template <class Steps>
-Priced Guesses::finish_with(const Guesses& self, std::size_t end, Priced priced,
-                            const Node* limit) {
+Priced UnknownWords::finish_with(const UnknownWords& self, std::size_t end, Priced priced,
+                                 const Node* limit) {
   const Pending* const pending = self.pending_.data();
   for (std::uint32_t i = self.latest_[end]; i != 0 && priced.end <= limit; i = pending[i].earlier)
     priced.end = Steps::prune(pending[i].nodes, *pending[i].bundle, priced.cheapest, priced.end);
@@ -67,22 +67,19 @@ Priced Guesses::finish_with(const Guesses& self, std::size_t end, Priced priced,
 
 #ifdef __x86_64__
 
-[[gnu::target("avx2"), gnu::flatten]] void Guesses::start_with_avx2(Guesses& self, Scanner& scanner,
-                                                                    std::uint32_t begin,
-                                                                    std::span<const Node> before) {
-  start_with<Avx2Steps>(self, scanner, begin, before);
+[[gnu::target("avx2"), gnu::flatten]] void UnknownWords::start_with_avx2(
+    UnknownWords& self, WordLookup& lookup, std::uint32_t begin, std::span<const Node> before) {
+  start_with<Avx2Steps>(self, lookup, begin, before);
 }
 
-[[gnu::target("avx2"), gnu::flatten]] Priced Guesses::finish_with_avx2(const Guesses& self,
-                                                                       std::size_t end,
-                                                                       Priced priced,
-                                                                       const Node* limit) {
+[[gnu::target("avx2"), gnu::flatten]] Priced UnknownWords::finish_with_avx2(
+    const UnknownWords& self, std::size_t end, Priced priced, const Node* limit) {
   return finish_with<Avx2Steps>(self, end, priced, limit);
 }
 
 #endif
 
-Guesses::Guesses(const Lexicon& lexicon, [[maybe_unused]] Instructions instructions)
+UnknownWords::UnknownWords(const Lexicon& lexicon, [[maybe_unused]] Instructions instructions)
     : entries_(lexicon.entries()),
       pricer_(lexicon),
       start_(start_with<PortableSteps>),
@@ -95,7 +92,7 @@ Guesses::Guesses(const Lexicon& lexicon, [[maybe_unused]] Instructions instructi
 #endif
 }
 
-void Guesses::reset(std::uint32_t char_count) {
+void UnknownWords::reset(std::uint32_t char_count) {
   latest_.assign(char_count + 1, 0);
   pending_count_ = 1;
 }
