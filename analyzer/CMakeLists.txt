@@ -8,10 +8,12 @@ add_library(hanwa_analyzer STATIC
   japanese/compound_splitter.cc
   japanese/conjugation.cc
   japanese/finder.cc
+  japanese/mecab_features.cc
+  japanese/rules.cc
   japanese/unknown_words.cc
-  japanese/word_lookup.cc
   japanese/viterbi.cc
   japanese/walker.cc
+  japanese/word_lookup.cc
   korean/adjacency.cc
   korean/batch_lookup.cc
   korean/beam_search.cc
@@ -22,11 +24,14 @@ add_library(hanwa_analyzer STATIC
   korean/hangul.cc
   korean/inflection.cc
   korean/mach.cc
+  korean/mecab_features.cc
   korean/paradigm.cc
   korean/ranking.cc
   korean/rule_file.cc
+  korean/rules.cc
   korean/sentence.cc
   korean/split_analyses.cc
+  korean/user_entries.cc
   korean/word_lookup.cc
   lattice/heuristics.cc
   lattice/lattice.cc
@@ -43,6 +48,8 @@ add_library(hanwa_analyzer STATIC
   segment/all_analyses.cc
   segment/best_analyses.cc
   segment/joiner.cc
+  segment/languages.cc
+  segment/model.cc
   segment/morphology.cc
   segment/router.cc
   segment/segmenter.cc

@@ -28,6 +28,7 @@ class Analyzer::Internal {
 
   Segmenter segmenter;
   ocr::Chooser chooser{segmenter};
+  AnalyzedBlock spent;
 };
 
 Analyzer::Analyzer(const Options& options) : internal_(std::make_unique<Internal>(options)) {}
@@ -38,21 +39,28 @@ Analyzer::~Analyzer() = default;
 void Analyzer::set_language(Language language) { internal_->segmenter.set_language(language); }
 
 std::vector<Token> Analyzer::analyze(std::string_view text) {
-  return collect(text, [&](const Block& block) { return tokens_of(internal_->segmenter, block); });
+  return collect(text, [&](const Block& block) {
+    internal_->spent = internal_->segmenter.analyze(block, std::move(internal_->spent));
+    return tokens_of(internal_->segmenter, internal_->spent);
+  });
 }
 
 std::vector<Eojeol> Analyzer::analyze_all(std::string_view text, std::size_t limit) {
   return collect(text, [&](const Block& block) {
-    return all_analyses_of(internal_->segmenter, block, limit);
+    return all_analyses_of(internal_->segmenter, internal_->segmenter.prepare(block), limit);
   });
 }
 
 std::vector<std::vector<Token>> Analyzer::analyze_nbest(std::string_view text, std::size_t count) {
+  if (text.size() > kMaxBlockBytes)
+    throw Error(
+        "N best analyses are given for at most 16 KiB of text; put each sentence on a line");
+  const AnalyzedBlock block = internal_->segmenter.prepare({text});
   std::vector<std::vector<Token>> analyses;
-  for (const RankedAnalysis& analysis : best_analyses_of(internal_->segmenter, text, count)) {
+  for (const RankedAnalysis& analysis : best_analyses_of(internal_->segmenter, block, count)) {
     std::vector<Token>& tokens = analyses.emplace_back();
     for (const Morpheme& morpheme : analysis.morphemes)
-      tokens.push_back(token_of(internal_->segmenter, {text}, morpheme));
+      tokens.push_back(token_of(internal_->segmenter, block, morpheme));
   }
   return analyses;
 }

@@ -7,8 +7,6 @@
 #include <optional>
 #include <set>
 
-#include "text/nearest.h"
-
 namespace hanwa::config {
 
 JsonFile::JsonFile(std::string_view text, std::string name)
@@ -35,8 +33,8 @@ JsonNode::JsonNode(const JsonFile& file, const rapidjson::Value& value, std::str
       key_(std::move(key)),
       byte_offset_(value.IsString() ? file.offset_of(value.GetString()) : byte_offset) {}
 
-void JsonNode::expect(bool condition, const std::string& kind) const {
-  if (!condition) fail(key_ + " must be " + kind);
+void JsonNode::expect(bool condition, std::string_view kind) const {
+  if (!condition) fail(key_ + " must be " + std::string(kind));
 }
 
 bool JsonNode::as_bool() const {
@@ -63,11 +61,13 @@ std::vector<std::string> JsonNode::as_strings() const {
 
 std::vector<JsonNode> JsonNode::items() const {
   expect(value_->IsArray(), "a list in [ ]");
+  const std::string key = "each item of " + key_;
   std::vector<JsonNode> nodes;
+  nodes.reserve(value_->Size());
   for (const rapidjson::Value& item : value_->GetArray()) {
     const bool has_key = item.IsObject() && item.MemberCount() > 0;
     nodes.emplace_back(
-        *file_, item, "each item of " + key_,
+        *file_, item, key,
         has_key ? file_->offset_of(item.MemberBegin()->name.GetString()) : byte_offset_);
   }
   return nodes;
@@ -87,19 +87,19 @@ std::vector<std::pair<std::string, JsonNode>> JsonNode::members() const {
 }
 
 void JsonNode::read_members(std::span<const Named<Reader>> readers) const {
+  expect(value_->IsObject(), "an object in { }");
   std::vector<std::optional<JsonNode>> members(readers.size());
-  for (const auto& [name, value] : this->members())
-    members[value.index_in(readers, "key", name)] = value;
+  for (const auto& member : value_->GetObject()) {
+    const JsonNode key(*file_, member.name, "a key", 0);
+    const std::string name = key.as_string();
+    JsonNode value(*file_, member.value, '"' + name + '"', key.byte_offset_);
+    std::optional<JsonNode>& place = members[value.index_in(readers, "key", name)];
+    if (place) key.fail(value.key_ + " is given twice");
+    place = std::move(value);
+  }
   for (std::size_t i = 0; i < readers.size(); ++i) {
     if (const std::optional<JsonNode>& member = members[i]) readers[i].value(*member);
   }
-}
-
-std::size_t JsonNode::index_in_names(const std::vector<std::string>& names, std::string_view what,
-                                     const std::string& name) const {
-  const auto found = std::ranges::find(names, name);
-  if (found == names.end()) fail(unknown_name_message(what, name, names));
-  return static_cast<std::size_t>(found - names.begin());
 }
 
 void JsonNode::blame_for(const std::function<void()>& action) const {

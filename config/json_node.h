@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "keys.h"
+#include "text/nearest.h"
 
 namespace hanwa::config {
 
@@ -71,14 +72,15 @@ class JsonNode {
  private:
   template <class Items>
   std::size_t index_in(const Items& items, std::string_view what, const std::string& name) const {
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      if (items[i].name == name) return i;
+    }
     std::vector<std::string> names;
     names.reserve(items.size());
     for (const auto& item : items) names.emplace_back(item.name);
-    return index_in_names(names, what, name);
+    fail(unknown_name_message(what, name, names));
   }
-  std::size_t index_in_names(const std::vector<std::string>& names, std::string_view what,
-                             const std::string& name) const;
-  void expect(bool condition, const std::string& kind) const;
+  void expect(bool condition, std::string_view kind) const;
 
   const JsonFile* file_;
   const rapidjson::Value* value_;

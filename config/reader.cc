@@ -5,11 +5,11 @@
 
 #include "field_rules.h"
 #include "json_node.h"
-#include "lexicon/catalog.h"
 #include "lexicon/tag_pattern.h"
 #include "line_file.h"
 #include "preset_texts.h"
 #include "recorded_config.h"
+#include "segment/languages.h"
 #include "synonyms.h"
 #include "text/nearest.h"
 #include "user_dictionary.h"
@@ -107,16 +107,20 @@ class LanguageReader {
   }
 
   void read_user_words(const JsonNode& list) {
-    for (const JsonNode& item : list.items()) {
-      UserWord& word = own_->user_words.emplace_back();
+    std::vector<UserWord>& words = own_->user_words;
+    Readers readers = {
+        {"parts", [&](const JsonNode& node) { words.back().parts = node.as_strings(); }}};
+    for (const auto& key : kUserWordKeys) {
+      readers.push_back(
+          {key.name, [&](const JsonNode& node) { words.back().*key.value = node.as_string(); }});
+    }
+    const std::vector<JsonNode> items = list.items();
+    words.reserve(words.size() + items.size());
+    for (const JsonNode& item : items) {
+      UserWord& word = words.emplace_back();
       if (item.is_string()) {
         item.blame_for([&] { word = user_reader().read_line(item.as_string()); });
         continue;
-      }
-      Readers readers = {{"parts", [&](const JsonNode& node) { word.parts = node.as_strings(); }}};
-      for (const auto& key : kUserWordKeys) {
-        readers.push_back(
-            {key.name, [&](const JsonNode& node) { word.*key.value = node.as_string(); }});
       }
       item.read_members(readers);
       if (trust_ == Trust::check) item.blame_for([&] { user_reader().check(word); });

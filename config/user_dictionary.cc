@@ -100,12 +100,12 @@ void set_field(UserWord& word, std::string_view key, std::string_view value) {
 }  // namespace
 
 UserDictionaryReader::UserDictionaryReader(const Options& options, Language language)
-    : language_(language),
-      finder_(make_finder(options, language, Vocabulary::tuned)),
-      entry_maker_(*finder_, options.normalize) {}
+    : rules_(&rules_for(language)),
+      dictionary_(require_dictionary(options, language)),
+      entry_maker_(dictionary_, options.normalize) {}
 
 bool UserDictionaryReader::is_tag(std::string_view name) const {
-  return std::ranges::any_of(finder_->lexicon().tags().all(),
+  return std::ranges::any_of(dictionary_->tags(),
                              [&](const Tag& tag) { return specificity(name, tag) > 0; });
 }
 
@@ -128,18 +128,6 @@ UserWord UserDictionaryReader::from_words(std::string_view line) const {
   return word;
 }
 
-/// The longest tag that the first of `levels` make up. Users invent labels, such as カスタム名詞,
-/// and subdivisions of their own.
-std::string UserDictionaryReader::known_tag_in(std::span<const std::string> levels) const {
-  std::string tag;
-  for (const std::string& level : levels) {
-    const std::string longer = (tag.empty() ? "" : tag + ',').append(level);
-    if (level.empty() || level == "*" || !is_tag(longer)) break;
-    tag = longer;
-  }
-  return tag;
-}
-
 /// `surface,segments,readings,part of speech`
 UserWord UserDictionaryReader::from_kuromoji(std::vector<std::string> fields) const {
   UserWord word{.surface = join(split_words(fields[0]), ""),
@@ -147,7 +135,8 @@ UserWord UserDictionaryReader::from_kuromoji(std::vector<std::string> fields) co
                 .parts = to_strings(split_words(fields[1]))};
   // Whatever the label, Kuromoji treats the word as a noun.
   for (std::string& field : fields) field = std::string(without_comment(field));
-  if (fields[3].starts_with("名詞")) word.pos = known_tag_in(std::span(fields).subspan(3));
+  if (fields[3].starts_with("名詞"))
+    word.pos = known_tag_in(std::span(fields).subspan(3), dictionary_->tags());
   return word;
 }
 
@@ -155,36 +144,10 @@ UserWord UserDictionaryReader::from_kuromoji(std::vector<std::string> fields) co
 /// mecab-ko-dic.
 UserWord UserDictionaryReader::from_mecab(std::vector<std::string> fields) const {
   constexpr std::size_t kFirstFeature = 4;
-  constexpr std::size_t kLeastUnidicFeatures = 17;
   fields.back() = std::string(without_comment(fields.back()));
-  const bool is_long = fields.size() >= kFirstFeature + kLeastUnidicFeatures;
-  fields.resize(kFirstFeature + kLeastUnidicFeatures);
-  const std::span<std::string> features = std::span(fields).subspan(kFirstFeature);
+  std::vector<std::string> features(fields.begin() + kFirstFeature, fields.end());
   std::ranges::replace(features, "*", "");
-  UserWord word{.surface = fields[0]};
-  if (language_ == Language::korean) {
-    word.pos = known_tag_in(features.first(1));
-    if (features[3] != word.surface) word.reading = features[3];
-    for (const std::string_view part : split(features[7], '+')) {
-      if (!part.empty()) word.parts.emplace_back(part.substr(0, part.find('/')));
-    }
-    if (features[4] == "Inflect" && !word.parts.empty()) {
-      const bool is_conjugated = is_predicate(word_class_of(features[5]));
-      return {word.parts[0] + (is_conjugated ? "다" : ""), features[5]};
-    }
-    return word;
-  }
-  word.pos = known_tag_in(features.first(4));
-  if (word.pos.empty() && features[0] == word.surface && is_tag(features[1])) {
-    throw ConfigError(
-        "this is a row of Sudachi's; remove its fifth field, and give IPADIC's features");
-  }
-  const bool is_unidic = is_long && !features[10].empty();
-  const std::string& base = features[is_unidic ? 10 : 6];
-  if (!features[4].empty() && !base.empty()) return {base, word.pos};  // One form of a verb.
-  if (base != word.surface) word.base = base;
-  word.reading = features[is_unidic ? 6 : 7];
-  return word;
+  return rules_->user_word_of(fields[0], std::move(features), dictionary_->tags());
 }
 
 /// True if the commas in `line` belong to a word or a tag, and part no fields.
@@ -197,7 +160,7 @@ bool UserDictionaryReader::has_no_fields(std::string_view line) const {
   }
   // Nori takes any word, such as 네,아니오. But 세종시,NNP and 세종시,세종,시 are no words.
   const std::vector<std::string_view> pieces = split(words[0], ',');
-  return language_ == Language::korean && pieces.size() > 1 && !pieces[0].empty() &&
+  return rules_->user_words_may_have_commas() && pieces.size() > 1 && !pieces[0].empty() &&
          std::none_of(pieces.begin() + 1, pieces.end(), [&](std::string_view piece) {
            return piece.empty() || is_tag(piece) || pieces[0].starts_with(piece);
          });

@@ -6,7 +6,7 @@
 #include <memory>
 
 #include "line_file.h"
-#include "segment/morphology.h"
+#include "segment/languages.h"
 #include "segment/user_entries.h"
 
 namespace hanwa::config {
@@ -27,15 +27,14 @@ class UserDictionaryReader {
 
  private:
   bool is_tag(std::string_view name) const;
-  std::string known_tag_in(std::span<const std::string> levels) const;
   bool has_no_fields(std::string_view line) const;
   UserWord parse(std::string_view line) const;
   UserWord from_words(std::string_view line) const;
   UserWord from_kuromoji(std::vector<std::string> fields) const;
   UserWord from_mecab(std::vector<std::string> fields) const;
 
-  Language language_;
-  std::unique_ptr<WordFinder> finder_;
+  const LanguageRules* rules_;
+  std::shared_ptr<const Dictionary> dictionary_;
   UserEntryMaker entry_maker_;
 };
 

@@ -1,9 +1,8 @@
 // Parses queries that have Korean or Japanese anywhere in Xapian's syntax.
-#include <hanwa/database.h>
 #include <hanwa/query_parser.h>
 
 #include "database/marker.h"
-#include "lexicon/catalog.h"
+#include "database/recorded_model.h"
 #include "query/combine.h"
 #include "query/rewriter.h"
 #include "query/spelling.h"
@@ -30,31 +29,68 @@ void check_length(std::string_view query) {
                    std::to_string(kMaxBlockBytes));
 }
 
+/// What a database records, with those of a parser's own settings that change no document's terms.
+std::shared_ptr<const Model> with_query_settings(std::shared_ptr<const Model> recorded,
+                                                 const Options& own) {
+  const Options& indexed = recorded->options();
+  const bool adds_synonyms = !own.synonyms.empty() && own.synonyms != indexed.synonyms;
+  const bool names_dictionary = std::ranges::any_of(kLanguages, [&](Language language) {
+    return !options_for(own, language).dictionary.empty();
+  });
+  if (!adds_synonyms && !names_dictionary && !own.korean.jamo_prefixes) return recorded;
+
+  Options options = indexed;
+  options.korean.jamo_prefixes |= own.korean.jamo_prefixes;
+  if (adds_synonyms) std::ranges::copy(own.synonyms, std::back_inserter(options.synonyms));
+  for (const Language language : kLanguages) {
+    const std::string& path = options_for(own, language).dictionary;
+    if (!path.empty()) options_for(options, language).dictionary = path;
+  }
+  return Model::of(options);
+}
+
 }  // namespace
 
 class QueryParser::Internal {
  public:
   /// All that depends on the configuration, which a database may replace.
   struct Tools {
-    explicit Tools(const Options& options)
-        : analyzer(options), synonyms(options.synonyms, analyzer), normalizer(options.normalize) {}
+    Tools(const std::shared_ptr<const Model>& model, Language language)
+        : analyzer(model), normalizer(model->options().normalize) {
+      analyzer.segmenter().set_language(language);
+    }
+
+    /// Their keys are terms, which for Han characters depend on the language.
+    const query::SynonymTable& synonyms() {
+      const Segmenter& segmenter = analyzer.segmenter();
+      return segmenter.model().compiled(segmenter.language(), [&] {
+        return query::SynonymTable(segmenter.options().synonyms, analyzer);
+      });
+    }
 
     query::QueryAnalyzer analyzer;
-    query::SynonymTable synonyms;
     Normalizer normalizer;
   };
 
-  explicit Internal(const Options& given) : own_options(given), options(given) {}
+  explicit Internal(const Options& options)
+      : own_model(Model::of(options)),
+        own_language(options.language),
+        model_(own_model),
+        language_(own_language) {}
 
   Tools& tools() {
-    if (!tools_) tools_.emplace(options);
+    if (!tools_) tools_.emplace(model_, language_);
     return *tools_;
   }
 
-  void reconfigure(Options replacement) {
-    if (replacement == options) return;
-    options = std::move(replacement);
-    tools_.reset();
+  void set_model(std::shared_ptr<const Model> model) {
+    if (model != model_) tools_.reset();
+    model_ = std::move(model);
+  }
+
+  void set_language(Language language) {
+    language_ = language;
+    if (tools_) tools_->analyzer.segmenter().set_language(language);
   }
 
   void forget_last_query() {
@@ -66,13 +102,15 @@ class QueryParser::Internal {
   Xapian::QueryParser stock;
   query::Settings settings;
   query::Syntax syntax;
-  Options own_options;
-  Options options;
+  std::shared_ptr<const Model> own_model;
+  Language own_language;
   std::set<std::string> ignored;
   std::multimap<std::string, std::string> sources;
   std::string correction;
 
  private:
+  std::shared_ptr<const Model> model_;
+  Language language_;
   std::optional<Tools> tools_;
 };
 
@@ -81,27 +119,20 @@ QueryParser::QueryParser() : QueryParser(Options{}) {}
 QueryParser::QueryParser(const Options& options) : internal_(std::make_shared<Internal>(options)) {}
 
 void QueryParser::set_language(Language language) {
-  internal_->own_options.language = language;
-  internal_->options.language = language;
-  internal_->tools().analyzer.segmenter().set_language(language);
+  internal_->own_language = language;
+  internal_->set_language(language);
 }
 
 void QueryParser::set_database(const Xapian::Database& database) {
-  const Options& own = internal_->own_options;
-  Options options = own;
-  if (const std::optional<Options> recorded = recorded_options(database)) {
-    options = *recorded;
-    if (own.language != Language::automatic) options.language = own.language;
-    options.korean.jamo_prefixes |= own.korean.jamo_prefixes;
-    if (own.synonyms != options.synonyms)
-      std::ranges::copy(own.synonyms, std::back_inserter(options.synonyms));
-    for (const Language language : kLanguages) {
-      const std::string& path = options_for(own, language).dictionary;
-      if (!path.empty()) options_for(options, language).dictionary = path;
-    }
+  std::shared_ptr<const Model> model = internal_->own_model;
+  Language language = internal_->own_language;
+  if (const std::shared_ptr<const Model> recorded = recorded_model(database)) {
+    model = with_query_settings(recorded, model->options());
+    if (language == Language::automatic) language = recorded->options().language;
   }
-  check_markers(database, options);
-  internal_->reconfigure(std::move(options));
+  check_markers(database, model->options());
+  internal_->set_model(std::move(model));
+  internal_->set_language(language);
   internal_->stock.set_database(database);
   internal_->settings.database = database;
   internal_->syntax.has_shards = database.size() > 1;
@@ -182,9 +213,9 @@ Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned f
   if ((flags & FLAG_ACCUMULATE) == 0) self.forget_last_query();
   flags &= ~unsigned{FLAG_CJK_NGRAM};
   self.syntax.has_synonyms = nullptr;
-  if (!tools.synonyms.empty()) {
+  if (!tools.synonyms().empty()) {
     self.syntax.has_synonyms = [&tools](std::string_view text) {
-      return tools.synonyms.find(tools.analyzer.best(text).tokens) != nullptr;
+      return tools.synonyms().find(tools.analyzer.best(text).tokens) != nullptr;
     };
   }
 
@@ -196,7 +227,7 @@ Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned f
     self.correction =
         query::corrected_query(masked, self.correction, *self.settings.database, tools.analyzer);
   }
-  query::Rewriter rewriter(masked, tools.analyzer, tools.synonyms, self.settings, flags);
+  query::Rewriter rewriter(masked, tools.analyzer, tools.synonyms(), self.settings, flags);
   Xapian::Query result = rewriter.rewrite(parsed);
   self.ignored.insert(rewriter.ignored().begin(), rewriter.ignored().end());
   self.sources.insert(rewriter.sources().begin(), rewriter.sources().end());
@@ -208,7 +239,8 @@ Xapian::Query QueryParser::parse_prose(std::string_view text, std::string_view p
   Internal& self = *internal_;
   Internal::Tools& tools = self.tools();
   self.forget_last_query();
-  query::RunQueries queries(tools.analyzer, tools.synonyms, self.settings, 0, std::string(prefix));
+  query::RunQueries queries(tools.analyzer, tools.synonyms(), self.settings, 0,
+                            std::string(prefix));
   const query::QueryAnalysis analysis = tools.analyzer.best(text);
   std::vector<Xapian::Query> words = queries.any_word_of(analysis);
   if (words.empty()) return queries.exact(text);

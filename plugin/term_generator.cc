@@ -27,7 +27,8 @@ class TermGenerator::Internal {
     bool operator==(const Field&) const = default;
   };
 
-  explicit Internal(const Options& options) : maker(options), marker_(marker_term(options)) {}
+  explicit Internal(const Options& options)
+      : maker(options), marker_(marker_term(maker.segmenter().model())) {}
 
   void index(std::string_view text, const Field& field) {
     begin_text(field);
@@ -170,7 +171,10 @@ const Xapian::Document& TermGenerator::get_document() const {
 
 void TermGenerator::set_database(const Xapian::WritableDatabase& database) {
   Xapian::WritableDatabase handle = database;
-  record_options(handle, internal_->maker.segmenter().options());
+  const Segmenter& segmenter = internal_->maker.segmenter();
+  Options options = segmenter.options();
+  options.language = segmenter.language();
+  record_options(handle, options);
   internal_->stock.set_database(handle);
   internal_->database = handle;
 }

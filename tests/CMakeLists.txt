@@ -3,6 +3,7 @@ include(GoogleTest)
 
 add_executable(hanwa_tests
   analyzer/dictionary_file_test.cc
+  analyzer/includes_test.cc
   analyzer/inflection_test.cc
   analyzer/japanese_search_test.cc
   analyzer/japanese_test.cc
@@ -10,6 +11,7 @@ add_executable(hanwa_tests
   analyzer/lattice_test.cc
   analyzer/mach_test.cc
   analyzer/methods_test.cc
+  analyzer/model_test.cc
   analyzer/terms_test.cc
   analyzer/text_test.cc
   analyzer/twins_test.cc
@@ -44,7 +46,7 @@ target_compile_options(hanwa_tests PRIVATE -O0)
 add_dependencies(hanwa_tests hanwa_command)
 gtest_discover_tests(hanwa_tests DISCOVERY_MODE PRE_TEST)
 
-add_executable(hanwa_whole_api promises/whole_api.cc)
+add_executable(hanwa_whole_api promises/whole_api.cc install/private_headers.cc)
 target_link_libraries(hanwa_whole_api PRIVATE hanwa::hanwa)
 target_compile_options(hanwa_whole_api PRIVATE -O0)
 add_test(NAME Promises.AProgramThatUsesTheWholeInterfaceWorks COMMAND hanwa_whole_api)

@@ -31,14 +31,14 @@ class Splitter {
   }
 
   /// 三月 and 一つ, so that they match 3月 and 1つ.
-  std::vector<Candidate> as_count(std::span<const Candidate> candidates) const {
+  std::vector<CompoundPart> as_count(std::span<const CompoundPart> candidates) const {
     const auto length = static_cast<std::uint32_t>(numeral_count(noun_));
-    const auto number = std::ranges::find_if(candidates, [&](const Candidate& candidate) {
+    const auto number = std::ranges::find_if(candidates, [&](const CompoundPart& candidate) {
       return (*tags_)[candidate.tag].word_class == WordClass::number;
     });
     if (length == 0 || number == candidates.end() || class_of(tag_) != WordClass::common_noun)
       return {};
-    for (const Candidate& counter : candidates) {
+    for (const CompoundPart& counter : candidates) {
       if (counter.begin != length || counter.end != size_) continue;
       if (noun_.substr(length) == U"月" || (*tags_)[counter.tag].name.ends_with("助数詞")) {
         return {{0, length, 0, number->tag}, counter};
@@ -47,8 +47,8 @@ class Splitter {
     return {};
   }
 
-  std::vector<Candidate> cheapest_cover(std::span<const Candidate> candidates) {
-    for (Candidate part : candidates) {
+  std::vector<CompoundPart> cheapest_cover(std::span<const CompoundPart> candidates) {
+    for (CompoundPart part : candidates) {
       // A dash after katakana has been read as a long vowel: アメリカ-カナダ.
       const bool is_convincing = convinces(part);
       if (part.end < size_ && noun_[part.end] == kLongVowel && part.end - part.begin >= 3)
@@ -64,7 +64,7 @@ class Splitter {
         relax({part.end, size_, kUnknownPartCost, tag_});
       }
     }
-    std::vector<Candidate> parts;
+    std::vector<CompoundPart> parts;
     if (best_[size_].cost == kImpossible) return parts;
     for (std::uint32_t end = size_; end > 0; end = best_[end].last.begin)
       parts.push_back(best_[end].last);
@@ -75,12 +75,12 @@ class Splitter {
  private:
   struct Cover {
     int cost = kImpossible;
-    Candidate last{};
+    CompoundPart last{};
   };
 
   WordClass class_of(std::uint16_t tag) const { return (*tags_)[tag].word_class; }
 
-  bool convinces(const Candidate& part) const {
+  bool convinces(const CompoundPart& part) const {
     const std::u32string_view text = noun_.substr(part.begin, part.end - part.begin);
     const WordClass word_class = class_of(part.tag);
     const bool is_name = class_of(tag_) == WordClass::proper_noun;
@@ -97,7 +97,7 @@ class Splitter {
     return text.size() >= 3 || is_head || (is_unknown_ && part.begin == 0 && size_ >= 6);
   }
 
-  void relax(const Candidate& part) {
+  void relax(const CompoundPart& part) {
     if (best_[part.begin].cost == kImpossible) return;
     const int cost = best_[part.begin].cost + part.cost + kPartCost;
     if (cost < best_[part.end].cost) best_[part.end] = {cost, part};
@@ -127,11 +127,11 @@ bool may_be_compound(std::u32string_view noun, const Tag& tag, Origin origin) {
   return tag.word_class == WordClass::common_noun && (noun.size() >= 3 || is_numeral(noun[0]));
 }
 
-std::vector<Candidate> split_compound(std::u32string_view noun, std::uint16_t tag, Origin origin,
-                                      std::span<const Candidate> candidates,
-                                      const Table<Tag>& tags) {
+std::vector<CompoundPart> split_compound(std::u32string_view noun, std::uint16_t tag, Origin origin,
+                                         std::span<const CompoundPart> candidates,
+                                         const Table<Tag>& tags) {
   Splitter splitter(noun, tag, origin, tags);
-  std::vector<Candidate> parts = splitter.as_count(candidates);
+  std::vector<CompoundPart> parts = splitter.as_count(candidates);
   return parts.empty() ? splitter.cheapest_cover(candidates) : parts;
 }
 

@@ -1,8 +1,6 @@
 // The Japanese analyzer: Aho-Corasick finds the words, and Viterbi chooses among them.
 #include "japanese/finder.h"
 
-#include "io/csv.h"
-#include "japanese/conjugation.h"
 #include "japanese/trie_keys.h"
 
 namespace hanwa::japanese {
@@ -60,33 +58,6 @@ void Finder::for_each_key(const KeyVisitor& visit) const {
 
 bool Finder::is_grammatical(std::span<const Word> path) const {
   return std::ranges::count(path, Origin::unknown, &Word::origin) == 0;
-}
-
-std::vector<DraftEntry> Finder::entries_for(const std::u32string& word, const DraftPiece& piece,
-                                            int cost) const {
-  if (is_predicate(lexicon_.tags()[piece.tag].word_class)) {
-    return conjugate(lexicon_, word, piece, cost);
-  }
-  const TagIds ids = lexicon_.dictionary().table<TagIds>(Section::tag_ids)[piece.tag];
-  return {{word, {ids.left_id, ids.right_id, to_cost(cost), 0, 0}, {piece}}};
-}
-
-std::string Finder::reading_of(std::u32string_view /*surface*/, const Entry* entry) const {
-  constexpr std::size_t kReadingField = 7;
-  if (entry == nullptr) return {};
-  const std::vector<std::string> fields = split_csv(features_of(lexicon_, *entry));
-  return fields.size() > kReadingField && fields[kReadingField] != "*" ? fields[kReadingField] : "";
-}
-
-std::string features_of(const Lexicon& lexicon, const Entry& entry) {
-  const Dictionary& dictionary = lexicon.dictionary();
-  const auto index = static_cast<std::size_t>(&entry - lexicon.entries().all().data());
-  const Features& features = dictionary.unchecked_table<Features>(Section::features)[index];
-  dictionary.spot_check(Section::features, features);
-  std::string line(dictionary.string_at(Section::feature_strings, features.grammar));
-  if (features.words != 0)
-    line.append(",").append(dictionary.string_at(Section::feature_strings, features.words));
-  return line;
 }
 
 }  // namespace hanwa::japanese

@@ -20,17 +20,11 @@ class Finder final : public WordFinder {
   void for_each_key(const KeyVisitor& visit) const override;
   bool is_grammatical(std::span<const Word> path) const override;
   bool is_gap(char32_t c) override { return lookup_.is_gap(c); }
-  std::vector<DraftEntry> entries_for(const std::u32string& word, const DraftPiece& piece,
-                                      int cost) const override;
-  std::string reading_of(std::u32string_view surface, const Entry* entry) const override;
 
  private:
   Lexicon lexicon_;
   WordLookup lookup_;
   Viterbi viterbi_;
 };
-
-/// What MeCab prints for an entry of `lexicon`, after the surface and the tab.
-std::string features_of(const Lexicon& lexicon, const Entry& entry);
 
 }  // namespace hanwa::japanese

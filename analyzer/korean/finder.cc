@@ -1,13 +1,8 @@
 // The Korean analyzer, as shared code sees it.
 #include "korean/finder.h"
 
-#include <hanwa/error.h>
-
-#include <bit>
-
 #include "korean/split_analyses.h"
 #include "lattice/lattice.h"
-#include "text/utf8.h"
 
 namespace hanwa::korean {
 
@@ -99,78 +94,6 @@ bool Finder::is_grammatical(std::span<const Word> path) const {
     left = &shape;
   }
   return true;
-}
-
-bool Finder::is_verb_suffix(std::uint16_t tag_id) const {
-  return tag_id == tag("XSV") || tag_id == tag("XSA");
-}
-
-const Grammar& Finder::grammar() const {
-  if (!grammar_) grammar_.emplace(lexicon_.dictionary().bytes(Section::grammar));
-  return *grammar_;
-}
-
-std::vector<ShapedDraft> Finder::inflected_entries(std::u32string_view word,
-                                                   const DraftPiece& piece, int cost) const {
-  // MeCab's user files list the bare stem.
-  if (word.size() > 1 && word.ends_with(U'다')) word.remove_suffix(1);
-  if (!is_syllable(word.back())) {
-    throw ConfigError("cannot conjugate \"" + to_utf8(word) + "\": a stem must end in Hangul");
-  }
-  DraftPiece stem = piece;
-  if (stem.base.empty()) stem.base = to_utf8(word) + "다";
-  std::vector<DraftEnding> endings;
-  for (const FusedEnding& ending : lookup_.parameters().fused_endings) {
-    if (ending.tag >= kTagSlots) throw_inconsistent_dictionary();
-    endings.push_back({ending, std::string(lexicon_.expansions().strings[ending.base])});
-  }
-  // The costs of the endings already include their connection.
-  return Paradigm(grammar(), endings, [](auto... /*ids*/) { return 0; })
-      .entries_of(word, stem, {}, cost);
-}
-
-std::vector<DraftEntry> Finder::entries_for(const std::u32string& word, const DraftPiece& piece,
-                                            int cost) const {
-  const auto tag_id = static_cast<TagId>(piece.tag % kTagSlots);
-  const std::vector<ShapedDraft> drafts =
-      contains(kPredicates, tag_id)
-          ? inflected_entries(word, piece, cost)
-          : std::vector<ShapedDraft>{
-                {{word, {0, 0, to_cost(cost), 0, 0}, {piece}},
-                 grammar().adjacency.shape_of(word, tag_id, tag_id, grammar().own_forms(word))}};
-
-  // An entry names its shape by index, so it takes the dictionary's nearest: nearly always a twin.
-  const std::span<const Shape> shapes = lookup_.shapes().all();
-  std::vector<DraftEntry> entries;
-  for (const ShapedDraft& shaped : drafts) {
-    const Shape& wanted = shaped.shape;
-    const auto nearest = std::ranges::min_element(shapes, {}, [&](const Shape& shape) {
-      return std::tuple(shape.first_tag != wanted.first_tag || shape.tags != wanted.tags,
-                        std::popcount(wanted.forms & ~shape.forms),
-                        std::popcount(shape.forms ^ wanted.forms),
-                        std::popcount(shape.left_forms ^ wanted.left_forms),
-                        std::popcount(shape.left_tags ^ wanted.left_tags));
-    });
-    const auto index = static_cast<std::uint16_t>(nearest - shapes.begin());
-    const ShapeIds& ids = lexicon_.dictionary().table<ShapeIds>(Section::shape_ids)[index];
-    entries.push_back(shaped.draft);
-    entries.back().entry = {ids.left_id, ids.right_id, to_cost(shaped.draft.entry.cost + ids.cost),
-                            index, 0};
-  }
-  return entries;
-}
-
-std::string Finder::reading_of(std::u32string_view surface, const Entry* /*entry*/) const {
-  if (std::ranges::none_of(surface, is_han)) return {};
-  const auto readings = lexicon_.dictionary().table<HanjaReading>(Section::hanja_readings).all();
-  std::u32string reading(surface);
-  for (char32_t& c : reading) {
-    if (!is_han(c)) continue;
-    const auto found = std::ranges::lower_bound(readings, c, {}, &HanjaReading::hanja);
-    if (found == readings.end() || found->hanja != c) return {};
-    c = found->syllable;
-  }
-  return to_utf8(is_han(surface[0]) ? spell_reading(reading) : reading);
 }
 
 }  // namespace hanwa::korean

@@ -82,19 +82,8 @@ class WordFinder {
   /// False for a path that needs an unknown word or a missing space.
   virtual bool is_grammatical(std::span<const Word> path) const = 0;
 
-  /// True for the tag of a suffix that is classed with the verbs or adjectives that it makes.
-  virtual bool is_verb_suffix(std::uint16_t /*tag*/) const { return false; }
-
   /// True for a character that lies between words.
   virtual bool is_gap(char32_t c) = 0;
-
-  /// The entries for a word that the dictionary lacks: one, or each form of a predicate. `word` is
-  /// its dictionary form, and `piece` holds its tag. Throws `ConfigError` if it cannot inflect.
-  virtual std::vector<DraftEntry> entries_for(const std::u32string& word, const DraftPiece& piece,
-                                              int cost) const = 0;
-
-  /// The reading that the dictionary gives to `surface`, as `entry` if that is not null; or "".
-  virtual std::string reading_of(std::u32string_view surface, const Entry* entry) const = 0;
 };
 
 }  // namespace hanwa

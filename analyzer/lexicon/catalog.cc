@@ -1,8 +1,7 @@
-// Finds and opens the dictionary that a configuration asks for.
+// Where the dictionaries are installed, and those that are open.
 #include "lexicon/catalog.h"
 
 #include <dlfcn.h>
-#include <hanwa/error.h>
 #include <link.h>
 
 #include <map>
@@ -34,14 +33,19 @@ fs::path find_dictionary_folder() {
   return own.parent_path() / HANWA_DATA_DIR;
 }
 
+}  // namespace
+
+std::string_view code_of(Language language) {
+  if (language == Language::automatic) return "auto";
+  return language == Language::korean ? "ko" : "ja";
+}
+
 fs::path installed_path(Language language) {
   static const fs::path folder = find_dictionary_folder();
   return folder / (std::string(code_of(language)) + ".dict");
 }
 
-/// Xapian programs often make a parser for each query, which must not map and check 20 MB each
-/// time. So open dictionaries are remembered, the library's only process-wide state.
-std::shared_ptr<const Dictionary> open_shared(const fs::path& path) {
+std::shared_ptr<const Dictionary> open_shared(const fs::path& path, TagClassifier word_class_of) {
   struct Opened {
     fs::file_time_type write_time;
     std::shared_ptr<const Dictionary> dictionary;
@@ -54,39 +58,9 @@ std::shared_ptr<const Dictionary> open_shared(const fs::path& path) {
   const std::scoped_lock lock(mutex);
   Opened& opened = opened_by_path[fs::absolute(path)];
   if (!opened.dictionary || opened.write_time != write_time) {
-    opened = {write_time, std::make_shared<const Dictionary>(path)};
+    opened = {write_time, std::make_shared<const Dictionary>(path, word_class_of)};
   }
   return opened.dictionary;
-}
-
-}  // namespace
-
-std::string_view code_of(Language language) {
-  if (language == Language::automatic) return "auto";
-  return language == Language::korean ? "ko" : "ja";
-}
-
-std::shared_ptr<const Dictionary> find_dictionary(const Options& options, Language language) {
-  const std::string& named = options_for(options, language).dictionary;
-  const fs::path path = named.empty() ? installed_path(language) : fs::path(named);
-  if (std::error_code ignored; !fs::exists(path, ignored)) {
-    if (named.empty()) return nullptr;
-    throw DictionaryError(named + ": no such dictionary; make it with `hanwa dict build`");
-  }
-  std::shared_ptr<const Dictionary> dictionary = open_shared(path);
-  if (dictionary->language() != language) {
-    throw DictionaryError(path.string() + ": a dictionary for \"" +
-                          std::string(code_of(dictionary->language())) + "\", not for \"" +
-                          std::string(code_of(language)) + '"');
-  }
-  return dictionary;
-}
-
-std::shared_ptr<const Dictionary> require_dictionary(const Options& options, Language language) {
-  if (auto dictionary = find_dictionary(options, language)) return dictionary;
-  throw DictionaryError(installed_path(language).string() +
-                        " is missing; build hanwa with this language, or name a dictionary from "
-                        "`hanwa dict build` in the configuration");
 }
 
 }  // namespace hanwa

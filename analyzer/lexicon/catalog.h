@@ -1,4 +1,4 @@
-// Finds and opens the dictionary that a configuration asks for.
+// Where the dictionaries are installed, and those that are open.
 #pragma once
 
 #include <hanwa/options.h>
@@ -25,11 +25,11 @@ inline LanguageOptions& options_for(Options& options, Language language) {
   return options.japanese;
 }
 
-/// The dictionary that `options` name for `language`, or else the installed one; null if the
-/// language was left out of the build. All callers in a process share one mapping of a file.
-std::shared_ptr<const Dictionary> find_dictionary(const Options& options, Language language);
+std::filesystem::path installed_path(Language language);
 
-/// As `find_dictionary`, but throws `DictionaryError` where there is none.
-std::shared_ptr<const Dictionary> require_dictionary(const Options& options, Language language);
+/// Xapian programs often make a parser for each query, which must not map and check 20 MB each
+/// time. So all callers in a process share one mapping of a file, until the file changes.
+std::shared_ptr<const Dictionary> open_shared(const std::filesystem::path& path,
+                                              TagClassifier word_class_of);
 
 }  // namespace hanwa

@@ -24,7 +24,8 @@ std::string_view blocks_of(std::string_view file, const Header& header) {
   return file.substr(first, header.sections.back().byte_offset - first);
 }
 
-Dictionary::Dictionary(const std::filesystem::path& path) : path_(path), file_(path) {
+Dictionary::Dictionary(const std::filesystem::path& path, TagClassifier word_class_of)
+    : path_(path), file_(path) {
   const std::string_view file = file_.bytes();
   if (!file.starts_with(std::string_view(kDictionaryMagic.data(), kDictionaryMagic.size()))) {
     fail("not a hanwa dictionary");

@@ -27,10 +27,12 @@ struct Tag {
   WordClass word_class;
 };
 
+using TagClassifier = WordClass (*)(std::string_view tag);
+
 class Dictionary {
  public:
   /// Checks the header. Throws `DictionaryError` for a truncated, damaged or foreign file.
-  explicit Dictionary(const std::filesystem::path& path);
+  Dictionary(const std::filesystem::path& path, TagClassifier word_class_of);
 
   const std::filesystem::path& path() const { return path_; }
   const Header& header() const { return header_; }

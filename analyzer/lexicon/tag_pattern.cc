@@ -37,12 +37,6 @@ constexpr auto kCommonNames = std::to_array<CommonName>({
     {"punctuation", WordClass::punctuation, WordClass::punctuation},
 });
 
-/// Where a pattern leaves the choice open, a user word gets the first of these that it matches.
-constexpr std::string_view kPlainTags =
-    "NNG NNP VV VA MAG IC 名詞,一般 名詞,固有名詞,一般 名詞,固有名詞,人名,一般 "
-    "名詞,固有名詞,地域,一般 "
-    "名詞,接尾,一般 名詞,代名詞,一般 動詞,自立 形容詞,自立 副詞,一般 感動詞 接頭詞,名詞接続";
-
 /// IPADIC's manual and Kuromoji's stoptags list these, but no word has them.
 constexpr auto kWordlessTags =
     std::to_array<std::string_view>({"助詞,間投助詞", "非言語音", "語断片", "未知語"});
@@ -86,9 +80,9 @@ void check_tag_pattern(std::string_view pattern, std::span<const Tag> tags) {
   throw ConfigError(unknown_name_message("part of speech", pattern, {names.begin(), names.end()}));
 }
 
-std::uint16_t tag_for_user_word(std::string_view pattern, std::span<const Tag> tags) {
+std::uint16_t tag_for_user_word(std::string_view pattern, std::span<const Tag> tags,
+                                std::span<const std::string_view> plain_tags) {
   if (pattern.empty()) pattern = "noun";
-  const std::vector<std::string_view> plain_tags = split_words(kPlainTags);
   const auto best = std::ranges::min_element(tags, {}, [&](const Tag& tag) {
     const bool matches = specificity(pattern, tag) > 0;
     return std::pair(!matches,
@@ -99,6 +93,17 @@ std::uint16_t tag_for_user_word(std::string_view pattern, std::span<const Tag> t
     throw ConfigError("this dictionary has no words of the kind \"" + std::string(pattern) + '"');
   }
   return static_cast<std::uint16_t>(best - tags.begin());
+}
+
+std::string known_tag_in(std::span<const std::string> levels, std::span<const Tag> tags) {
+  std::string known;
+  for (const std::string& level : levels) {
+    const std::string longer = (known.empty() ? "" : known + ',').append(level);
+    const auto matches = [&](const Tag& tag) { return specificity(longer, tag) > 0; };
+    if (level.empty() || level == "*" || std::ranges::none_of(tags, matches)) break;
+    known = longer;
+  }
+  return known;
 }
 
 }  // namespace hanwa

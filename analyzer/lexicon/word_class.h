@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 namespace hanwa {
@@ -31,8 +32,13 @@ enum class WordClass : std::uint8_t {
 /// starts with the rest.
 bool tag_has_prefix(std::string_view tag, std::string_view prefix);
 
-/// The class of an IPADIC, UniDic or Sejong tag.
-WordClass word_class_of(std::string_view tag);
+struct TagsOfClass {
+  WordClass word_class;
+  std::string_view tag_prefixes;  ///< between spaces
+};
+
+/// The class of the first of `rows` that matches `tag`, or else `WordClass::other`.
+WordClass word_class_in(std::span<const TagsOfClass> rows, std::string_view tag);
 
 constexpr bool is_noun(WordClass word_class) { return word_class <= WordClass::suffix; }
 

@@ -55,12 +55,12 @@ void Chooser::add_mixed_words(std::span<const Position> positions, Morphology& m
                               std::vector<Word>& words, Spellings& spellings) {
   const std::size_t row_count = std::ranges::max(positions, {}, &Position::size).size();
   if (row_count == 1) return;
+  const bool is_folded = morphology.rules().has_folded_keys();
   CodeRows rows(row_count, positions.size());
   for (std::size_t at = 0; at < positions.size(); ++at) {
     for (std::size_t row = 0; row < positions[at].size(); ++row) {
       const char32_t c = positions[at][row].c;
-      const std::uint16_t code = morphology.lexicon().code_of(
-          morphology.language() == Language::japanese ? folding_.fold(c) : c);
+      const std::uint16_t code = morphology.lexicon().code_of(is_folded ? folding_.fold(c) : c);
       if (code != 0 && !is_space(c)) rows.at(row, at) = code;
     }
   }
@@ -135,7 +135,7 @@ void Chooser::choose_in_block(std::span<const Position> positions, ChosenText& c
   std::u32string first_guess;
   for (const Position& position : positions) first_guess += position[0].c;
   std::vector<Stretch> stretches;
-  route(first_guess, segmenter_->options().language, stretches);
+  route(first_guess, segmenter_->language(), stretches);
   for (const auto& [begin, end, language] : stretches) {
     choose_in_stretch(positions.subspan(begin, end - begin),
                       std::u32string_view(first_guess).substr(begin, end - begin),

@@ -1,7 +1,7 @@
 // Chooses among OCR candidates by dictionary cost plus confidence.
 #pragma once
 
-#include <hanwa/analyzer.h>
+#include <hanwa/candidates.h>
 
 #include <map>
 #include <optional>
@@ -13,7 +13,6 @@ namespace hanwa::ocr {
 
 class Chooser {
  public:
-  /// `segmenter` supplies the analyzers; the block that it has loaded is left alone.
   explicit Chooser(Segmenter& segmenter)
       : segmenter_(&segmenter), folding_(segmenter.options().normalize) {}
 

@@ -26,8 +26,8 @@ WordClass family_of(WordClass word_class) {
 /// endings (에서, or 에 + 서), the best stands for all.
 class Merger {
  public:
-  Merger(Segmenter& segmenter, const Block& block, const Stretch& stretch)
-      : segmenter_(&segmenter), block_(block), stretch_(stretch) {}
+  Merger(Segmenter& segmenter, const AnalyzedBlock& block, const Stretch& stretch)
+      : segmenter_(&segmenter), block_(&block), stretch_(stretch) {}
 
   std::size_t size() const { return analyses_.size(); }
 
@@ -35,32 +35,33 @@ class Merger {
   void add(std::span<const Word> path, std::uint32_t char_offset, int cost) {
     Morphology& morphology = segmenter_->morphology(stretch_.language);
     std::vector<Morpheme> morphemes;
-    morphology.expand(segmenter_->text(), stretch_.begin + char_offset, path, morphemes);
+    morphology.expand(block_->text(), stretch_.begin + char_offset, path, morphemes);
     std::u32string key;
     for (const Morpheme& morpheme : morphemes) {
       if (morpheme.word_class == WordClass::punctuation || is_function_word(morpheme.word_class)) {
         if (!key.ends_with(U'+')) key += U'+';
         continue;
       }
-      key += to_utf32(morphology.base_or_surface_of(segmenter_->text(), morpheme));
+      key += to_utf32(morphology.base_or_surface_of(block_->text(), morpheme));
       // 공부 + 하다 as one word is not 공부 followed by the verb 하다.
-      const bool is_bound = morphology.finder().is_verb_suffix(morpheme.tag);
+      const bool is_bound =
+          morphology.rules().is_verb_suffix(morphology.lexicon().tags()[morpheme.tag]);
       key += static_cast<char32_t>(is_bound ? WordClass::other : family_of(morpheme.word_class));
     }
     const auto [found, is_new] = index_by_key_.try_emplace(key, analyses_.size());
     if (is_new) {
       Analysis& added = analyses_.emplace_back();
       for (const Morpheme& morpheme : morphemes)
-        added.tokens.push_back(token_of(*segmenter_, block_, morpheme));
+        added.tokens.push_back(token_of(*segmenter_, *block_, morpheme));
       added.tag_sets.resize(morphemes.size());
       added.cost = cost;
     }
     std::vector<std::vector<std::string>>& tag_sets = analyses_[found->second].tag_sets;
     const std::vector<Token>& tokens = analyses_[found->second].tokens;
     const auto is_same_word = [&](const Morpheme& morpheme, const Token& token) {
-      const ByteRange bytes = segmenter_->bytes_of(morpheme.begin, morpheme.end);
-      return block_.byte_offset + bytes.end == token.end &&
-             token.base == morphology.base_or_surface_of(segmenter_->text(), morpheme);
+      const ByteRange bytes = block_->bytes_of(morpheme.begin, morpheme.end);
+      return block_->source.byte_offset + bytes.end == token.end &&
+             token.base == morphology.base_or_surface_of(block_->text(), morpheme);
     };
     if (!std::ranges::equal(morphemes, tokens, is_same_word)) return;
     for (std::size_t i = 0; i < morphemes.size(); ++i) {
@@ -73,7 +74,7 @@ class Merger {
 
  private:
   Segmenter* segmenter_;
-  Block block_;
+  const AnalyzedBlock* block_;
   Stretch stretch_;
   std::vector<Analysis> analyses_;
   std::map<std::u32string, std::size_t> index_by_key_;
@@ -117,10 +118,10 @@ void collect_analyses(Morphology& morphology, std::u32string_view text, std::spa
   });
 }
 
-void add_eojeols(Segmenter& segmenter, const Block& block, const Stretch& stretch,
+void add_eojeols(Segmenter& segmenter, const AnalyzedBlock& block, const Stretch& stretch,
                  std::size_t limit, std::vector<Eojeol>& eojeols) {
   Morphology& morphology = segmenter.morphology(stretch.language);
-  const std::u32string_view text = segmenter.text_of(stretch);
+  const std::u32string_view text = block.text_of(stretch);
   const std::span<const Word> path = morphology.best_path(text);
   for (std::size_t first = 0, last = 0; first < path.size(); first = last) {
     for (++last; last < path.size() && path[last].begin == path[last - 1].end;) ++last;
@@ -131,9 +132,9 @@ void add_eojeols(Segmenter& segmenter, const Block& block, const Stretch& stretc
     collect_analyses(morphology, text, best, context, limit, merger);
 
     const ByteRange bytes =
-        segmenter.bytes_of(stretch.begin + best.front().begin, stretch.begin + best.back().end);
-    eojeols.push_back({std::string(block.bytes.substr(bytes.begin, bytes.end - bytes.begin)),
-                       block.byte_offset + bytes.begin, block.byte_offset + bytes.end,
+        block.bytes_of(stretch.begin + best.front().begin, stretch.begin + best.back().end);
+    eojeols.push_back({std::string(block.source.bytes.substr(bytes.begin, bytes.end - bytes.begin)),
+                       block.source.byte_offset + bytes.begin, block.source.byte_offset + bytes.end,
                        merger.take()});
     std::vector<Analysis>& analyses = eojeols.back().analyses;
     analyses.resize(std::min(analyses.size(), limit));
@@ -142,11 +143,11 @@ void add_eojeols(Segmenter& segmenter, const Block& block, const Stretch& stretc
 
 }  // namespace
 
-std::vector<Eojeol> all_analyses_of(Segmenter& segmenter, const Block& block, std::size_t limit) {
+std::vector<Eojeol> all_analyses_of(Segmenter& segmenter, const AnalyzedBlock& block,
+                                    std::size_t limit) {
   constexpr std::size_t kMostAnalyses = 10000;
   std::vector<Eojeol> eojeols;
-  segmenter.load(block.bytes);
-  for (const Stretch& stretch : segmenter.stretches()) {
+  for (const Stretch& stretch : block.stretches) {
     add_eojeols(segmenter, block, stretch, std::clamp<std::size_t>(limit, 1, kMostAnalyses),
                 eojeols);
   }

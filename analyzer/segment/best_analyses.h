@@ -10,9 +10,8 @@ struct RankedAnalysis {
   int cost = 0;
 };
 
-/// Loads `text` and gives up to `count` analyses, cheapest first. Throws `Error` if it is longer
-/// than a block.
-std::vector<RankedAnalysis> best_analyses_of(Segmenter& segmenter, std::string_view text,
+/// Up to `count` analyses of a block that is prepared, cheapest first.
+std::vector<RankedAnalysis> best_analyses_of(Segmenter& segmenter, const AnalyzedBlock& block,
                                              std::size_t count);
 
 }  // namespace hanwa

@@ -74,10 +74,11 @@ std::size_t join_foreign_word(std::u32string_view text, std::span<Morpheme> rest
 }
 
 /// Extends the number `whole` over `next`, if they are one number.
-bool join_number(std::u32string_view text, Morpheme& whole, const Morpheme& next) {
+bool join_number(const LanguageRules& rules, std::u32string_view text, Morpheme& whole,
+                 const Morpheme& next) {
   constexpr std::size_t kLongestNumber = 32;
-  // After digits, 만 is ten thousand far more often than it is the particle "only".
-  const bool is_unit = is_digit(text[whole.end - 1]) && next.surface_in(text) == U"만";
+  const bool is_unit =
+      is_digit(text[whole.end - 1]) && rules.continues_digits(next.surface_in(text));
   if ((next.word_class != WordClass::number && !is_unit) || whole.end != next.begin ||
       next.end - whole.begin > kLongestNumber ||
       !numeral_value(text.substr(whole.begin, next.end - whole.begin))) {
@@ -89,8 +90,8 @@ bool join_number(std::u32string_view text, Morpheme& whole, const Morpheme& next
 
 }  // namespace
 
-void join_words_and_numbers(std::u32string_view text, std::vector<Morpheme>& morphemes,
-                            std::size_t first) {
+void join_words_and_numbers(const LanguageRules& rules, std::u32string_view text,
+                            std::vector<Morpheme>& morphemes, std::size_t first) {
   const auto may_grow = [text](const Morpheme& morpheme) {
     return morpheme.word_class == WordClass::number || may_be_foreign(text[morpheme.begin]);
   };
@@ -105,7 +106,7 @@ void join_words_and_numbers(std::u32string_view text, std::vector<Morpheme>& mor
     const Morpheme& head = *next;
     next += static_cast<std::ptrdiff_t>(
         is_foreign_letter(text[head.begin]) ? join_foreign_word(text, {next, morphemes.end()}) : 1);
-    if (follows_number && join_number(text, kept[-1], head)) continue;
+    if (follows_number && join_number(rules, text, kept[-1], head)) continue;
     follows_number = head.word_class == WordClass::number;
     *kept++ = head;
   }

@@ -1,28 +1,11 @@
 // One language's analyzer together with its user words.
 #include "segment/morphology.h"
 
-#include <hanwa/error.h>
-
-#include "japanese/compound_splitter.h"
-#include "japanese/finder.h"
-#include "korean/finder.h"
 #include "lattice/heuristics.h"
-#include "lexicon/catalog.h"
 #include "segment/joiner.h"
-#include "segment/user_entries.h"
 #include "text/utf8.h"
 
 namespace hanwa {
-
-std::unique_ptr<WordFinder> make_finder(const Options& options, Language language,
-                                        Vocabulary vocabulary) {
-  std::shared_ptr<const Dictionary> dictionary = require_dictionary(options, language);
-  const Folding folding(options.normalize);
-  if (language == Language::korean) {
-    return std::make_unique<korean::Finder>(std::move(dictionary), folding, vocabulary);
-  }
-  return std::make_unique<japanese::Finder>(std::move(dictionary), folding, vocabulary);
-}
 
 namespace {
 
@@ -32,35 +15,26 @@ bool is_whole_word(const Piece& piece) {
          piece.is_last == 1;
 }
 
-UserLexicon make_user_lexicon(const Options& options, Language language, WordFinder& finder) {
-  const std::vector<UserWord>& words = options_for(options, language).user_words;
-  if (words.empty()) return {};
-  UserEntryMaker maker(finder, options.normalize);
-  std::vector<DraftEntry> drafts;
-  for (const UserWord& word : words) {
-    try {
-      std::ranges::move(maker.entries_of(word), std::back_inserter(drafts));
-    } catch (const ConfigError& error) {
-      throw ConfigError("user word \"" + word.surface + "\": " + error.what());
-    }
-  }
-  return UserLexicon(std::move(drafts));
-}
-
 }  // namespace
 
-Morphology::Morphology(const Options& options, Language language, Vocabulary vocabulary)
-    : language_(language),
-      vocabulary_(vocabulary),
-      method_(language == Language::japanese ? options.japanese.method : Method::least_cost),
-      finder_(make_finder(options, language, vocabulary)),
+Morphology::Morphology(std::shared_ptr<const Model> model, Language language)
+    : model_(std::move(model)),
+      language_(language),
+      rules_(&rules_for(language)),
+      vocabulary_(model_->vocabulary()),
+      method_(rules_->method_in(model_->options())),
+      finder_(rules_->make_finder(model_->language(language).dictionary,
+                                  model_->options().normalize, vocabulary_)),
       lexicon_(&finder_->lexicon()),
-      user_words_(*finder_, Folding(options.normalize),
-                  make_user_lexicon(options, language, *finder_)) {}
+      user_words_(*finder_, Folding(model_->options().normalize),
+                  model_->language(language).user_words) {}
 
 std::span<const Word> Morphology::best_path(std::u32string_view text) {
-  method_ == Method::least_cost ? finder_->best_path(text, path_)
-                                : segment_by(method_, *finder_, text, path_);
+  if (method_ == Method::least_cost) {
+    finder_->best_path(text, path_);
+  } else {
+    segment_by(method_, *finder_, text, path_);
+  }
   if (!user_words_.lexicon().empty()) user_words_.apply(text, path_);
   return path_;
 }
@@ -124,7 +98,7 @@ void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::spa
     }
     expand_word(word, offset, first, morphemes);
   }
-  if (vocabulary_ == Vocabulary::tuned) join_words_and_numbers(text, morphemes, first);
+  if (vocabulary_ == Vocabulary::tuned) join_words_and_numbers(*rules_, text, morphemes, first);
 }
 
 std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, const Morpheme& whole) {
@@ -139,21 +113,21 @@ std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, cons
   }
 
   const std::u32string_view noun = whole.surface_in(text);
-  if (language_ != Language::japanese || vocabulary_ == Vocabulary::raw ||
-      !japanese::may_be_compound(noun, lexicon_->tags()[whole.tag], whole.origin)) {
+  if (vocabulary_ == Vocabulary::raw ||
+      !rules_->may_be_compound(noun, lexicon_->tags()[whole.tag], whole.origin)) {
     return parts;
   }
   finder_->all_words(noun, words_);
   user_words_.add_all_words(noun, words_);
-  std::vector<japanese::Candidate> candidates;
+  std::vector<CompoundPart> candidates;
   for (const Word& word : words_) {
     if (word.origin == Origin::unknown) continue;
     const std::uint16_t tag = expansions_of(word.origin).pieces[word.entry->expansion].tag;
     candidates.push_back({word.begin, word.end, word.cost, tag});
   }
-  std::ranges::stable_sort(candidates, {}, &japanese::Candidate::begin);
-  for (const japanese::Candidate& part :
-       japanese::split_compound(noun, whole.tag, whole.origin, candidates, lexicon_->tags())) {
+  std::ranges::stable_sort(candidates, {}, &CompoundPart::begin);
+  for (const CompoundPart& part :
+       rules_->split_compound(noun, whole.tag, whole.origin, candidates, lexicon_->tags())) {
     parts.push_back({whole.begin + part.begin, whole.begin + part.end, nullptr, nullptr, part.tag,
                      lexicon_->tags()[part.tag].word_class, Origin::dictionary, language_});
   }
@@ -190,8 +164,12 @@ std::string Morphology::reading_of(std::u32string_view text, const Morpheme& mor
   if (morpheme.piece != nullptr && morpheme.piece->reading != 0) {
     return std::string(expansions_of(morpheme.origin).strings[morpheme.piece->reading]);
   }
-  return finder_->reading_of(morpheme.surface_in(text),
-                             morpheme.origin == Origin::dictionary ? morpheme.entry : nullptr);
+  return rules_->reading_of(*lexicon_, morpheme.surface_in(text),
+                            morpheme.origin == Origin::dictionary ? morpheme.entry : nullptr);
+}
+
+bool Morphology::is_light_verb(std::u32string_view text, const Morpheme& verb) const {
+  return rules_->is_light_verb(lexicon_->tags()[verb.tag], verb.surface_in(text), base_of(verb));
 }
 
 }  // namespace hanwa

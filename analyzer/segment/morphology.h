@@ -3,22 +3,23 @@
 
 #include <memory>
 
+#include "language/morpheme.h"
 #include "lattice/lattice.h"
-#include "segment/morpheme.h"
+#include "segment/model.h"
 #include "segment/user_overlay.h"
 
 namespace hanwa {
 
-/// The analyzer of `language`, without user words. Throws `DictionaryError`.
-std::unique_ptr<WordFinder> make_finder(const Options& options, Language language,
-                                        Vocabulary vocabulary);
-
+/// Holds one thread's scratch space.
 class Morphology {
  public:
   /// Throws `DictionaryError`, or `ConfigError` for a user word that cannot be used.
-  Morphology(const Options& options, Language language, Vocabulary vocabulary);
+  Morphology(std::shared_ptr<const Model> model, Language language);
+  Morphology(const Options& options, Language language, Vocabulary vocabulary)
+      : Morphology(Model::of(options, vocabulary), language) {}
 
   Language language() const { return language_; }
+  const LanguageRules& rules() const { return *rules_; }
   WordFinder& finder() { return *finder_; }
   const Lexicon& lexicon() const { return *lexicon_; }
   const UserOverlay& user_words() const { return user_words_; }
@@ -28,8 +29,7 @@ class Morphology {
 
   /// True if `best_path` also takes several texts, with a `kTextBreak` between them.
   bool takes_text_breaks() const {
-    return language_ == Language::korean && vocabulary_ == Vocabulary::tuned &&
-           user_words_.lexicon().empty();
+    return rules_->takes_text_breaks(vocabulary_) && user_words_.lexicon().empty();
   }
 
   /// Every candidate in `text`, the user's included.
@@ -51,6 +51,7 @@ class Morphology {
   std::string base_or_surface_of(std::u32string_view text, const Morpheme& morpheme) const;
   std::string_view variant_of(const Morpheme& morpheme) const;
   std::string reading_of(std::u32string_view text, const Morpheme& morpheme) const;
+  bool is_light_verb(std::u32string_view text, const Morpheme& verb) const;
   const std::string& tag_name_of(const Morpheme& morpheme) const {
     return lexicon_->tags()[morpheme.tag].name;
   }
@@ -64,7 +65,9 @@ class Morphology {
                    std::vector<Morpheme>& morphemes) const;
   std::vector<Morpheme> direct_parts_of(std::u32string_view text, const Morpheme& whole);
 
+  std::shared_ptr<const Model> model_;
   Language language_;
+  const LanguageRules* rules_;
   Vocabulary vocabulary_;
   Method method_;
   std::unique_ptr<WordFinder> finder_;

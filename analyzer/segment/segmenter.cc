@@ -1,81 +1,87 @@
-// Text in, morphemes out: normalises a block, routes it by script and runs the analyzers.
+// A block in, an `AnalyzedBlock` out: normalises it, routes it by script and runs the analyzers.
 #include "segment/segmenter.h"
 
-#include "lexicon/catalog.h"
+#include "text/script.h"
 
 namespace hanwa {
-namespace {
 
-Options restricted(Options options, Vocabulary vocabulary) {
-  if (vocabulary == Vocabulary::raw) {
-    options.normalize = no_normalization();
-    for (const Language language : kLanguages) options_for(options, language).user_words.clear();
-  }
-  return options;
-}
+Segmenter::Segmenter(std::shared_ptr<const Model> model)
+    : model_(std::move(model)), language_(options().language), normalizer_(options().normalize) {}
 
-}  // namespace
-
-Segmenter::Segmenter(Options options, Vocabulary vocabulary)
-    : options_(restricted(std::move(options), vocabulary)),
-      vocabulary_(vocabulary),
-      normalizer_(options_.normalize) {}
-
-void Segmenter::route_into(std::vector<Stretch>& stretches, std::u32string_view chars) const {
-  if (vocabulary_ == Vocabulary::raw && options_.language != Language::automatic) {
-    stretches.assign(1, {0, static_cast<std::uint32_t>(chars.size()), options_.language});
+void Segmenter::fill(const Block& block, AnalyzedBlock& prepared) {
+  prepared.source = block;
+  prepared.morphemes.clear();
+  normalizer_.normalize(block.bytes, prepared.normalized);
+  const std::u32string_view text = prepared.text();
+  if (model_->vocabulary() == Vocabulary::raw && language_ != Language::automatic) {
+    prepared.stretches.assign(1, {0, static_cast<std::uint32_t>(text.size()), language_});
   } else {
-    route(chars, options_.language, stretches);
+    route(text, language_, prepared.stretches);
   }
 }
 
-void Segmenter::load(std::string_view block) {
-  route_into(stretches_, normalizer_.normalize(block));
+AnalyzedBlock Segmenter::prepare(const Block& block, AnalyzedBlock spent) {
+  fill(block, spent);
+  return spent;
 }
 
-void Segmenter::load_together(std::span<const std::string_view> blocks) {
-  stretches_.clear();
-  block_ends_.clear();
-  for (const std::string_view block : blocks) {
-    if (block_ends_.empty()) {
-      load(block);
-    } else {
-      const std::uint32_t offset = block_ends_.back() + 1;
-      route_into(stretches_of_block_, normalizer_.append(block));
-      // Within a block, neighbours differ in language, so only its first stretch can be merged.
-      for (const auto [begin, end, language] : stretches_of_block_) {
-        if (stretches_.back().language == language && morphology(language).takes_text_breaks()) {
-          stretches_.back().end = offset + end;
-        } else {
-          stretches_.push_back({offset + begin, offset + end, language});
-        }
-      }
-    }
-    block_ends_.push_back(static_cast<std::uint32_t>(text().size()));
-  }
-}
-
-std::span<const Morpheme> Segmenter::analyze() {
-  morphemes_.clear();
-  for (const Stretch& stretch : stretches_) {
+void Segmenter::add_morphemes(AnalyzedBlock& block) {
+  for (const Stretch& stretch : block.stretches) {
     Morphology& analyzer = morphology(stretch.language);
-    analyzer.expand(text(), stretch.begin, analyzer.best_path(text_of(stretch)), morphemes_);
+    analyzer.expand(block.text(), stretch.begin, analyzer.best_path(block.text_of(stretch)),
+                    block.morphemes);
   }
-  return morphemes_;
+}
+
+AnalyzedBlock Segmenter::analyze(const Block& block, AnalyzedBlock spent) {
+  fill(block, spent);
+  add_morphemes(spent);
+  return spent;
+}
+
+void Segmenter::analyze_each(std::span<const std::string_view> blocks,
+                             std::span<AnalyzedBlock> analyzed) {
+  Morphology* batched = nullptr;
+  batch_.clear();
+  for (std::size_t i = 0; i < blocks.size(); ++i) {
+    AnalyzedBlock& block = analyzed[i];
+    fill({blocks[i]}, block);
+    Morphology& analyzer = morphology(block.stretches[0].language);
+    if (block.stretches.size() == 1 &&
+        (batched != nullptr ? batched == &analyzer : analyzer.takes_text_breaks())) {
+      batched = &analyzer;
+      batch_.push_back(&block);
+    } else {
+      add_morphemes(block);
+    }
+  }
+  if (batched != nullptr) add_morphemes_together(*batched);
+}
+
+/// Searches the blocks of the batch as one text, and deals its words out to them.
+void Segmenter::add_morphemes_together(Morphology& analyzer) {
+  batch_text_.clear();
+  for (const AnalyzedBlock* block : batch_) batch_text_.append(block->text()) += kTextBreak;
+  batch_text_.pop_back();
+  std::span<const Word> rest = analyzer.best_path(batch_text_);
+  std::uint32_t begin = 0;
+  for (AnalyzedBlock* block : batch_) {
+    const auto end = begin + static_cast<std::uint32_t>(block->text().size());
+    const auto next = std::ranges::lower_bound(rest, end, {}, &Word::begin);
+    // The offset wraps around, and so moves the words back to the start of their own text.
+    analyzer.expand(block->text(), 0 - begin, {rest.begin(), next}, block->morphemes);
+    rest = {next, rest.end()};
+    begin = end + 1;
+  }
 }
 
 bool Segmenter::is_installed(Language language) const {
-  return (language == Language::korean ? korean_ : japanese_).has_value() ||
-         find_dictionary(options_, language) != nullptr;
+  return morphologies_[language].has_value() || find_dictionary(options(), language) != nullptr;
 }
 
-Morphology& Segmenter::morphology(Language language) {
-  if (language == Language::automatic) {
-    language = is_installed(Language::japanese) ? Language::japanese : Language::korean;
-  }
-  std::optional<Morphology>& morphology = language == Language::korean ? korean_ : japanese_;
-  if (!morphology) morphology.emplace(options_, language, vocabulary_);
-  return *morphology;
+Language Segmenter::language_for_han() const {
+  return *std::find_if(kLanguagesForHan.begin(), kLanguagesForHan.end() - 1,
+                       [&](Language language) { return is_installed(language); });
 }
 
 }  // namespace hanwa

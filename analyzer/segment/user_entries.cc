@@ -4,6 +4,7 @@
 #include <hanwa/error.h>
 
 #include "lexicon/tag_pattern.h"
+#include "segment/languages.h"
 #include "text/fields.h"
 #include "text/script.h"
 #include "text/utf8.h"
@@ -15,7 +16,24 @@ bool separates_parts(char32_t c) { return is_space(c) || c == kMiddleDot; }
 
 }  // namespace
 
+UserEntryMaker::UserEntryMaker(const std::shared_ptr<const Dictionary>& dictionary,
+                               const Normalization& steps)
+    : rules_(&rules_for(dictionary->language())),
+      finder_(rules_->make_finder(dictionary, steps, Vocabulary::tuned)),
+      drafter_(rules_->make_drafter(finder_->lexicon())),
+      normalizer_(steps),
+      folding_(steps) {}
+
+std::uint16_t UserEntryMaker::tag_for(const std::string& pattern) {
+  if (const auto known = tag_by_pattern_.find(pattern); known != tag_by_pattern_.end())
+    return known->second;
+  const std::uint16_t tag =
+      tag_for_user_word(pattern, finder_->lexicon().tags().all(), rules_->plain_tags());
+  return tag_by_pattern_[pattern] = tag;
+}
+
 std::u32string UserEntryMaker::normal_form(std::string_view text) {
+  if (text.empty()) return {};
   return folding_.fold(normalizer_.normalize(trim(text)));
 }
 
@@ -27,13 +45,15 @@ std::vector<std::u32string> UserEntryMaker::normal_parts(const UserWord& word) {
     for (const std::string& name : word.parts) parts.push_back(normal_form(name));
     return parts;
   }
-  const std::u32string key = normal_form(word.surface);
+  NormalizedText surface;
+  normalizer_.normalize(trim(word.surface), surface);
+  const std::u32string key = folding_.fold(surface.chars());
   std::size_t byte_end = 0;
   std::uint32_t at = 0;
   for (const std::string& name : word.parts) {
     byte_end += name.size();
     std::u32string part;
-    for (; at < key.size() && normalizer_.bytes_of(at, at + 1).begin < byte_end; ++at) {
+    for (; at < key.size() && surface.bytes_of(at, at + 1).begin < byte_end; ++at) {
       if (!part.empty() || !separates_parts(key[at])) part += key[at];
     }
     if (!part.empty()) parts.push_back(std::move(part));
@@ -44,7 +64,7 @@ std::vector<std::u32string> UserEntryMaker::normal_parts(const UserWord& word) {
 /// As in Nori, a part may be spelt otherwise than the text that it covers (바다 in 바닷가), and the
 /// parts may stop short of the end.
 std::vector<DraftPiece> UserEntryMaker::named_parts(const UserWord& word, std::u32string_view key) {
-  const std::uint16_t noun = tag_for_user_word("", finder_->lexicon().tags().all());
+  const std::uint16_t noun = tag_for("");
   std::vector<DraftPiece> parts;
   std::size_t at = 0;
   const auto add = [&](std::size_t char_count, const std::u32string& base) {
@@ -70,10 +90,9 @@ std::vector<DraftPiece> UserEntryMaker::named_parts(const UserWord& word, std::u
 /// What the dictionary alone makes of the word, so that adding it hides nothing that was found.
 std::vector<DraftPiece> UserEntryMaker::found_parts(std::u32string_view key) {
   const Expansions& expansions = finder_->lexicon().expansions();
-  std::vector<Word> path;
-  finder_->best_path(key, path);
+  finder_->best_path(key, path_);
   std::vector<DraftPiece> parts;
-  for (const Word& word : path) {
+  for (const Word& word : path_) {
     const std::span<const Piece> pieces = expansions.pieces_of(*word.entry);
     const bool is_compound = pieces.back().role == Role::part;
     for (const Piece& piece : pieces.subspan(is_compound ? 1 : 0)) {
@@ -94,11 +113,10 @@ std::vector<DraftEntry> UserEntryMaker::entries_of(const UserWord& word) {
     throw ConfigError("a user word must have from 1 to " +
                       std::to_string(kMaxKeyChars - kRoomToInflect) + " characters");
   }
-  const std::span<const Tag> tags = finder_->lexicon().tags().all();
-  const DraftPiece piece{.tag = tag_for_user_word(word.pos, tags),
+  const DraftPiece piece{.tag = tag_for(word.pos),
                          .base = to_utf8(normal_form(word.base)),
                          .reading = to_utf8(normal_form(word.reading))};
-  std::vector<DraftEntry> entries = finder_->entries_for(key, piece, kUserWordCost);
+  std::vector<DraftEntry> entries = drafter_->entries_for(key, piece, kUserWordCost);
   if (entries.size() > 1 || entries.at(0).key != key) return entries;  // It inflects.
 
   const bool names_parts =

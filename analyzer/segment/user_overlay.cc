@@ -16,10 +16,10 @@ constexpr std::size_t kContextWords = 3;
 }  // namespace
 
 void UserOverlay::add_all_words(std::u32string_view text, std::vector<Word>& words) const {
-  if (lexicon_.empty()) return;
+  if (lexicon_->empty()) return;
   const std::u32string folded = folding_.fold(text);
   for (std::uint32_t begin = 0; begin < folded.size(); ++begin) {
-    lexicon_.for_each_prefix(
+    lexicon_->for_each_prefix(
         std::u32string_view(folded).substr(begin),
         [&](std::uint32_t char_count, const Entry& entry) {
           words.push_back({begin, begin + char_count, &entry, entry.cost, Origin::user});
@@ -41,7 +41,7 @@ std::optional<int> UserOverlay::cost_against(std::u32string_view text, const Wor
   if (covered.empty()) return std::nullopt;
   const Word& first = covered.front();
   const auto length = static_cast<int>(match.end - match.begin);
-  const Piece& piece = lexicon_.expansions().pieces[match.entry->expansion];
+  const Piece& piece = lexicon_->expansions().pieces[match.entry->expansion];
   if (first.begin == match.begin && covered.back().end == match.end) {
     // One form of a user's verb is no reason to overrule a listed word: 가 is also a form of 갈다.
     const bool is_inflected = is_predicate(finder_->lexicon().tags()[piece.tag].word_class);

@@ -14,10 +14,10 @@ namespace hanwa {
 /// gives way inside a longer one.
 class UserOverlay {
  public:
-  UserOverlay(WordFinder& finder, const Folding& folding, UserLexicon lexicon)
-      : finder_(&finder), folding_(folding), lexicon_(std::move(lexicon)) {}
+  UserOverlay(WordFinder& finder, const Folding& folding, const UserLexicon& lexicon)
+      : finder_(&finder), folding_(folding), lexicon_(&lexicon) {}
 
-  const UserLexicon& lexicon() const { return lexicon_; }
+  const UserLexicon& lexicon() const { return *lexicon_; }
 
   /// Appends every user word in `text`.
   void add_all_words(std::u32string_view text, std::vector<Word>& words) const;
@@ -34,7 +34,7 @@ class UserOverlay {
 
   WordFinder* finder_;
   Folding folding_;
-  UserLexicon lexicon_;
+  const UserLexicon* lexicon_;
 };
 
 }  // namespace hanwa

@@ -1,256 +1,260 @@
-// Morphemes in, terms out, in the order of their positions.
+// An `AnalyzedBlock` in, terms out, in the order of their positions.
 //
 // Korean and Japanese words are taken from the morphemes. All that lies between them is taken from
 // the text, so that how a dictionary cuts Latin words and symbols never reaches the index.
 #include "terms/term_maker.h"
 
-#include "lexicon/catalog.h"
 #include "text/script.h"
 #include "text/utf8.h"
 
 namespace hanwa {
-namespace {
 
-/// True for the 하다 of 공부하다 and the する of 勉強する.
-bool is_light_verb(const Morpheme& verb, const Morphology& morphology, std::u32string_view text) {
-  if (!is_predicate(verb.word_class)) return false;
-  if (verb.language == Language::korean) return morphology.tag_name_of(verb).starts_with("XS");
-  return morphology.base_of(verb) == "する" || verb.surface_in(text) == U"する";
-}
+/// One walk through one analysis of a block.
+class TermMaker::Pass {
+ public:
+  Pass(TermMaker& maker, const AnalyzedBlock& block, const TermSink& sink)
+      : maker_(&maker), block_(&block), text_(block.text()), sink_(&sink) {}
 
-}  // namespace
+  void run(std::span<const Morpheme> morphemes) {
+    for (std::size_t i = 0; i < morphemes.size(); ++i) {
+      if (i + 1 < morphemes.size() && add_light_verb(morphemes[i], morphemes[i + 1])) {
+        ++i;
+      } else {
+        add_morpheme(morphemes[i]);
+      }
+    }
+    add_gap_up_to(static_cast<std::uint32_t>(text_.size()));
+  }
 
-WordTerms& TermMaker::terms_for(Language language) {
-  std::optional<WordTerms>& terms = language == Language::korean ? korean_ : japanese_;
-  if (!terms) terms.emplace(segmenter_, language);
-  return *terms;
-}
+ private:
+  WordTerms& terms_for(const Morpheme& morpheme) { return maker_->terms_for(morpheme.language); }
+  void emit(const Term& term) { (*sink_)(term); }
 
-void TermMaker::add_block(std::string_view block, const TermSink& sink) {
-  segmenter_.load(block);
-  if (std::ranges::none_of(segmenter_.text(), is_cjk)) return add_analysis({}, sink);
-  const std::span<const Morpheme> morphemes = segmenter_.analyze();
-  add_analysis(morphemes, sink);
-  for (const Stretch& stretch : segmenter_.stretches()) add_runners_up(stretch, morphemes);
-}
-
-void TermMaker::add_analysis(std::span<const Morpheme> morphemes, const TermSink& sink) {
-  sink_ = &sink;
-  text_ = segmenter_.text();
-  cursor_ = 0;
-  for (std::size_t i = 0; i < morphemes.size(); ++i) {
-    if (i + 1 < morphemes.size() && add_light_verb(morphemes[i], morphemes[i + 1])) {
-      ++i;
-    } else {
-      add_morpheme(morphemes[i]);
-      add_dotted_name(morphemes, i);
+  void add_morpheme(const Morpheme& morpheme) {
+    const std::u32string_view surface = morpheme.surface_in(text_);
+    WordTerms& terms = terms_for(morpheme);
+    if (std::ranges::any_of(surface, is_cjk)) {
+      add_word(morpheme);
+      add_joined_spelling(morpheme);
+    } else if (morpheme.word_class == WordClass::punctuation && terms.keeps_tag(morpheme) &&
+               std::ranges::none_of(surface, is_emoji)) {
+      add_leaf(morpheme);
     }
   }
-  add_gap_up_to(static_cast<std::uint32_t>(text_.size()));
+
+  /// A compound gives its positions to its parts, and is itself one term more.
+  void add_word(const Morpheme& morpheme) {
+    add_bigrams(morpheme);
+    WordTerms& terms = terms_for(morpheme);
+    std::vector<Morpheme>& parts = maker_->parts_;
+    parts.clear();
+    if (terms.options().emit.nouns) terms.morphology().add_parts(text_, morpheme, parts);
+    const auto is_pure = [&](const Morpheme& word) {
+      return std::ranges::all_of(word.surface_in(text_), is_cjk) || terms.value_of(*block_, word);
+    };
+    if (parts.empty() && is_pure(morpheme)) return add_leaf(morpheme);
+
+    if (parts.empty()) parts.push_back(morpheme);
+    for (const Morpheme& part : parts) {
+      if (is_pure(part)) {
+        add_leaf(part);
+      } else {
+        add_mixed_word(part);
+      }
+    }
+    add_gap_up_to(morpheme.end);
+    const SpeltWord whole = terms.spell(*block_, morpheme);
+    if (!whole.is_kept) return;
+    emit({whole.main_term, TermKind::whole, morpheme.begin, morpheme.end});
+    for (const std::string& variant : whole.variants)
+      emit({variant, TermKind::whole, morpheme.begin, morpheme.end});
+  }
+
+  /// Tシャツ is indexed as T and シャツ would be.
+  void add_mixed_word(const Morpheme& morpheme) {
+    for (std::uint32_t at = morpheme.begin; at < morpheme.end; ++at) {
+      Morpheme run{.begin = at,
+                   .end = at,
+                   .tag = morpheme.tag,
+                   .word_class = morpheme.word_class,
+                   .origin = Origin::unknown,
+                   .language = morpheme.language};
+      while (run.end < morpheme.end && is_cjk(text_[run.end])) ++run.end;
+      if (run.end > run.begin) add_leaf(run);
+      at = run.end;
+    }
+  }
+
+  void add_leaf(const Morpheme& morpheme) {
+    add_gap_up_to(morpheme.begin);
+    cursor_ = std::max(cursor_, morpheme.end);
+    WordTerms& terms = terms_for(morpheme);
+    const SpeltWord word = terms.spell(*block_, morpheme);
+    if (!word.is_kept && terms.options().dropped == Dropped::omit) return;
+    add_positioned({word.main_term, word.is_kept ? TermKind::word : TermKind::dropped,
+                    morpheme.begin, morpheme.end, morpheme.word_class},
+                   morpheme.language);
+    for (const std::string& variant : word.variants)
+      emit({variant, TermKind::variant, morpheme.begin, morpheme.end});
+  }
+
+  /// Pairs of characters give credit for part of a long name, or for a compound cut another way.
+  void add_bigrams(const Morpheme& word) {
+    const WordTerms& terms = terms_for(word);
+    if (word.end - word.begin <= 2 || !terms.options().emit.bigrams || !terms.keeps_tag(word))
+      return;
+    std::string& bigram = maker_->scratch_;
+    for (std::uint32_t at = word.begin; at + 2 <= word.end; ++at) {
+      if (!is_cjk(text_[at]) || !is_cjk(text_[at + 1])) continue;
+      bigram.assign(1, kBigramMark);
+      maker_->folding_.append_term(bigram, text_.substr(at, 2));
+      emit({bigram, TermKind::bigram, at, at + 2});
+    }
+  }
+
+  /// 공부했다 yields 공부하다, and also 공부 and 하다 if nouns are wanted. False for other pairs.
+  bool add_light_verb(const Morpheme& noun, const Morpheme& verb) {
+    if (noun.end != verb.begin || noun.language != verb.language || !is_predicate(verb.word_class))
+      return false;
+    WordTerms& terms = terms_for(noun);
+    const bool is_root = is_noun(noun.word_class) || noun.word_class == WordClass::adjective;
+    if (!is_root || !terms.options().emit.base_forms || !terms.keeps_tag(verb) ||
+        !terms.morphology().is_light_verb(text_, verb) ||
+        !std::ranges::all_of(noun.surface_in(text_), is_cjk)) {
+      return false;
+    }
+    const bool wants_nouns = terms.options().emit.nouns;
+    if (wants_nouns) {
+      add_word(noun);
+      add_leaf(verb);
+    }
+    std::string joined(without_mark(terms.spell(*block_, noun).main_term));
+    const SpeltWord light = terms.spell(*block_, verb);
+    joined += light.main_term;
+    if (!wants_nouns) {
+      add_gap_up_to(noun.begin);
+      cursor_ = verb.end;
+      add_positioned({joined, TermKind::word, noun.begin, verb.end}, noun.language);
+    } else if (light.is_kept) {
+      emit({joined, TermKind::whole, noun.begin, verb.end});
+    }
+    return true;
+  }
+
+  /// ジョン・スミス also yields ジョンスミス, if `last` is its last morpheme.
+  void add_joined_spelling(const Morpheme& last) {
+    const WordTerms& terms = terms_for(last);
+    if (!terms.keeps_tag(last)) return;
+    const auto joined = terms.morphology().rules().joined_spelling(
+        text_, last.end, maker_->segmenter_.options().normalize);
+    if (!joined) return;
+    std::string& term = maker_->scratch_;
+    term.clear();
+    maker_->folding_.append_term(term, joined->spelling);
+    emit({term, TermKind::whole, joined->begin, last.end});
+  }
+
+  void add_gap_up_to(std::uint32_t end) {
+    while (cursor_ < end) {
+      const std::uint32_t begin = cursor_;
+      const char32_t c = text_[cursor_++];
+      if (is_emoji(c)) {
+        if (is_regional_indicator(c) && cursor_ < end && is_regional_indicator(text_[cursor_]))
+          ++cursor_;
+        add_positioned(
+            {to_utf8(text_.substr(begin, cursor_ - begin)), TermKind::word, begin, cursor_},
+            Language::automatic);
+      } else if (is_foreign_letter(c)) {
+        // Xapian gets the punctuation after the last letter too, for C++ and U.S.A.
+        std::uint32_t letters_end = cursor_;
+        for (; cursor_ < end && !is_emoji(text_[cursor_]); ++cursor_) {
+          if (is_foreign_letter(text_[cursor_])) letters_end = cursor_ + 1;
+        }
+        add_positioned(
+            {to_utf8(text_.substr(begin, cursor_ - begin)), TermKind::foreign, begin, cursor_},
+            Language::automatic);
+        note_punctuation(letters_end, cursor_);
+      } else {
+        note_punctuation(begin, cursor_);
+      }
+    }
+  }
+
+  void note_punctuation(std::uint32_t begin, std::uint32_t end) {
+    Gap& gap = maker_->gap_;
+    for (const char32_t c : text_.substr(begin, end - begin)) {
+      if (c == U'\n') ++gap.line_break_count;
+      if (c != U' ' && (ends_clause(c) || gap.line_break_count > 1)) gap.has_clause_break = true;
+    }
+  }
+
+  /// `language` is automatic for a term that is neither Korean nor Japanese. Between two of those,
+  /// punctuation takes no position, as in stock Xapian.
+  void add_positioned(const Term& term, Language language) {
+    Gap& gap = maker_->gap_;
+    const Language nearest = language != Language::automatic ? language : gap.language_before;
+    if (gap.has_clause_break && gap.follows_word && nearest != Language::automatic &&
+        maker_->terms_for(nearest).options().dropped == Dropped::keep_position) {
+      emit({kClauseBreakTerm, TermKind::dropped, term.begin, term.begin});
+    }
+    gap = {.follows_word = true, .language_before = language};
+    emit(term);
+  }
+
+  TermMaker* maker_;
+  const AnalyzedBlock* block_;
+  std::u32string_view text_;
+  const TermSink* sink_;
+  std::uint32_t cursor_ = 0;  // All text before it has had its terms.
+};
+
+AnalyzedBlock TermMaker::analyze(const Block& block, AnalyzedBlock spent) {
+  AnalyzedBlock analyzed = segmenter_.prepare(block, std::move(spent));
+  if (std::ranges::any_of(analyzed.text(), is_cjk)) segmenter_.add_morphemes(analyzed);
+  return analyzed;
 }
 
-void TermMaker::add_morpheme(const Morpheme& morpheme) {
-  const std::u32string_view surface = morpheme.surface_in(text_);
-  const auto cjk_count = static_cast<std::size_t>(std::ranges::count_if(surface, is_cjk));
-  WordTerms& terms = terms_for(morpheme.language);
-  if (cjk_count == 0) {
-    const bool is_kept_symbol = morpheme.word_class == WordClass::punctuation &&
-                                terms.keeps_tag(morpheme) &&
-                                std::ranges::none_of(surface, is_emoji);
-    if (is_kept_symbol) add_leaf(morpheme);
-  } else {
-    add_word(morpheme);
-  }
+void TermMaker::add_block(const AnalyzedBlock& block, const TermSink& sink) {
+  add_analysis(block, block.morphemes, sink);
+  if (block.morphemes.empty()) return;
+  for (const Stretch& stretch : block.stretches) add_runners_up(block, stretch, sink);
 }
 
-/// A compound gives its positions to its parts, and is itself one term more.
-void TermMaker::add_word(const Morpheme& morpheme) {
-  add_bigrams(morpheme);
-  WordTerms& terms = terms_for(morpheme.language);
-  parts_.clear();
-  if (terms.options().emit.nouns) terms.morphology().add_parts(text_, morpheme, parts_);
-  const auto is_pure = [&](const Morpheme& word) {
-    return std::ranges::all_of(word.surface_in(text_), is_cjk) || terms.value_of(word);
-  };
-  if (parts_.empty() && is_pure(morpheme)) return add_leaf(morpheme);
-
-  if (parts_.empty()) parts_.push_back(morpheme);
-  for (const Morpheme& part : parts_) is_pure(part) ? add_leaf(part) : add_mixed_word(part);
-  add_gap_up_to(morpheme.end);
-  terms.load(morpheme);
-  if (!terms.is_kept()) return;
-  (*sink_)({terms.main_term(), TermKind::whole, morpheme.begin, morpheme.end});
-  for (const std::string& variant : terms.variants()) {
-    (*sink_)({variant, TermKind::whole, morpheme.begin, morpheme.end});
-  }
+void TermMaker::add_block(std::string_view bytes, const TermSink& sink) {
+  spent_ = analyze({bytes}, std::move(spent_));
+  add_block(spent_, sink);
 }
 
-/// Tシャツ is indexed as T and シャツ would be.
-void TermMaker::add_mixed_word(const Morpheme& morpheme) {
-  for (std::uint32_t at = morpheme.begin; at < morpheme.end; ++at) {
-    Morpheme run{at,
-                 at,
-                 nullptr,
-                 nullptr,
-                 morpheme.tag,
-                 morpheme.word_class,
-                 Origin::unknown,
-                 morpheme.language};
-    while (run.end < morpheme.end && is_cjk(text_[run.end])) ++run.end;
-    if (run.end > run.begin) add_leaf(run);
-    at = run.end;
-  }
+void TermMaker::add_analysis(const AnalyzedBlock& block, std::span<const Morpheme> morphemes,
+                             const TermSink& sink) {
+  Pass(*this, block, sink).run(morphemes);
 }
 
-void TermMaker::add_leaf(const Morpheme& morpheme) {
-  add_gap_up_to(morpheme.begin);
-  cursor_ = std::max(cursor_, morpheme.end);
-  WordTerms& terms = terms_for(morpheme.language);
-  terms.load(morpheme);
-  if (!terms.is_kept() && terms.options().dropped == Dropped::omit) return;
-  add_positioned({terms.main_term(), terms.is_kept() ? TermKind::word : TermKind::dropped,
-                  morpheme.begin, morpheme.end, morpheme.word_class},
-                 morpheme.language);
-  for (const std::string& variant : terms.variants()) {
-    (*sink_)({variant, TermKind::variant, morpheme.begin, morpheme.end});
-  }
-}
-
-/// Pairs of characters give credit for part of a long name, or for a compound cut another way.
-void TermMaker::add_bigrams(const Morpheme& word) {
-  WordTerms& terms = terms_for(word.language);
-  if (word.end - word.begin <= 2 || !terms.options().emit.bigrams || !terms.keeps_tag(word)) return;
-  for (std::uint32_t at = word.begin; at + 2 <= word.end; ++at) {
-    if (!is_cjk(text_[at]) || !is_cjk(text_[at + 1])) continue;
-    scratch_.assign(1, kBigramMark);
-    folding_.append_term(scratch_, text_.substr(at, 2));
-    (*sink_)({scratch_, TermKind::bigram, at, at + 2});
-  }
-}
-
-/// 공부했다 yields 공부하다, and also 공부 and 하다 if nouns are wanted. False for any other pair.
-bool TermMaker::add_light_verb(const Morpheme& noun, const Morpheme& verb) {
-  if (noun.end != verb.begin || noun.language != verb.language || !is_predicate(verb.word_class))
-    return false;
-  WordTerms& terms = terms_for(noun.language);
-  const bool is_root = is_noun(noun.word_class) || noun.word_class == WordClass::adjective;
-  if (!is_root || !terms.options().emit.base_forms || !terms.keeps_tag(verb) ||
-      !is_light_verb(verb, terms.morphology(), text_) ||
-      !std::ranges::all_of(noun.surface_in(text_), is_cjk)) {
-    return false;
-  }
-  const bool wants_nouns = terms.options().emit.nouns;
-  if (wants_nouns) {
-    add_word(noun);
-    add_leaf(verb);
-  }
-  terms.load(noun);
-  std::string joined(without_mark(terms.main_term()));
-  terms.load(verb);
-  joined += terms.main_term();
-  if (!wants_nouns) {
-    add_gap_up_to(noun.begin);
-    cursor_ = verb.end;
-    add_positioned({joined, TermKind::word, noun.begin, verb.end}, noun.language);
-  } else if (terms.is_kept()) {
-    (*sink_)({joined, TermKind::whole, noun.begin, verb.end});
-  }
-  return true;
-}
-
-/// ジョン・スミス also yields ジョンスミス, if `last` is its last morpheme.
-void TermMaker::add_dotted_name(std::span<const Morpheme> morphemes, std::size_t last) {
-  const auto in_name = [&](std::size_t at) {
-    return at < text_.size() && (is_katakana(text_[at]) || text_[at] == kMiddleDot);
-  };
-  const std::uint32_t end = morphemes[last].end;
-  if (!is_katakana(text_[end - 1]) || in_name(end) || !segmenter_.options().normalize.middle_dots)
-    return;
-  std::uint32_t begin = end;
-  while (begin > 0 && in_name(begin - 1)) --begin;
-  while (text_[begin] == kMiddleDot) ++begin;
-  std::u32string name(text_.substr(begin, end - begin));
-  if (std::erase(name, kMiddleDot) > 0 &&
-      terms_for(morphemes[last].language).keeps_tag(morphemes[last])) {
-    add_whole(name, begin, end);
-  }
-}
-
-void TermMaker::add_runners_up(const Stretch& stretch, std::span<const Morpheme> best) {
-  WordTerms& terms = terms_for(segmenter_.morphology(stretch.language).language());
-  if (terms.options().runner_up_margin <= 0) return;
-  Morphology& morphology = terms.morphology();
-  const std::u32string_view text = segmenter_.text_of(stretch);
+void TermMaker::add_runners_up(const AnalyzedBlock& block, const Stretch& stretch,
+                               const TermSink& sink) {
+  Morphology& morphology = segmenter_.morphology(stretch.language);
+  WordTerms& terms = terms_for(morphology.language());
+  const int margin = terms.options().runner_up_margin;
+  if (margin <= 0) return;
 
   std::set<std::pair<std::uint32_t, std::string>> seen;
-  const auto is_new = [&](const Morpheme& morpheme) {
-    terms.load(morpheme);
-    return terms.is_kept() && seen.emplace(morpheme.begin, terms.main_term()).second;
+  const auto is_new = [&](const Morpheme& morpheme, const SpeltWord& word) {
+    return word.is_kept && seen.emplace(morpheme.begin, word.main_term).second;
   };
+  const std::vector<Morpheme>& best = block.morphemes;
   const auto first = std::ranges::lower_bound(best, stretch.begin, {}, &Morpheme::begin);
-  for (auto it = first; it != best.end() && it->begin < stretch.end; ++it) is_new(*it);
+  for (auto it = first; it != best.end() && it->begin < stretch.end; ++it)
+    is_new(*it, terms.spell(block, *it));
   std::vector<Morpheme> morphemes;
-  for (const Word& word :
-       morphology.lattice_of(text).words_within(terms.options().runner_up_margin)) {
+  for (const Word& word : morphology.lattice_of(block.text_of(stretch)).words_within(margin)) {
     morphemes.clear();
-    morphology.expand(text_, stretch.begin, {&word, 1}, morphemes);
+    morphology.expand(block.text(), stretch.begin, {&word, 1}, morphemes);
     for (const Morpheme& morpheme : morphemes) {
-      if (std::ranges::all_of(morpheme.surface_in(text_), is_cjk) && is_new(morpheme)) {
-        (*sink_)({terms.main_term(), TermKind::whole, morpheme.begin, morpheme.end});
-      }
+      if (!std::ranges::all_of(morpheme.surface_in(block.text()), is_cjk)) continue;
+      if (const SpeltWord spelt = terms.spell(block, morpheme); is_new(morpheme, spelt))
+        sink({spelt.main_term, TermKind::whole, morpheme.begin, morpheme.end});
     }
   }
-}
-
-void TermMaker::add_gap_up_to(std::uint32_t end) {
-  while (cursor_ < end) {
-    const std::uint32_t begin = cursor_;
-    const char32_t c = text_[cursor_++];
-    if (is_emoji(c)) {
-      if (is_regional_indicator(c) && cursor_ < end && is_regional_indicator(text_[cursor_]))
-        ++cursor_;
-      add_positioned(
-          {to_utf8(text_.substr(begin, cursor_ - begin)), TermKind::word, begin, cursor_},
-          Language::automatic);
-    } else if (is_foreign_letter(c)) {
-      // Xapian gets the punctuation after the last letter too, for C++ and U.S.A.
-      std::uint32_t letters_end = cursor_;
-      for (; cursor_ < end && !is_emoji(text_[cursor_]); ++cursor_) {
-        if (is_foreign_letter(text_[cursor_])) letters_end = cursor_ + 1;
-      }
-      add_positioned(
-          {to_utf8(text_.substr(begin, cursor_ - begin)), TermKind::foreign, begin, cursor_},
-          Language::automatic);
-      note_punctuation(letters_end, cursor_);
-    } else {
-      note_punctuation(begin, cursor_);
-    }
-  }
-}
-
-void TermMaker::note_punctuation(std::uint32_t begin, std::uint32_t end) {
-  for (const char32_t c : text_.substr(begin, end - begin)) {
-    if (c == U'\n') ++seam_.line_break_count;
-    if (c != U' ' && (ends_clause(c) || seam_.line_break_count > 1)) seam_.has_clause_break = true;
-  }
-}
-
-/// `language` is automatic for a term that is neither Korean nor Japanese.
-void TermMaker::add_positioned(const Term& term, Language language) {
-  const bool is_cjk_word = language != Language::automatic;
-  if (is_cjk_word) last_language_ = language;
-  if (seam_.has_clause_break && seam_.follows_word && (is_cjk_word || seam_.follows_cjk) &&
-      options_for(segmenter_.options(), last_language_).dropped == Dropped::keep_position) {
-    (*sink_)({kClauseBreakTerm, TermKind::dropped, term.begin, term.begin});
-  }
-  seam_ = {.follows_word = true, .follows_cjk = is_cjk_word};
-  (*sink_)(term);
-}
-
-void TermMaker::add_whole(std::u32string_view word, std::uint32_t begin, std::uint32_t end) {
-  scratch_.clear();
-  folding_.append_term(scratch_, word);
-  (*sink_)({scratch_, TermKind::whole, begin, end});
 }
 
 }  // namespace hanwa

@@ -1,4 +1,4 @@
-// Morphemes in, terms out, in the order of their positions.
+// An `AnalyzedBlock` in, terms out, in the order of their positions.
 #pragma once
 
 #include <optional>
@@ -9,55 +9,56 @@
 
 namespace hanwa {
 
+/// Holds one thread's scratch space, and what a text's last block leaves to its next.
 class TermMaker {
  public:
-  explicit TermMaker(const Options& options) : segmenter_(options), folding_(options.normalize) {}
+  explicit TermMaker(std::shared_ptr<const Model> model)
+      : segmenter_(std::move(model)), folding_(segmenter_.options().normalize) {}
+  explicit TermMaker(const Options& options) : TermMaker(Model::of(options)) {}
   TermMaker(const TermMaker&) = delete;
   TermMaker& operator=(const TermMaker&) = delete;
 
   Segmenter& segmenter() { return segmenter_; }
 
+  /// As `Segmenter::analyze`, but a block with no Korean or Japanese gets no morphemes. Its terms
+  /// need none, and so no dictionary.
+  AnalyzedBlock analyze(const Block& block, AnalyzedBlock spent = {});
+
   /// Forgets the block before, whose last punctuation would else put a break before the next word.
-  void start_text() { seam_ = {}; }
+  void start_text() { gap_ = {}; }
 
-  /// Analyses the next block of a text and gives `sink` its terms.
-  void add_block(std::string_view block, const TermSink& sink);
+  /// Gives `sink` the terms of the next block of a text, runners-up included.
+  void add_block(const AnalyzedBlock& block, const TermSink& sink);
 
-  /// Gives `sink` the terms for one analysis of the block that the segmenter has loaded.
-  void add_analysis(std::span<const Morpheme> morphemes, const TermSink& sink);
+  /// The same, for those who need nothing of the block but its terms.
+  void add_block(std::string_view bytes, const TermSink& sink);
+
+  /// Gives `sink` the terms of one analysis of `block`, which need not be its best.
+  void add_analysis(const AnalyzedBlock& block, std::span<const Morpheme> morphemes,
+                    const TermSink& sink);
 
  private:
+  class Pass;
+
   /// What lies between the last word and the next.
-  struct Seam {
+  struct Gap {
     bool follows_word = false;
-    bool follows_cjk = false;
+    Language language_before = Language::automatic;  // Automatic after a foreign word.
     bool has_clause_break = false;
     std::uint32_t line_break_count = 0;
   };
 
-  WordTerms& terms_for(Language language);
-  void add_morpheme(const Morpheme& morpheme);
-  void add_mixed_word(const Morpheme& morpheme);
-  void add_word(const Morpheme& morpheme);
-  void add_leaf(const Morpheme& morpheme);
-  void add_bigrams(const Morpheme& word);
-  bool add_light_verb(const Morpheme& noun, const Morpheme& verb);
-  void add_dotted_name(std::span<const Morpheme> morphemes, std::size_t last);
-  void add_runners_up(const Stretch& stretch, std::span<const Morpheme> best);
-  void add_gap_up_to(std::uint32_t end);
-  void note_punctuation(std::uint32_t begin, std::uint32_t end);
-  void add_positioned(const Term& term, Language language);
-  void add_whole(std::u32string_view word, std::uint32_t begin, std::uint32_t end);
+  WordTerms& terms_for(Language language) {
+    std::optional<WordTerms>& terms = word_terms_[language];
+    return terms ? *terms : terms.emplace(segmenter_, language);
+  }
+  void add_runners_up(const AnalyzedBlock& block, const Stretch& stretch, const TermSink& sink);
 
   Segmenter segmenter_;
   Folding folding_;
-  std::optional<WordTerms> korean_;
-  std::optional<WordTerms> japanese_;
-  const TermSink* sink_ = nullptr;
-  std::u32string_view text_;
-  std::uint32_t cursor_ = 0;  // All text before it has had its terms.
-  Seam seam_;
-  Language last_language_ = Language::automatic;
+  PerLanguage<std::optional<WordTerms>> word_terms_;
+  Gap gap_;
+  AnalyzedBlock spent_;
   std::vector<Morpheme> parts_;
   std::string scratch_;
 };

@@ -1,7 +1,6 @@
 // The terms of one Korean or Japanese morpheme.
 #include "terms/word_terms.h"
 
-#include "lexicon/catalog.h"
 #include "terms/term.h"
 #include "text/numerals.h"
 #include "text/script.h"
@@ -13,8 +12,13 @@ WordTerms::WordTerms(Segmenter& segmenter, Language language)
     : segmenter_(&segmenter),
       morphology_(&segmenter.morphology(language)),
       options_(&options_for(segmenter.options(), language)),
-      folding_(segmenter.options().normalize),
-      filter_(*options_, segmenter.options().normalize, morphology_->lexicon().tags().all()) {}
+      filter_(&segmenter.model().compiled(language,
+                                          [&] {
+                                            return WordFilter(*options_,
+                                                              segmenter.options().normalize,
+                                                              morphology_->lexicon().tags().all());
+                                          })),
+      folding_(segmenter.options().normalize) {}
 
 void WordTerms::add(std::u32string_view word) {
   if (term_count_ == terms_.size()) terms_.emplace_back();
@@ -32,47 +36,48 @@ void WordTerms::add(std::string_view word) {
   add(scratch_);
 }
 
-std::optional<std::string> WordTerms::value_of(const Morpheme& morpheme) const {
+std::optional<std::string> WordTerms::value_of(const AnalyzedBlock& block,
+                                               const Morpheme& morpheme) const {
   if (morpheme.word_class != WordClass::number || !segmenter_->options().normalize.numbers)
     return std::nullopt;
-  const std::u32string_view surface = morpheme.surface_in(segmenter_->text());
+  const std::u32string_view surface = morpheme.surface_in(block.text());
   return std::ranges::any_of(surface, is_cjk) ? numeral_value(surface) : std::nullopt;
 }
 
-void WordTerms::add_reading(const Morpheme& morpheme) {
-  if (options_->emit.readings) add(morphology_->reading_of(segmenter_->text(), morpheme));
-  // Text in Han characters alone is analysed as Japanese, but may be Korean.
-  const bool may_be_korean = segmenter_->stretches()[0].language == Language::automatic &&
-                             morpheme.language == Language::japanese &&
-                             segmenter_->options().korean.emit.readings;
-  if (may_be_korean && segmenter_->is_installed(Language::korean)) {
-    add(segmenter_->morphology(Language::korean)
-            .finder()
-            .reading_of(morpheme.surface_in(segmenter_->text()), nullptr));
+void WordTerms::add_readings(const AnalyzedBlock& block, const Morpheme& morpheme) {
+  if (options_->emit.readings) add(morphology_->reading_of(block.text(), morpheme));
+  if (block.stretches[0].language != Language::automatic) return;
+  // Text in Han characters alone is analysed in one language, but may be in the other.
+  for (const Language other : kLanguages) {
+    if (other == morpheme.language || !options_for(segmenter_->options(), other).emit.readings ||
+        !segmenter_->is_installed(other)) {
+      continue;
+    }
+    const Morphology& reader = segmenter_->morphology(other);
+    add(reader.rules().reading_of(reader.lexicon(), morpheme.surface_in(block.text()), nullptr));
   }
 }
 
-void WordTerms::load(const Morpheme& morpheme) {
+SpeltWord WordTerms::spell(const AnalyzedBlock& block, const Morpheme& morpheme) {
   const Emit& emit = options_->emit;
-  const std::u32string_view surface = morpheme.surface_in(segmenter_->text());
+  const std::u32string_view surface = morpheme.surface_in(block.text());
   term_count_ = 0;
-  if (const std::optional<std::string> value = value_of(morpheme)) add(*value);
+  if (const std::optional<std::string> value = value_of(block, morpheme)) add(*value);
   add(morphology_->base_of(morpheme));
   if (term_count_ == 0) add(surface);
 
-  is_kept_ = keeps_tag(morpheme) && !filter_.is_stop_word(terms_[0]);
-  if (!is_kept_) {
+  if (!keeps_tag(morpheme) || filter_->is_stop_word(terms_[0])) {
     // The 始める of 読み始める goes unmarked, so that a search for 始める finds it.
     if (morpheme.word_class != WordClass::auxiliary_verb) terms_[0].insert(0, 1, kDroppedMark);
-    term_count_ = 1;
-    return;
+    return {false, terms_[0], {}};
   }
   const bool wants_base = emit.base_forms || (emit.nouns && is_noun(morpheme.word_class));
   if (!wants_base) term_count_ = 0;
   if (emit.surfaces) add(surface);
-  add_reading(morpheme);
+  add_readings(block, morpheme);
   if (term_count_ == 0) add(surface);
   if (emit.base_forms) add(morphology_->variant_of(morpheme));
+  return {true, terms_[0], std::span(terms_).subspan(1, term_count_ - 1)};
 }
 
 }  // namespace hanwa

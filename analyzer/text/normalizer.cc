@@ -105,27 +105,23 @@ Normalization no_normalization() {
 Normalizer::Normalizer(const Normalization& steps) : steps_(steps) {}
 
 std::u32string_view Normalizer::normalize(std::string_view text) {
-  char_count_ = 0;
-  return take(text);
+  normalize(text, scratch_);
+  return scratch_.chars();
 }
 
-std::u32string_view Normalizer::append(std::string_view text) {
-  push(kTextBreak, {});
-  return take(text);
-}
-
-std::u32string_view Normalizer::take(std::string_view text) {
-  text_begin_ = char_count_;
+void Normalizer::normalize(std::string_view text, NormalizedText& normalized) {
+  out_ = &normalized;
+  out_->char_count_ = 0;
   last_grouping_comma_ = 0;
   for (std::size_t at = 0; at < text.size();) {
-    reserve(char_count_ + text.size() - at);
-    const DecodingCursor cursor =
-        decode_plain_run(text, *context_free_, {at, &chars_[char_count_], &origins_[char_count_]});
+    reserve(out_->char_count_ + text.size() - at);
+    const DecodingCursor cursor = decode_plain_run(
+        text, *context_free_,
+        {at, &out_->chars_[out_->char_count_], &out_->origins_[out_->char_count_]});
     at = cursor.byte_offset;
-    char_count_ = static_cast<std::size_t>(cursor.chars - chars_.data());
+    out_->char_count_ = static_cast<std::size_t>(cursor.chars - out_->chars_.data());
     if (at < text.size()) at = take_with_context(text, at);
   }
-  return chars().substr(text_begin_);
 }
 
 /// The slow path, for one character. Returns the offset of the next.
@@ -139,9 +135,10 @@ std::size_t Normalizer::take_with_context(std::string_view text, std::size_t byt
   const ByteRange origin{static_cast<std::uint32_t>(byte_offset), static_cast<std::uint32_t>(next)};
 
   if (is_invisible(c)) {
-    if (char_count_ > 0 && is_variation_selector(c)) origins_[char_count_ - 1].end = origin.end;
+    if (out_->char_count_ > 0 && is_variation_selector(c))
+      out_->origins_[out_->char_count_ - 1].end = origin.end;
   } else if (is_grouping_comma(c, rest)) {
-    last_grouping_comma_ = char_count_;
+    last_grouping_comma_ = out_->char_count_;
   } else if (c == U',') {  // Frequent, and spares it the tests below.
     push(c, origin);
   } else if (is_long_vowel_dash(c, rest)) {
@@ -177,7 +174,7 @@ bool Normalizer::is_grouping_comma(char32_t c, std::string_view rest) const {
   while (before < 4 && is_any_digit(previous(before + 1))) ++before;
   const bool after_first_group = before >= 1 && before <= 3 && previous(before + 1) != U'.';
   const bool after_later_group =
-      last_grouping_comma_ > 0 && last_grouping_comma_ + 3 == char_count_;
+      last_grouping_comma_ > 0 && last_grouping_comma_ + 3 == out_->char_count_;
   if (before == 0 || !(after_first_group || after_later_group)) return false;
   std::size_t after = 0;
   for (; after < 4 && is_any_digit(first_char(rest)); ++after) {
@@ -228,29 +225,29 @@ std::u32string Normalizer::standard_form(char32_t c) const {
 }
 
 bool Normalizer::compose_with_previous(char32_t c, ByteRange origin) {
-  if (char_count_ == 0 || c < 0x300) return false;
+  if (out_->char_count_ == 0 || c < 0x300) return false;
   const char32_t mark = in_range(c, U'゛', U'゜') ? c - U'゛' + kCombiningVoicedMark : c;
   const char32_t pair = composed(previous(), mark);
   if (pair == 0) return false;
-  chars_[char_count_ - 1] = pair;
-  origins_[char_count_ - 1].end = origin.end;
+  out_->chars_[out_->char_count_ - 1] = pair;
+  out_->origins_[out_->char_count_ - 1].end = origin.end;
   return true;
 }
 
 void Normalizer::push(char32_t c, ByteRange origin) {
-  reserve(char_count_ + 1);
-  chars_[char_count_] = c;
-  origins_[char_count_++] = origin;
+  reserve(out_->char_count_ + 1);
+  out_->chars_[out_->char_count_] = c;
+  out_->origins_[out_->char_count_++] = origin;
 }
 
 void Normalizer::reserve(std::size_t char_count) {
-  if (chars_.size() >= char_count) return;
-  chars_.resize(char_count + char_count / 2);
-  origins_.resize(chars_.size());
+  if (out_->chars_.size() >= char_count) return;
+  out_->chars_.resize(char_count + char_count / 2);
+  out_->origins_.resize(out_->chars_.size());
 }
 
 char32_t Normalizer::previous(std::size_t distance) const {
-  return distance <= char_count_ - text_begin_ ? chars_[char_count_ - distance] : 0;
+  return distance <= out_->char_count_ ? out_->chars_[out_->char_count_ - distance] : 0;
 }
 
 }  // namespace hanwa

@@ -16,18 +16,9 @@ namespace hanwa {
 /// Every step off, as for `--raw`.
 Normalization no_normalization();
 
-/// Holds text in normal form. Case and old kanji are kept: see `Folding`.
-class Normalizer {
+/// Text in normal form, and where each of its characters came from.
+class NormalizedText {
  public:
-  explicit Normalizer(const Normalization& steps);
-
-  /// Replaces the held text. `text` must be shorter than 4 GiB.
-  std::u32string_view normalize(std::string_view text);
-
-  /// Adds a `kTextBreak` and another text, and returns that one. It comes out as it would alone,
-  /// and its bytes count from its own start.
-  std::u32string_view append(std::string_view text);
-
   std::u32string_view chars() const { return {chars_.data(), char_count_}; }
 
   /// The original bytes of a non-empty range of characters.
@@ -36,7 +27,25 @@ class Normalizer {
   }
 
  private:
-  std::u32string_view take(std::string_view text);
+  friend class Normalizer;
+
+  std::vector<char32_t> chars_;  // With room to spare.
+  std::vector<ByteRange> origins_;
+  std::size_t char_count_ = 0;
+};
+
+/// Case and old kanji are kept: see `Folding`. A text must be shorter than 4 GiB.
+class Normalizer {
+ public:
+  explicit Normalizer(const Normalization& steps);
+
+  /// Replaces `normalized`.
+  void normalize(std::string_view text, NormalizedText& normalized);
+
+  /// The characters alone. Valid until the next call.
+  std::u32string_view normalize(std::string_view text);
+
+ private:
   std::size_t take_with_context(std::string_view text, std::size_t byte_offset);
   std::size_t joined_line_break(std::string_view rest) const;
   bool is_grouping_comma(char32_t c, std::string_view rest) const;
@@ -53,10 +62,8 @@ class Normalizer {
   /// For each character of the Basic Multilingual Plane met so far, the one that it always becomes;
   /// 0 where that is not yet known or depends on the neighbours.
   std::unique_ptr<CharTable> context_free_ = std::make_unique<CharTable>();
-  std::vector<char32_t> chars_;
-  std::vector<ByteRange> origins_;
-  std::size_t char_count_ = 0;
-  std::size_t text_begin_ = 0;           // Of the last text.
+  NormalizedText scratch_;
+  NormalizedText* out_ = nullptr;        // During a call.
   std::size_t last_grouping_comma_ = 0;  // The index of the digit that followed it.
 };
 

@@ -10,6 +10,7 @@
 #include "japanese/conjugations.h"
 #include "japanese/search_tables.h"
 #include "pack/connection_ids.h"
+#include "segment/languages.h"
 #include "text/folding.h"
 #include "text/normalizer.h"
 #include "text/script.h"

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "pack/connection_ids.h"
+#include "segment/languages.h"
 #include "text/utf8.h"
 
 namespace hanwa::dicts {

@@ -8,6 +8,7 @@
 #include "japanese/ipadic_row.h"
 #include "lexicon/draft.h"
 #include "pack/connection_ids.h"
+#include "segment/languages.h"
 #include "text/script.h"
 #include "text/utf8.h"
 

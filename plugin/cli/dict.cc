@@ -4,10 +4,10 @@
 #include "commands.h"
 #include "compiler.h"
 #include "hmm/model.h"
-#include "lexicon/catalog.h"
 #include "line_file.h"
 #include "output.h"
 #include "readers/text_input.h"
+#include "segment/languages.h"
 #include "synonyms.h"
 #include "text/printable.h"
 #include "user_dictionary.h"
@@ -38,7 +38,7 @@ std::string check_file(const std::filesystem::path& path, const DictFileArgument
   std::error_code ignored;
   if (path.extension() == ".dict" ||
       (is_regular_file(path, ignored) && MappedFile(path).bytes().starts_with(magic))) {
-    Dictionary(path).verify();
+    Dictionary(path, word_class_of).verify();
     return "all checksums are right";
   }
   const std::string& encoding = arguments.config.encoding;
@@ -98,7 +98,7 @@ int run_dict_check(const DictFileArguments& arguments) {
 int run_dict_info(const DictFileArguments& arguments) {
   Output output;
   for (const std::string& file : files_of(arguments, arguments.config.resolve())) {
-    const Dictionary dictionary(file);
+    const Dictionary dictionary(file, word_class_of);
     dictionary.verify();
     const Header& header = dictionary.header();
     output.buffer() += printable(

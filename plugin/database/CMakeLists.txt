@@ -4,4 +4,5 @@ target_sources(hanwa_plugin PRIVATE
   field_values.cc
   marker.cc
   parsed_record.cc
+  recorded_model.cc
   stub_file.cc)

@@ -4,9 +4,9 @@
 
 #include "database/marker.h"
 #include "database/metadata_keys.h"
+#include "database/recorded_model.h"
 #include "database/stub_file.h"
-#include "lexicon/catalog.h"
-#include "recorded_config.h"
+#include "segment/languages.h"
 #include "terms/term.h"
 
 namespace hanwa {
@@ -22,7 +22,7 @@ std::string fingerprint_of(const Options& options, Language language) {
 
 void record_options(Xapian::WritableDatabase& database, const Options& options) {
   const bool is_empty = database.get_doccount() == 0;
-  const std::optional<Options> recorded = recorded_options(database);
+  const std::shared_ptr<const Model> recorded = recorded_model(database);
   if (!is_empty && recorded && marker_term(*recorded) != marker_term(options)) {
     throw DatabaseError(
         "the database was indexed under another configuration; add to it with that "
@@ -41,29 +41,17 @@ void record_options(Xapian::WritableDatabase& database, const Options& options) 
 }
 
 std::optional<Options> recorded_options(const Xapian::Database& database) {
-  const std::string format = database.get_metadata(kFormatKey);
-  if (format.empty()) return std::nullopt;
-  if (format != std::to_string(kTermFormatVersion)) {
-    throw DatabaseError("the database has term format " + format +
-                        ", but this hanwa reads format " + std::to_string(kTermFormatVersion) +
-                        "; use a newer hanwa");
-  }
-  Options options = config::parse_recorded_config(database.get_metadata(kConfigKey));
-  // A database may move to a machine that lacks the dictionary which it names.
-  for (const Language language : kLanguages) {
-    std::string& path = options_for(options, language).dictionary;
-    if (std::error_code ignored; !std::filesystem::exists(path, ignored)) path.clear();
-  }
-  return options;
+  const std::shared_ptr<const Model> model = recorded_model(database);
+  return model ? std::optional(model->options()) : std::nullopt;
 }
 
 std::vector<std::string> dictionary_warnings(const Xapian::Database& database) {
-  const std::optional<Options> options = recorded_options(database);
-  if (!options) return {};
+  const std::shared_ptr<const Model> model = recorded_model(database);
+  if (!model) return {};
   std::vector<std::string> warnings;
   for (const Language language : kLanguages) {
     const std::string recorded = database.get_metadata(dictionary_key(language));
-    const std::string current = fingerprint_of(*options, language);
+    const std::string current = fingerprint_of(model->options(), language);
     if (recorded.empty() || recorded == current) continue;
     warnings.push_back("the \"" + std::string(code_of(language)) +
                        "\" dictionary has changed since the database was indexed (" + recorded +
@@ -75,20 +63,20 @@ std::vector<std::string> dictionary_warnings(const Xapian::Database& database) {
 
 Xapian::Database open_database(const std::string& path) {
   Xapian::Database whole;
-  std::optional<Options> first;
+  std::shared_ptr<const Model> first;
   for (const Shard& shard : shards_of(path)) {
     const Xapian::Database database = open_shard(shard);
     try {
-      const std::optional<Options> options = recorded_options(database);
-      if (!first) first = options;
-      if (options && first && marker_term(*options) != marker_term(*first)) {
+      const std::shared_ptr<const Model> model = recorded_model(database);
+      if (!first) first = model;
+      if (model && marker_term(*model) != marker_term(*first)) {
         throw DatabaseError(
             "this shard was indexed under another configuration than the first; "
             "index all shards with one");
       }
       // Without a record, the parser checks the documents against its own configuration.
       if (first || database.allterms_begin(std::string(kMarkerPrefix)) == database.allterms_end()) {
-        check_markers(database, first.value_or(Options{}));
+        check_markers(database, (first ? first : Model::of({}))->options());
       }
     } catch (const Error& error) {
       throw DatabaseError(shard.location + ": " + error.what());

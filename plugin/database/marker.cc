@@ -3,21 +3,24 @@
 
 #include <hanwa/config.h>
 
-#include "lexicon/catalog.h"
 #include "recorded_config.h"
 #include "terms/term.h"
 
 namespace hanwa {
 
-std::string marker_term(const Options& options) {
-  Options indexing = options;
-  indexing.language = Language::automatic;
-  indexing.synonyms.clear();
-  indexing.korean.jamo_prefixes = false;
-  for (const Language language : kLanguages) options_for(indexing, language).dictionary.clear();
-  return std::string(kMarkerPrefix) + std::to_string(kTermFormatVersion) + ":" +
-         to_hex(hash_bytes(config::changes_to_json(indexing))).substr(0, 8);
+const std::string& marker_term(const Model& model) {
+  return model.compiled(Language::automatic, [&] {
+    Options indexing = model.options();
+    indexing.language = Language::automatic;
+    indexing.synonyms.clear();
+    indexing.korean.jamo_prefixes = false;
+    for (const Language language : kLanguages) options_for(indexing, language).dictionary.clear();
+    return std::string(kMarkerPrefix) + std::to_string(kTermFormatVersion) + ":" +
+           to_hex(hash_bytes(config::changes_to_json(indexing))).substr(0, 8);
+  });
 }
+
+std::string marker_term(const Options& options) { return marker_term(*Model::of(options)); }
 
 void check_markers(const Xapian::Database& database, const Options& options) {
   const std::string prefix(kMarkerPrefix);

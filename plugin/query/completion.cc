@@ -56,8 +56,7 @@ std::vector<Query> expand(const std::string& start, std::string_view prefix, Exp
 Query completions_of(std::string_view text, std::string_view prefix, ExpansionLimit limit,
                      const Settings& settings, QueryAnalyzer& analyzer) {
   constexpr std::size_t kLongestUnfinished = 12;
-  analyzer.segmenter().load(text);
-  const std::u32string chars(analyzer.segmenter().text());
+  const std::u32string chars(analyzer.segmenter().prepare({text}).text());
   const Options& options = analyzer.segmenter().options();
   const bool is_half_typed =
       options.korean.jamo_prefixes && !chars.empty() && is_hangul(chars.back());

@@ -30,11 +30,12 @@ void mark_word_starts(QueryAnalysis& analysis, std::u32string_view text) {
 
 }  // namespace
 
-QueryAnalysis analysis_of(TermMaker& maker, std::span<const Morpheme> morphemes) {
+QueryAnalysis analysis_of(TermMaker& maker, const AnalyzedBlock& block,
+                          std::span<const Morpheme> morphemes) {
   QueryAnalysis analysis;
-  const std::u32string_view text = maker.segmenter().text();
+  const std::u32string_view text = block.text();
   maker.start_text();
-  maker.add_analysis(morphemes, [&](const Term& term) {
+  maker.add_analysis(block, morphemes, [&](const Term& term) {
     const QueryToken token{.term = std::string(term.text),
                            .begin = term.begin,
                            .end = term.end,

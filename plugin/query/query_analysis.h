@@ -41,7 +41,8 @@ struct QueryAnalysis {
   bool is_all_content() const;
 };
 
-/// The analysis that `morphemes` give to the block that `maker`'s segmenter has loaded.
-QueryAnalysis analysis_of(TermMaker& maker, std::span<const Morpheme> morphemes);
+/// The analysis that `morphemes` give to `block`.
+QueryAnalysis analysis_of(TermMaker& maker, const AnalyzedBlock& block,
+                          std::span<const Morpheme> morphemes);
 
 }  // namespace hanwa::query

@@ -1,7 +1,6 @@
 // The plausible analyses of query text, which has little context to choose among them.
 #include "query/query_analyzer.h"
 
-#include "lexicon/catalog.h"
 #include "text/script.h"
 #include "text/utf8.h"
 
@@ -68,20 +67,15 @@ bool is_literal(const Path& path, const Morphology& morphology) {
 
 }  // namespace
 
-QueryAnalysis QueryAnalyzer::best(std::string_view text) {
-  segmenter().load(text);
-  best_.clear();
-  if (std::ranges::any_of(segmenter().text(), is_cjk)) {
-    std::ranges::copy(segmenter().analyze(), std::back_inserter(best_));
-  }
-  return analysis_of(maker_, best_);
-}
+QueryAnalysis QueryAnalyzer::best(std::string_view text) { return best_of(maker_.analyze({text})); }
 
 QueryAnalysis QueryAnalyzer::best_between(std::string_view before, std::string_view text,
                                           std::string_view after) {
-  QueryAnalysis analysis = best(std::string(before).append(text).append(after));
+  const std::string all = std::string(before).append(text).append(after);
+  const AnalyzedBlock block = maker_.analyze({all});
+  QueryAnalysis analysis = best_of(block);
   const auto is_outside = [&](const QueryToken& token) {
-    const ByteRange bytes = segmenter().bytes_of(token.begin, token.end);
+    const ByteRange bytes = block.bytes_of(token.begin, token.end);
     return bytes.end <= before.size() || bytes.begin >= before.size() + text.size();
   };
   std::erase_if(analysis.tokens, is_outside);
@@ -90,10 +84,11 @@ QueryAnalysis QueryAnalyzer::best_between(std::string_view before, std::string_v
   return analysis;
 }
 
-void QueryAnalyzer::for_each_lattice(const LatticeVisitor& visit) {
-  if (best_.empty()) return;
-  for (const Stretch& stretch : segmenter().stretches()) {
-    const std::u32string_view text = segmenter().text_of(stretch);
+void QueryAnalyzer::for_each_lattice(const AnalyzedBlock& block, const LatticeVisitor& visit) {
+  const std::vector<Morpheme>& best = block.morphemes;
+  if (best.empty()) return;
+  for (const Stretch& stretch : block.stretches) {
+    const std::u32string_view text = block.text_of(stretch);
     // A document may have Han characters in either language.
     const bool is_han_only =
         std::ranges::none_of(text, [](char32_t c) { return is_cjk(c) && !is_han(c); });
@@ -103,25 +98,27 @@ void QueryAnalyzer::for_each_lattice(const LatticeVisitor& visit) {
       Morphology& morphology = segmenter().morphology(language);
       visit(morphology.lattice_of(text), morphology, [&](const Path& path) {
         std::vector<Morpheme> morphemes(
-            best_.begin(), std::ranges::lower_bound(best_, stretch.begin, {}, &Morpheme::begin));
-        morphology.expand(segmenter().text(), stretch.begin, path.words, morphemes);
+            best.begin(), std::ranges::lower_bound(best, stretch.begin, {}, &Morpheme::begin));
+        morphology.expand(block.text(), stretch.begin, path.words, morphemes);
         morphemes.insert(morphemes.end(),
-                         std::ranges::lower_bound(best_, stretch.end, {}, &Morpheme::begin),
-                         best_.end());
-        return analysis_of(maker_, morphemes);
+                         std::ranges::lower_bound(best, stretch.end, {}, &Morpheme::begin),
+                         best.end());
+        return analysis_of(maker_, block, morphemes);
       });
     }
   }
 }
 
 std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
-  std::vector<QueryAnalysis> analyses = {best(text)};
-  const bool has_user_word = std::ranges::count(best_, Origin::user, &Morpheme::origin) > 0;
+  const AnalyzedBlock block = maker_.analyze({text});
+  std::vector<QueryAnalysis> analyses = {best_of(block)};
+  const bool has_user_word =
+      std::ranges::count(block.morphemes, Origin::user, &Morpheme::origin) > 0;
   bool is_noun = false;
   for_each_lattice(
-      [&](const Lattice& lattice, Morphology& morphology, const Substitute& substitute) {
+      block, [&](const Lattice& lattice, Morphology& morphology, const Substitute& substitute) {
         const std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
-        is_noun |= segmenter().stretches().size() == 1 && is_listed_noun(paths, morphology);
+        is_noun |= block.stretches.size() == 1 && is_listed_noun(paths, morphology);
         for (const Path& path : paths) {
           const bool is_close = !has_user_word && path.cost <= paths[0].cost + kCloseMargin;
           if (is_close || is_literal(path, morphology)) {
@@ -140,30 +137,25 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
   const auto drops_text = [&](const QueryAnalysis& analysis) {
     const std::vector<ContentWord> words = analysis.words();
     return !analysis.is_all_content() || words.size() != 1 || words[0].tokens.front().begin > 0 ||
-           words[0].tokens.back().end < segmenter().text().size();
+           words[0].tokens.back().end < block.text().size();
   };
   if (is_noun && !std::ranges::all_of(analyses, drops_text)) std::erase_if(analyses, drops_text);
   return analyses;
 }
 
-void QueryAnalyzer::add_phrase_analyses(std::string_view text,
-                                        std::vector<QueryAnalysis>& analyses) {
-  add_distinct(analyses, best(text));
+std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
+  const AnalyzedBlock block = maker_.analyze({text});
+  std::vector<QueryAnalysis> analyses = {best_of(block)};
   // Even a listed noun may have been copied from the middle of a text: "명이" from 다섯 명이.
   for_each_lattice(
-      [&](const Lattice& lattice, Morphology& /*morphology*/, const Substitute& substitute) {
+      block, [&](const Lattice& lattice, Morphology& /*morphology*/, const Substitute& substitute) {
         std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
         std::ranges::move(context_paths_of(lattice, kAnyContextMargin), std::back_inserter(paths));
         for (const Path& path : paths) add_distinct(analyses, substitute(path));
       });
-}
-
-std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
-  std::vector<QueryAnalysis> analyses;
-  add_phrase_analyses(text, analyses);
   // Korean matches with or without spaces, and the unspaced spelling may be cut otherwise.
   std::u32string unspaced;
-  const std::u32string_view chars = segmenter().text();
+  const std::u32string_view chars = block.text();
   for (std::size_t at = 0; at < chars.size(); ++at) {
     const bool is_between_syllables =
         at > 0 && at + 1 < chars.size() && is_syllable(chars[at - 1]) && is_syllable(chars[at + 1]);
@@ -174,8 +166,7 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
 }
 
 std::string QueryAnalyzer::as_one_term(std::string_view text) {
-  segmenter().load(text);
-  std::u32string chars(segmenter().text());
+  std::u32string chars(segmenter().prepare({text}).text());
   std::erase_if(chars, [](char32_t c) { return is_space(c) || c == kMiddleDot; });
   std::string term;
   if (std::ranges::any_of(chars, is_cjk)) folding_.append_term(term, chars);

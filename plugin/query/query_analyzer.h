@@ -10,7 +10,8 @@ namespace hanwa::query {
 /// Each text must fit in one block.
 class QueryAnalyzer {
  public:
-  explicit QueryAnalyzer(const Options& options) : maker_(options), folding_(options.normalize) {}
+  explicit QueryAnalyzer(const std::shared_ptr<const Model>& model)
+      : maker_(model), folding_(model->options().normalize) {}
 
   Segmenter& segmenter() { return maker_.segmenter(); }
 
@@ -37,13 +38,14 @@ class QueryAnalyzer {
   /// whole text with a path through it.
   using Substitute = std::function<QueryAnalysis(const Path&)>;
   using LatticeVisitor = std::function<void(const Lattice&, Morphology&, const Substitute&)>;
-  void for_each_lattice(const LatticeVisitor& visit);
+  void for_each_lattice(const AnalyzedBlock& block, const LatticeVisitor& visit);
 
-  void add_phrase_analyses(std::string_view text, std::vector<QueryAnalysis>& analyses);
+  QueryAnalysis best_of(const AnalyzedBlock& block) {
+    return analysis_of(maker_, block, block.morphemes);
+  }
 
   TermMaker maker_;
   Folding folding_;
-  std::vector<Morpheme> best_;
 };
 
 }  // namespace hanwa::query

@@ -24,6 +24,7 @@ std::string corrected_run(const Run& run, const Xapian::Database& database,
   const std::vector<QueryAnalysis> analyses = analyzer.of_word(run.text);
   if (std::ranges::any_of(analyses, is_found)) return run.source;
 
+  const AnalyzedBlock block = analyzer.segmenter().prepare({run.text});
   std::string corrected = run.source;
   const std::size_t offset = run.source.find(run.text);
   std::vector<ContentWord> words = analyses[0].words();
@@ -33,10 +34,10 @@ std::string corrected_run(const Run& run, const Xapian::Database& database,
     const std::uint32_t begin = word.tokens.front().begin;
     const std::uint32_t end = word.tokens.back().end;
     // A character says more than a letter does, so short words may differ in only one.
-    const std::u32string_view typed = analyzer.segmenter().text().substr(begin, end - begin);
+    const std::u32string_view typed = block.text().substr(begin, end - begin);
     const std::string suggestion =
         database.get_spelling_suggestion(to_utf8(typed), typed.size() < 6 ? 1 : 2);
-    const ByteRange bytes = analyzer.segmenter().bytes_of(begin, end);
+    const ByteRange bytes = block.bytes_of(begin, end);
     if (!suggestion.empty())
       corrected.replace(offset + bytes.begin, bytes.end - bytes.begin, suggestion);
   }

@@ -2,7 +2,7 @@
 #include <cstring>
 #include <fstream>
 
-#include "lexicon/catalog.h"
+#include "segment/languages.h"
 #include "support/analysis.h"
 #include "support/texts.h"
 #include "support/tiny_dictionary.h"
@@ -16,7 +16,7 @@ TEST(DictionaryFile, ATruncatedDamagedOrForeignOneIsRefused) {
   const Scratch scratch;
   const std::string good = read_file(build_tiny_dictionary(scratch, "tiny"));
   const auto error_for = [&](const std::string& bytes) {
-    return error_of([&] { Dictionary(scratch.write("bad.dict", bytes)).verify(); });
+    return error_of([&] { Dictionary(scratch.write("bad.dict", bytes), word_class_of).verify(); });
   };
   const auto flipped = [&](std::size_t at) {
     return good.substr(0, at) + static_cast<char>(good[at] ^ 2) + good.substr(at + 1);
@@ -27,7 +27,7 @@ TEST(DictionaryFile, ATruncatedDamagedOrForeignOneIsRefused) {
   EXPECT_THAT(error_for(good.substr(0, good.size() - 1)), HasSubstr("truncated"));
   EXPECT_THAT(error_for(flipped(offsetof(Header, version))), HasSubstr("format version 3"));
   EXPECT_THAT(error_for(flipped(offsetof(Header, sections))), HasSubstr("damaged header"));
-  const Dictionary intact(scratch.path("tiny.dict"));
+  const Dictionary intact(scratch.path("tiny.dict"), word_class_of);
   for (const SectionRecord& section : intact.header().sections) {
     if (section.byte_count == 0) continue;
     EXPECT_THAT(error_for(flipped(section.byte_offset + section.byte_count / 2)),
@@ -40,7 +40,7 @@ TEST(DictionaryFile, ATruncatedDamagedOrForeignOneIsRefused) {
 
 TEST(DictionaryFile, ItsFingerprintIsThatOfTheSameFileWithoutBlockChecksums) {
   const Scratch scratch;
-  const Dictionary whole(build_tiny_dictionary(scratch, "tiny"));
+  const Dictionary whole(build_tiny_dictionary(scratch, "tiny"), word_class_of);
   Header header = whole.header();
   SectionRecord& blocks = header.sections.back();
   ASSERT_GT(blocks.byte_count, 0);
@@ -50,7 +50,8 @@ TEST(DictionaryFile, ItsFingerprintIsThatOfTheSameFileWithoutBlockChecksums) {
   std::string bytes = read_file(whole.path()).substr(0, header.file_size);
   std::memcpy(bytes.data(), &header, sizeof(header));
   EXPECT_EQ(whole.fingerprint(), header.checksum);
-  EXPECT_EQ(Dictionary(scratch.write("bare.dict", bytes)).fingerprint(), header.checksum);
+  EXPECT_EQ(Dictionary(scratch.write("bare.dict", bytes), word_class_of).fingerprint(),
+            header.checksum);
 }
 
 /// A copy of an installed dictionary whose large sections are wiped out.

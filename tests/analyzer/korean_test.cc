@@ -1,7 +1,7 @@
 // The Korean analyzer.
 #include "korean/finder.h"
 #include "korean/half_typed.h"
-#include "lexicon/catalog.h"
+#include "segment/languages.h"
 #include "segment/morphology.h"
 #include "support/analysis.h"
 #include "support/texts.h"

@@ -53,10 +53,11 @@ TEST(Normalization, LeavesAloneWhatOnlyLooksLikeAVariant) {
 }
 
 TEST(Normalization, MapsEachCharacterBackToItsBytes) {
-  Normalizer normalizer({});
-  EXPECT_EQ(normalizer.normalize("aﾊﾞ\u200B㈱"), U"aバ(株)");
-  EXPECT_EQ(normalizer.bytes_of(1, 2), (ByteRange{1, 7}));
-  EXPECT_EQ(normalizer.bytes_of(3, 4), (ByteRange{10, 13}));
+  NormalizedText text;
+  Normalizer({}).normalize("aﾊﾞ\u200B㈱", text);
+  EXPECT_EQ(text.chars(), U"aバ(株)");
+  EXPECT_EQ(text.bytes_of(1, 2), (ByteRange{1, 7}));
+  EXPECT_EQ(text.bytes_of(3, 4), (ByteRange{10, 13}));
 }
 
 TEST(Normalization, DoesNotDependOnEarlierTexts) {

@@ -4,7 +4,7 @@
 
 #include "korean/batch_lookup.h"
 #include "korean/beam.h"
-#include "lexicon/catalog.h"
+#include "segment/languages.h"
 #include "segment/tokens.h"
 #include "support/analysis.h"
 #include "support/texts.h"
@@ -60,15 +60,13 @@ void expect_the_same_together_as_alone(const Options& options, Vocabulary vocabu
       text = random.text_of(kEdges, random.below(3));
       text += random.below(5) > 0 ? random.scraps("ko", random.below(3)) : random.nasty_text(4);
       text += random.text_of(kEdges, random.below(3));
-      expected.push_back(tokens_of(alone, {text}));
+      expected.push_back(tokens_of(alone, alone.analyze({text})));
     }
     std::vector<std::vector<Token>> found;
-    together.analyze_each(std::vector<std::string_view>(texts.begin(), texts.end()),
-                          [&](std::string_view text, std::span<const Morpheme> morphemes) {
-                            found.emplace_back();
-                            for (const Morpheme& morpheme : morphemes)
-                              found.back().push_back(token_of(together, {text}, morpheme));
-                          });
+    std::vector<AnalyzedBlock> blocks(texts.size());
+    together.analyze_each(std::vector<std::string_view>(texts.begin(), texts.end()), blocks);
+    found.reserve(blocks.size());
+    for (const AnalyzedBlock& block : blocks) found.push_back(tokens_of(together, block));
     ASSERT_EQ(found, expected) << join(texts, "\n");
   }
 }

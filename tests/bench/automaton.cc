@@ -1,7 +1,7 @@
 // Ando et al.'s comparison: the Aho-Corasick machine against a plain trie, and candidates checked.
 #include "bench/benchmarks.h"
 #include "japanese/finder.h"
-#include "lexicon/catalog.h"
+#include "segment/languages.h"
 
 namespace hanwa::bench {
 namespace {

@@ -5,7 +5,7 @@
 #include <random>
 
 #include "bench/benchmarks.h"
-#include "lexicon/word_class.h"
+#include "segment/languages.h"
 #include "text/fields.h"
 #include "text/script.h"
 #include "text/utf8.h"

@@ -3,7 +3,7 @@
 
 #include "bench/benchmarks.h"
 #include "korean/finder.h"
-#include "lexicon/catalog.h"
+#include "segment/languages.h"
 
 namespace hanwa::bench {
 namespace {

@@ -20,6 +20,7 @@ void print_accuracy(const std::string& name, const Options& options,
   std::size_t same_tags = 0;
   std::size_t bytes = 0;
   double seconds = 0;
+  AnalyzedBlock block;
   for (const dicts::TaggedSentence& sentence : sentences) {
     std::string text;
     std::map<std::pair<std::size_t, std::size_t>, std::string> tag_by_span;
@@ -28,15 +29,11 @@ void print_accuracy(const std::string& name, const Options& options,
           dicts::IpadicRow({.features = word.grammar}).tag;
       text += word.surface;
     }
-    std::span<const Morpheme> found;
-    seconds += seconds_for([&] {
-      segmenter.load(text);
-      found = segmenter.analyze();
-    });
+    seconds += seconds_for([&] { block = segmenter.analyze({text}, std::move(block)); });
     bytes += text.size();
-    words += sentence.size() + found.size();
-    for (const Morpheme& word : found) {
-      const ByteRange range = segmenter.bytes_of(word.begin, word.end);
+    words += sentence.size() + block.morphemes.size();
+    for (const Morpheme& word : block.morphemes) {
+      const ByteRange range = block.bytes_of(word.begin, word.end);
       const auto gold = tag_by_span.find({range.begin, range.end});
       same_spans += gold != tag_by_span.end() ? 1 : 0;
       same_tags += gold != tag_by_span.end() &&

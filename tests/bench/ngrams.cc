@@ -9,7 +9,7 @@
 #include <set>
 
 #include "bench/benchmarks.h"
-#include "lexicon/word_class.h"
+#include "segment/languages.h"
 #include "text/utf8.h"
 
 namespace hanwa::bench {

@@ -4,7 +4,7 @@
 #include "bench/benchmarks.h"
 #include "japanese/finder.h"
 #include "korean/finder.h"
-#include "lexicon/catalog.h"
+#include "segment/languages.h"
 #include "terms/term_maker.h"
 #include "text/utf8.h"
 
@@ -79,9 +79,9 @@ void time_stages(const Arguments& language_and_text) {
   options.language == Language::korean ? add_korean_stages(lines) : add_japanese_stages(lines);
   add_stage("text to morphemes", lines,
             [&] {
-              return [segmenter = Segmenter(options)](const Line& line) mutable {
-                segmenter.load(line.bytes);
-                segmenter.analyze();
+              return [segmenter = Segmenter(options),
+                      block = AnalyzedBlock()](const Line& line) mutable {
+                block = segmenter.analyze({line.bytes}, std::move(block));
               };
             })
       ->Threads(1)

@@ -2,9 +2,9 @@
 #include "korean/statistics.h"
 #include "korean/weights.h"
 #include "korean/word_connections.h"
-#include "lexicon/catalog.h"
 #include "mecab/mecab_dictionary.h"
 #include "pack/similar_ids.h"
+#include "segment/languages.h"
 #include "support/analysis.h"
 #include "support/texts.h"
 #include "support/tiny_dictionary.h"
@@ -33,7 +33,7 @@ TEST(Compiler, ATinyJapaneseDictionaryAnalysesByItsCosts) {
   const Scratch scratch;
   const std::string path = build_tiny_dictionary(scratch, "tiny");
   EXPECT_EQ(bases_of("東京都に abc,京都", with_japanese(path)), "東京 都 に abc , 京都");
-  EXPECT_EQ(Dictionary(path).bytes(Section::licence), "A made-up licence.\n");
+  EXPECT_EQ(Dictionary(path, word_class_of).bytes(Section::licence), "A made-up licence.\n");
 }
 
 TEST(Compiler, ATinyKoreanDictionaryGetsGeneratedInflection) {

@@ -4,6 +4,7 @@
 
 #include "hmm/model.h"
 #include "segment/best_analyses.h"
+#include "segment/languages.h"
 #include "support/analysis.h"
 #include "support/tiny_dictionary.h"
 #include "text/fields.h"
@@ -30,7 +31,8 @@ TEST(Training, TheLecturesExampleGetsItsProbabilities) {
   const Scratch scratch;
   dicts::build_dictionary(dicts::dictionary_of(model), {.output = scratch.path("lecture.dict")});
   Segmenter segmenter(using_japanese(scratch.path("lecture.dict")));
-  const std::vector<RankedAnalysis> best = best_analyses_of(segmenter, "くるまでまつ", 3);
+  const std::vector<RankedAnalysis> best =
+      best_analyses_of(segmenter, segmenter.prepare({"くるまでまつ"}), 3);
   const std::array probabilities = {0.072, 0.025 * 0.9 * 0.5, 0.008};
   for (std::size_t i = 0; i < probabilities.size(); ++i)
     EXPECT_NEAR(std::exp(-best.at(i).cost / dicts::kCostPerNat), probabilities[i], 0.0004);
@@ -83,7 +85,7 @@ TEST(VerbStems, GiveTheSameAnalysisFromFewerEntries) {
     dicts::build_dictionary({.source = source, .output = path, .verbs = forms});
     EXPECT_EQ(terms_of("消さない 貸す 話し", using_japanese(path)),
               "1:消す@0-6 2:-ない@6-12 3:貸す@13-19 4:話す@20-26");
-    EXPECT_EQ(Dictionary(path).header().listed_entry_count,
+    EXPECT_EQ(Dictionary(path, word_class_of).header().listed_entry_count,
               forms == dicts::VerbForms::expanded ? 16 : 9);
   }
 }

@@ -1,7 +1,7 @@
 // What a query must and must not find.
 #include <rapidjson/document.h>
 
-#include "lexicon/word_class.h"
+#include "segment/languages.h"
 #include "support/analysis.h"
 #include "support/collection.h"
 #include "support/scratch.h"

@@ -32,7 +32,8 @@ class AnalysesText final : public LineFormat {
   explicit AnalysesText(Segmenter& segmenter) : segmenter_(&segmenter) {}
 
   void add_block(const Block& block, std::string& out) override {
-    for (const Eojeol& eojeol : all_analyses_of(*segmenter_, block, kMostAnalyses)) {
+    for (const Eojeol& eojeol :
+         all_analyses_of(*segmenter_, segmenter_->prepare(block), kMostAnalyses)) {
       for (const Analysis& analysis : eojeol.analyses) {
         out.append(printable_line(eojeol.surface))
             .append("\t")
@@ -56,7 +57,8 @@ class AnalysesJson final : public LineFormat {
   void end_line(std::string& out) override { out += "]}\n"; }
 
   void add_block(const Block& block, std::string& out) override {
-    for (const Eojeol& eojeol : all_analyses_of(*segmenter_, block, kMostAnalyses)) {
+    for (const Eojeol& eojeol :
+         all_analyses_of(*segmenter_, segmenter_->prepare(block), kMostAnalyses)) {
       if (!std::exchange(is_first_, false)) out += ',';
       config::JsonWriter json(out);
       json.object([&] {

@@ -29,32 +29,31 @@ class DotFormat final : public LineFormat {
   }
 
   void add_block(const Block& block, std::string& out) override {
-    segmenter_->load(block.bytes);
-    for (const Stretch& stretch : segmenter_->stretches()) add_stretch(stretch, out);
+    const AnalyzedBlock prepared = segmenter_->prepare(block);
+    for (const Stretch& stretch : prepared.stretches) add_stretch(prepared, stretch, out);
   }
 
   void end_line(std::string& out) override { out += "}\n"; }
 
  private:
-  std::string label_of(const Stretch& stretch, const Word& word) const {
+  std::string label_of(const AnalyzedBlock& block, const Stretch& stretch, const Word& word) const {
     Morphology& morphology = segmenter_->morphology(stretch.language);
     std::vector<Morpheme> morphemes;
-    morphology.expand(segmenter_->text(), stretch.begin, {&word, 1}, morphemes);
+    morphology.expand(block.text(), stretch.begin, {&word, 1}, morphemes);
     std::vector<std::string> tags;
     for (const Morpheme& morpheme : morphemes) {
       const std::string_view base = morphology.base_of(morpheme);
       tags.push_back(std::string(base) + (base.empty() ? "" : "/") +
                      morphology.tag_name_of(morpheme));
     }
-    return dot_text(
-               to_utf8(segmenter_->text_of(stretch).substr(word.begin, word.end - word.begin))) +
+    return dot_text(to_utf8(block.text_of(stretch).substr(word.begin, word.end - word.begin))) +
            "\\n" + dot_text(join(tags, " + ")) + "\\n" + std::to_string(word.cost);
   }
 
-  void add_stretch(const Stretch& stretch, std::string& out) {
+  void add_stretch(const AnalyzedBlock& block, const Stretch& stretch, std::string& out) {
     constexpr std::string_view kBest = ", color=red3, fontcolor=black, penwidth=2.5";
     Morphology& morphology = segmenter_->morphology(stretch.language);
-    const std::u32string_view text = segmenter_->text_of(stretch);
+    const std::u32string_view text = block.text_of(stretch);
     const std::span<const Word> best = morphology.best_path(text);
     std::vector<Word> words = morphology.lattice_of(text).words_within(kDrawnMargin);
     std::ranges::copy_if(best, std::back_inserter(words),
@@ -78,7 +77,7 @@ class DotFormat final : public LineFormat {
     };
     out += "  " + prefix + "start [label=BOS];\n  " + prefix + "end [label=EOS];\n";
     for (const Word& word : lattice.words()) {
-      out.append("  " + name_of(&word, "") + " [label=\"" + label_of(stretch, word) + '"')
+      out.append("  " + name_of(&word, "") + " [label=\"" + label_of(block, stretch, word) + '"')
           .append(is_best(&word) ? kBest : "") += "];\n";
       if (lattice.is_first(word)) add_edge(nullptr, &word);
       for (const std::uint32_t left : lattice.predecessors(word))

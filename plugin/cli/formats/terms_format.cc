@@ -22,10 +22,10 @@ class TermsFormat final : public LineFormat {
     const auto print = [&](std::string_view term) {
       out.append(std::exchange(separator_, " ")).append(term);
     };
-    maker_.add_block(block.bytes, [&](const Term& term) {
+    analyzed_ = maker_.analyze(block, std::move(analyzed_));
+    maker_.add_block(analyzed_, [&](const Term& term) {
       if (term.kind == TermKind::foreign) {
-        for (const ForeignWord& word :
-             foreign_words_of(maker_.segmenter().text(), term.begin, term.end))
+        for (const ForeignWord& word : foreign_words_of(analyzed_.text(), term.begin, term.end))
           print(word.term);
       } else if (term.kind != TermKind::dropped && term.kind != TermKind::bigram) {
         print(term.text);
@@ -35,6 +35,7 @@ class TermsFormat final : public LineFormat {
 
  private:
   TermMaker maker_;
+  AnalyzedBlock analyzed_;
   std::string_view separator_;
 };
 

@@ -1,0 +1,107 @@
+// Korean's answers to the questions of shared code.
+#include "korean/rules.h"
+
+#include "korean/finder.h"
+#include "korean/hangul.h"
+#include "korean/mecab_features.h"
+#include "korean/user_entries.h"
+#include "text/utf8.h"
+
+namespace hanwa::korean {
+namespace {
+
+constexpr auto kSejongClasses = std::to_array<TagsOfClass>({
+    {WordClass::proper_noun, "NNP"},
+    {WordClass::pronoun, "NP"},
+    {WordClass::number, "NR SN"},
+    {WordClass::auxiliary, "VCP"},
+    {WordClass::auxiliary_verb, "VX"},
+    {WordClass::suffix, "XSN"},
+    {WordClass::common_noun, "NN* SH SL UNKNOWN"},
+    {WordClass::prefix, "XPN"},
+    {WordClass::verb, "VV XSV"},
+    {WordClass::adjective, "VA VCN XSA XR"},
+    {WordClass::adverb, "MAG"},
+    {WordClass::determiner, "MM"},
+    {WordClass::conjunction, "MAJ"},
+    {WordClass::interjection, "IC"},
+    {WordClass::particle, "J*"},
+    {WordClass::ending, "E*"},
+    {WordClass::punctuation, "S*"},
+});
+
+class KoreanRules final : public LanguageRules {
+ public:
+  WordClass word_class_of(std::string_view tag) const override {
+    return word_class_in(kSejongClasses, tag);
+  }
+
+  std::span<const std::string_view> plain_tags() const override {
+    static constexpr auto kTags =
+        std::to_array<std::string_view>({"NNG", "NNP", "VV", "VA", "MAG", "IC"});
+    return kTags;
+  }
+
+  bool is_verb_suffix(const Tag& tag) const override {
+    return tag.name == "XSV" || tag.name == "XSA";
+  }
+
+  bool is_light_verb(const Tag& tag, std::u32string_view /*surface*/,
+                     std::string_view /*base*/) const override {
+    return is_verb_suffix(tag);
+  }
+
+  std::unique_ptr<WordFinder> make_finder(std::shared_ptr<const Dictionary> dictionary,
+                                          const Normalization& steps,
+                                          Vocabulary vocabulary) const override {
+    return std::make_unique<Finder>(std::move(dictionary), Folding(steps), vocabulary);
+  }
+
+  bool takes_text_breaks(Vocabulary vocabulary) const override {
+    return vocabulary == Vocabulary::tuned;
+  }
+
+  /// A hanja's old form decides how it is read: 藝 is 예, but 芸 is 운.
+  bool has_folded_keys() const override { return false; }
+
+  /// After digits, 만 is ten thousand far more often than it is the particle "only".
+  bool continues_digits(std::u32string_view surface) const override { return surface == U"만"; }
+
+  /// Hangul for a word that has hanja.
+  std::string reading_of(const Lexicon& lexicon, std::u32string_view surface,
+                         const Entry* /*entry*/) const override {
+    if (std::ranges::none_of(surface, is_han)) return {};
+    const auto readings = lexicon.dictionary().table<HanjaReading>(Section::hanja_readings).all();
+    std::u32string reading(surface);
+    for (char32_t& c : reading) {
+      if (!is_han(c)) continue;
+      const auto found = std::ranges::lower_bound(readings, c, {}, &HanjaReading::hanja);
+      if (found == readings.end() || found->hanja != c) return {};
+      c = found->syllable;
+    }
+    return to_utf8(is_han(surface[0]) ? spell_reading(reading) : reading);
+  }
+
+  std::unique_ptr<EntryDrafter> make_drafter(const Lexicon& lexicon) const override {
+    return std::make_unique<UserEntries>(lexicon);
+  }
+
+  /// Nori takes any word, such as 네,아니오.
+  bool user_words_may_have_commas() const override { return true; }
+
+  std::string features_of(const Token& token) const override { return ko_dic_features(token); }
+
+  UserWord user_word_of(const std::string& surface, std::vector<std::string> features,
+                        std::span<const Tag> tags) const override {
+    return user_word_of_ko_dic(surface, std::move(features), tags);
+  }
+};
+
+}  // namespace
+
+const LanguageRules& rules() {
+  static const KoreanRules instance;
+  return instance;
+}
+
+}  // namespace hanwa::korean

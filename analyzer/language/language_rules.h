@@ -1,0 +1,139 @@
+// The questions that shared code asks of a language, so that it need not know which one it has.
+#pragma once
+
+#include <hanwa/options.h>
+#include <hanwa/token.h>
+
+#include <memory>
+#include <optional>
+#include <span>
+
+#include "lattice/word_finder.h"
+#include "lexicon/draft.h"
+
+namespace hanwa {
+
+/// A word that lies within a noun, between two of its character offsets.
+struct CompoundPart {
+  std::uint32_t begin;
+  std::uint32_t end;
+  int cost;
+  std::uint16_t tag;
+};
+
+/// Drafts entries for words that one dictionary lacks. Holds one thread's scratch space.
+class EntryDrafter {
+ public:
+  EntryDrafter() = default;
+  EntryDrafter(const EntryDrafter&) = delete;
+  EntryDrafter& operator=(const EntryDrafter&) = delete;
+  virtual ~EntryDrafter() = default;
+
+  /// One entry, or one for each form of a predicate. `word` is the dictionary form, and `piece`
+  /// holds its tag. Throws `ConfigError` if it cannot inflect.
+  virtual std::vector<DraftEntry> entries_for(const std::u32string& word, const DraftPiece& piece,
+                                              int cost) = 0;
+};
+
+/// Has no state: `rules_for` gives the one object of each language. A question that has a default
+/// answer is one that not every language has a rule for. None is asked for each character.
+class LanguageRules {
+ public:
+  LanguageRules() = default;
+  LanguageRules(const LanguageRules&) = delete;
+  LanguageRules& operator=(const LanguageRules&) = delete;
+  virtual ~LanguageRules() = default;
+
+  // Tags.
+
+  /// `WordClass::other` for a tag of another tag set.
+  virtual WordClass word_class_of(std::string_view tag) const = 0;
+
+  /// The tags of ordinary words, best first, for a user word whose own is left open.
+  virtual std::span<const std::string_view> plain_tags() const = 0;
+
+  /// True for a suffix that is classed with the verbs or adjectives that it makes.
+  virtual bool is_verb_suffix(const Tag& /*tag*/) const { return false; }
+
+  /// True for the 하다 of 공부하다 and the する of 勉強する. `base` is empty if it is `surface`.
+  virtual bool is_light_verb(const Tag& tag, std::u32string_view surface,
+                             std::string_view base) const = 0;
+
+  // Finding words.
+
+  virtual std::unique_ptr<WordFinder> make_finder(std::shared_ptr<const Dictionary> dictionary,
+                                                  const Normalization& steps,
+                                                  Vocabulary vocabulary) const = 0;
+
+  virtual Method method_in(const Options& /*options*/) const { return Method::least_cost; }
+
+  /// True if the finder's `best_path` takes several texts, with a `kTextBreak` between them.
+  virtual bool takes_text_breaks(Vocabulary /*vocabulary*/) const { return false; }
+
+  /// True if the Han characters in the dictionary's keys are folded.
+  virtual bool has_folded_keys() const = 0;
+
+  /// True for a word that belongs to the digits before it, whatever its tag.
+  virtual bool continues_digits(std::u32string_view /*surface*/) const { return false; }
+
+  // Compounds whose parts the dictionary does not list.
+
+  /// False for a noun that is never split, so that nobody need look for the words in it.
+  virtual bool may_be_compound(std::u32string_view /*noun*/, const Tag& /*tag*/,
+                               Origin /*origin*/) const {
+    return false;
+  }
+
+  /// Two or more parts that cover `noun`, or none. `candidates` are the words of the dictionary and
+  /// of the user that lie within it, sorted by start.
+  virtual std::vector<CompoundPart> split_compound(std::u32string_view /*noun*/,
+                                                   std::uint16_t /*tag*/, Origin /*origin*/,
+                                                   std::span<const CompoundPart> /*candidates*/,
+                                                   const Table<Tag>& /*tags*/) const {
+    return {};
+  }
+
+  // Spellings.
+
+  /// The pronunciation of `surface`, as `entry` of `lexicon` if that is not null; or "".
+  virtual std::string reading_of(const Lexicon& lexicon, std::u32string_view surface,
+                                 const Entry* entry) const = 0;
+
+  /// Several words that are also written as one.
+  struct JoinedSpelling {
+    std::uint32_t begin;
+    std::u32string spelling;
+  };
+
+  /// Their normal form, if the word that ends at `end` in `text` is the last of such words.
+  virtual std::optional<JoinedSpelling> joined_spelling(std::u32string_view /*text*/,
+                                                        std::uint32_t /*end*/,
+                                                        const Normalization& /*steps*/) const {
+    return std::nullopt;
+  }
+
+  // User words.
+
+  /// `lexicon` must outlive it.
+  virtual std::unique_ptr<EntryDrafter> make_drafter(const Lexicon& lexicon) const = 0;
+
+  /// True if a line of a user's file may be one word with commas in it.
+  virtual bool user_words_may_have_commas() const { return false; }
+
+  // MeCab's features: the fields that follow a word's surface, ids and cost.
+
+  /// Those that the dictionary holds for `entry`, if it holds any.
+  virtual std::optional<std::string> listed_features(const Lexicon& /*lexicon*/,
+                                                     const Entry& /*entry*/) const {
+    return std::nullopt;
+  }
+
+  virtual std::string features_of(const Token& token) const = 0;
+
+  /// The word in a row of a user's file. `features` have "" for `*`, and may be too few. Throws
+  /// `ConfigError`.
+  virtual UserWord user_word_of(const std::string& surface, std::vector<std::string> features,
+                                std::span<const Tag> tags) const = 0;
+};
+
+}  // namespace hanwa
