@@ -5,7 +5,7 @@ cd "$(dirname "$0")"
 
 build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3-pip
   libxapian-dev libicu-dev libxxhash-dev rapidjson-dev libcli11-dev libmimalloc-dev
-  libxml2-dev libmd4c-dev libmd4c-html0-dev zlib1g-dev libdeflate-dev mecab-ipadic-utf8)
+  libgumbo-dev libmd4c-dev libyaml-dev zlib1g-dev libdeflate-dev mecab-ipadic-utf8)
 test_packages=(libgtest-dev libgmock-dev xapian-tools mecab libmecab-dev
   hunspell hunspell-ko libbenchmark-dev make python3-dev pybind11-dev python3-xapian)
 bench_packages=(liblucene8-java default-jdk-headless python3-venv time)

@@ -32,12 +32,15 @@ add_executable(hanwa_tests
   plugin/query_parser_test.cc
   plugin/term_generator_test.cc
   promises/promises_test.cc
+  readers/hocr_test.cc
+  readers/html_test.cc
+  readers/markdown_test.cc
   support/analysis.cc
   support/collection.cc
   support/scratch.cc
   support/texts.cc)
 target_include_directories(hanwa_tests PRIVATE .)
-target_link_libraries(hanwa_tests PRIVATE hanwa_commands GTest::gmock_main)
+target_link_libraries(hanwa_tests PRIVATE hanwa_commands GTest::gmock_main gumbo)
 target_compile_definitions(hanwa_tests PRIVATE
   HANWA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   HANWA_COMMAND="$<TARGET_FILE:hanwa_command>")

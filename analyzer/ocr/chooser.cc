@@ -5,6 +5,7 @@
 #include <set>
 #include <utility>
 
+#include "text/blocks.h"
 #include "text/script.h"
 #include "text/utf8.h"
 
@@ -147,12 +148,26 @@ ChosenText Chooser::choose(const CandidateText& candidates) {
   if (!normalizer_) normalizer_.emplace(segmenter_->options().normalize);
   ChosenText chosen;
   std::vector<Position> positions;
+  std::vector<Position> added;
+  const auto add = [&](const std::vector<CharCandidate>& at_position) {
+    added.clear();
+    add_positions(at_position, added);
+    for (Position& position : added) {
+      const bool is_at_break = is_space(position[0].c) || ends_clause(position[0].c);
+      positions.push_back(std::move(position));
+      if (positions.size() >= (is_at_break ? 1 : 4) * kBlockPositions) {
+        choose_in_block(std::exchange(positions, {}), chosen);
+      }
+    }
+  };
   for (const std::vector<CharCandidate>& at_position : candidates) {
-    add_positions(at_position, positions);
-    const bool is_at_break = !positions.empty() && (is_space(positions.back()[0].c) ||
-                                                    ends_clause(positions.back()[0].c));
-    if (positions.size() >= (is_at_break ? 1 : 4) * kBlockPositions)
-      choose_in_block(std::exchange(positions, {}), chosen);
+    if (at_position.empty() || at_position[0].text.size() <= kMaxBlockBytes) {
+      add(at_position);
+      continue;
+    }
+    for_each_block(at_position[0].text, [&](std::string_view block, std::size_t /*byte_offset*/) {
+      add({{std::string(block)}});
+    });
   }
   if (!positions.empty()) choose_in_block(positions, chosen);
   return chosen;

@@ -1,16 +1,21 @@
 target_sources(hanwa_plugin PRIVATE
   byte_input.cc
+  front_matter.cc
   hocr_reader.cc
+  hocr_spacing.cc
   html_parser.cc
+  html_reader.cc
+  html_references.cc
   input_files.cc
   json_reader.cc
-  page_reader.cc
+  markdown_literals.cc
+  markdown_reader.cc
+  page.cc
   readers.cc
   table_reader.cc
   text_input.cc)
 
-find_package(LibXml2 REQUIRED)
 find_package(ZLIB REQUIRED)
-pkg_check_modules(md4c REQUIRED IMPORTED_TARGET md4c-html)
+pkg_check_modules(markup REQUIRED IMPORTED_TARGET gumbo md4c yaml-0.1)
 add_library(hanwa_reader_libraries INTERFACE)
-target_link_libraries(hanwa_reader_libraries INTERFACE LibXml2::LibXml2 PkgConfig::md4c ZLIB::ZLIB)
+target_link_libraries(hanwa_reader_libraries INTERFACE PkgConfig::markup ZLIB::ZLIB)

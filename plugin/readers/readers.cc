@@ -7,8 +7,8 @@
 
 #include "database/candidates.h"
 #include "database/parsed_record.h"
-#include "json_writer.h"
 #include "keys.h"
+#include "readers/page.h"
 #include "text/fields.h"
 
 namespace hanwa {
@@ -39,13 +39,8 @@ std::string whole_text_of(TextInput& input) {
 }
 
 void add_page(const Page& page, const RecordSink& sink) {
-  std::string json;
-  config::JsonWriter writer(json);
-  writer.object([&] {
-    if (!trim(page.title).empty()) writer.key("title").string(trim(page.title));
-    writer.key("text").string(trim(page.text));
-  });
-  sink.add(0, std::move(json));
+  if (!page.fault.empty()) sink.fault(0, page.fault);
+  sink.add(0, record_of_page(page));
 }
 
 }  // namespace
@@ -79,7 +74,7 @@ void read_records(TextInput& input, InputFormat format, std::span<const Field> f
       input.heed_declaration();
       return add_page(page_of_html(whole_text_of(input)), sink);
     case InputFormat::hocr:
-      return sink.add(0, record_of_candidates(candidates_of_hocr(whole_text_of(input))));
+      return sink.add(0, record_of_candidates(candidates_of_hocr(whole_text_of(input), input.name())));
     case InputFormat::jsonl:
       return guess_format(input) == InputFormat::json ? read_json_values(input, sink)
                                                       : read_json_lines(input, sink);

@@ -39,15 +39,7 @@ void read_json_values(TextInput& input, const RecordSink& sink);
 void read_table(TextInput& input, InputFormat format, std::span<const Field> fields,
                 const RecordSink& sink);
 
-struct Page {
-  std::string title;
-  std::string text;
-};
-
-Page page_of_html(std::string_view html);
-Page page_of_markdown(std::string_view markdown);
-
 /// Alternatives are those of Tesseract's `-c lstm_choice_mode=2`.
-CandidateText candidates_of_hocr(std::string_view hocr);
+CandidateText candidates_of_hocr(std::string_view hocr, const std::string& file_name);
 
 }  // namespace hanwa
