@@ -30,6 +30,7 @@ add_library(hanwa_dicts STATIC
   pack/file_writer.cc
   pack/similar_ids.cc)
 hanwa_embed(hanwa_dicts hanwa::dicts
+  korean/credits.txt
   korean/model/stem_counts.txt
   korean/model/syllable_analyses.txt
   korean/model/weights.txt

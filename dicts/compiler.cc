@@ -6,6 +6,7 @@
 #include "japanese/compile.h"
 #include "japanese/verb_stems.h"
 #include "korean/compile.h"
+#include "korean/rule_texts.h"
 #include "lexicon/catalog.h"
 #include "pack/connection_ids.h"
 #include "text/script.h"
@@ -59,6 +60,12 @@ void build_dictionary(MecabDictionary source, const BuildRequest& request) {
     compile_japanese(source, writer);
   }
   writer.write(request.output);
+}
+
+std::string licence_and_credits_of(const Dictionary& dictionary) {
+  std::string text(dictionary.bytes(Section::licence));
+  if (dictionary.language() == Language::korean) text.append("\n").append(credits_txt());
+  return text;
 }
 
 }  // namespace hanwa::dicts

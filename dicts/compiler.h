@@ -5,6 +5,7 @@
 
 #include <filesystem>
 
+#include "lexicon/dictionary.h"
 #include "mecab/mecab_dictionary.h"
 
 namespace hanwa::dicts {
@@ -29,5 +30,9 @@ void build_dictionary(const BuildRequest& request);
 
 /// Compiles a dictionary that is in memory; `request.source` only names it in messages.
 void build_dictionary(MecabDictionary source, const BuildRequest& request);
+
+/// The licence that `dictionary` carries, and the credits for what the compiler added to it. Those
+/// are not in the file: its fingerprint covers the licence, and databases record the fingerprint.
+std::string licence_and_credits_of(const Dictionary& dictionary);
 
 }  // namespace hanwa::dicts

@@ -27,6 +27,9 @@ struct Suffix {
 };
 constexpr std::size_t kNoSuffix = SIZE_MAX;
 
+/// A bound on the memory for an eojeol of thousands of words, where each analysis adds as many.
+constexpr std::size_t kMostSuffixes = 1 << 19;
+
 }  // namespace
 
 void visit_by_cost(const Mach& mach, const ConnectionCost& connection_cost,
@@ -58,7 +61,7 @@ void visit_by_cost(const Mach& mach, const ConnectionCost& connection_cost,
     words.clear();
     for (std::size_t i = index; i != kNoSuffix; i = suffixes[i].rest)
       words.push_back(nodes[suffixes[i].node].word);
-    if (!visit(words, -negated_cost)) return;
+    if (!visit(words, -negated_cost) || suffixes.size() > kMostSuffixes) return;
   }
 }
 

@@ -1,4 +1,4 @@
-// The text files of rules/ and model/, which the build embeds in the compiler.
+// The text files that the build embeds in the compiler: rules/, model/ and the credits.
 #pragma once
 
 #include <string_view>
@@ -12,5 +12,6 @@ std::string_view misspellings_txt();
 std::string_view syllable_analyses_txt();
 std::string_view stem_counts_txt();
 std::string_view weights_txt();
+std::string_view credits_txt();
 
 }  // namespace hanwa::dicts

@@ -108,7 +108,7 @@ int run_dict_info(const DictFileArguments& arguments) {
         "\n  entries from its source: " + std::to_string(header.listed_entry_count) +
         "\n  entries in all: " + std::to_string(dictionary.table<Entry>(Section::entries).size()) +
         "\n  bytes: " + std::to_string(header.file_size) + '\n');
-    if (arguments.licence) output.buffer() += printable(dictionary.bytes(Section::licence));
+    if (arguments.licence) output.buffer() += printable(dicts::licence_and_credits_of(dictionary));
   }
   output.flush();
   return kSuccess;

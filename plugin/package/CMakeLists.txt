@@ -12,7 +12,12 @@ install(FILES ${PROJECT_SOURCE_DIR}/config/schema.json DESTINATION ${HANWA_DATA_
 install(FILES ${PROJECT_SOURCE_DIR}/docs/hanwa.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES completion.bash RENAME hanwa
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE RENAME copyright
+
+file(READ ${PROJECT_SOURCE_DIR}/LICENSE licence)
+file(READ ${PROJECT_SOURCE_DIR}/dicts/korean/credits.txt credits)
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/copyright "${licence}\n"
+  "The licences of the dictionaries are in ${HANWA_DATA_DIR}/*.licence.\n\n${credits}")
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright
   DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/hanwa)
 
 # A program written for one release works with every later one.

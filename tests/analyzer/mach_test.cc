@@ -157,9 +157,17 @@ TEST_F(PlainMach, WorkGrowsOnlyAsTheLengthDoes) {
 
 TEST_F(PlainMach, AnEojeolOfAnyLengthIsAnalysed) {
   // One call for each character would overflow the stack.
-  const std::vector<Path> paths = ranked(to_utf32(repeated("a1", 30000) + "에서"), 2);
-  ASSERT_EQ(paths.size(), 2U);
+  const std::vector<Path> paths = ranked(to_utf32(repeated("a1", 30000) + "에서"), 1);
+  ASSERT_EQ(paths.size(), 1U);
   EXPECT_EQ(paths[0].words.back().end, 60002U);
+}
+
+TEST_F(PlainMach, TheListOfAVeryLongEojeolEnds) {
+  std::size_t count = 0;
+  visit_by_cost(mach_of(to_utf32(repeated("이다", 1000))), connection_cost(),
+                [&](std::span<const Word> /*words*/, int /*cost*/) { return ++count < 10000; });
+  EXPECT_GT(count, 1U);
+  EXPECT_LT(count, 10000U);
 }
 
 std::vector<std::string> all_bases_of(const std::string& eojeol) {

@@ -124,6 +124,15 @@ TEST(Compiler, IpadicsSourceFormHasTheRowsOfItsCompiledForm) {
   EXPECT_EQ(source.unknown_words, compiled.unknown_words);
 }
 
+TEST(Compiler, TheKoreanLicenceIsFollowedByCreditsForTheWeights) {
+  const std::string korean =
+      dicts::licence_and_credits_of(*require_dictionary({}, Language::korean));
+  for (const char* name : {"Apache License", "KLUE DP", "UD Korean-Kaist", "CC BY-SA 4.0", "Kiwi"})
+    EXPECT_THAT(korean, HasSubstr(name));
+  const auto japanese = require_dictionary({}, Language::japanese);
+  EXPECT_EQ(dicts::licence_and_credits_of(*japanese), japanese->bytes(Section::licence));
+}
+
 TEST(Compiler, TheInstalledDictionariesCarryTheirEntriesAndLicences) {
   EXPECT_EQ(require_dictionary({}, Language::korean)->header().listed_entry_count, 816283);
   EXPECT_THAT(require_dictionary({}, Language::korean)->bytes(Section::licence),

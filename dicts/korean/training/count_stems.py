@@ -30,7 +30,8 @@ def main() -> None:
     print(
         "# How often each stem occurs where it cannot be mistaken, by training/count_stems.py from"
     )
-    print("# the Naver sentiment movie corpus (Lucy Park, CC0). docs/korean.md has the command.")
+    print("# the Naver sentiment movie corpus (Lucy Park, CC0).")
+    print("# docs/korean-internals.md has the command.")
     for stem, count in sorted(counts.items()):
         if count >= LEAST_COUNT:
             print(f"count {stem} : {count}")

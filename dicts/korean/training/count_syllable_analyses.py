@@ -18,7 +18,7 @@ RARITY = 300
 HEADING = """\
 # The analyses that a frequent syllable has as a word of its own, after a space and elsewhere.
 # Made by training/count_syllable_analyses.py from text of KorQuAD 1.0 (LG CNS) and the Naver
-# sentiment movie corpus (Lucy Park). docs/korean.md has the command."""
+# sentiment movie corpus (Lucy Park). docs/korean-internals.md has the command."""
 
 Syllable = tuple[str, str]  # Its place, and itself.
 

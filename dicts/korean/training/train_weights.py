@@ -35,7 +35,7 @@ HEADING = """\
 # sentences of KLUE DP (Park et al.) and UD Korean-Kaist (Choi, Han, Hwang and Chun), both
 # CC BY-SA 4.0, and text that was model-labelled by Kiwi (Minchul Lee): KorQuAD 1.0 (LG CNS), the
 # Naver sentiment movie corpus (Lucy Park), and sentences drawn from Kiwi's language model.
-# docs/korean.md has the command.
+# docs/korean-internals.md has the command.
 """
 
 
