@@ -4,6 +4,8 @@
 #include "database/marker.h"
 #include "database/recorded_model.h"
 #include "query/combine.h"
+#include "query/hooks.h"
+#include "query/masking.h"
 #include "query/rewriter.h"
 #include "query/spelling.h"
 #include "text/blocks.h"
@@ -12,15 +14,16 @@
 namespace hanwa {
 namespace {
 
-using Value = query::Syntax::Value;
+using query::FieldKind;
 
-/// Only Xapian can make a `TermIterator`, so lists of our own go through a query.
-template <class Strings>
-Xapian::TermIterator iterator_over(Xapian::TermIterator stock, const Strings& ours) {
-  if (ours.empty()) return stock;
-  std::vector<std::string> terms(stock, Xapian::TermIterator());
-  terms.insert(terms.end(), ours.begin(), ours.end());
-  return Xapian::Query(Xapian::Query::OP_OR, terms.begin(), terms.end()).get_unique_terms_begin();
+/// Only Xapian can make a `TermIterator`, so lists of our own go through a query, whose positions
+/// keep their order.
+Xapian::TermIterator iterator_over(const std::vector<std::string>& strings) {
+  std::vector<Xapian::Query> terms;
+  terms.reserve(strings.size());
+  for (const std::string& string : strings)
+    terms.emplace_back(string, 1, static_cast<Xapian::termpos>(terms.size() + 1));
+  return Xapian::Query(Xapian::Query::OP_OR, terms.begin(), terms.end()).get_terms_begin();
 }
 
 void check_length(std::string_view query) {
@@ -94,17 +97,31 @@ class QueryParser::Internal {
   }
 
   void forget_last_query() {
-    ignored.clear();
+    stoplist.clear();
     sources.clear();
     correction.clear();
   }
 
+  /// Gives `masked` to the stock parser, and notes the stop words that it left out.
+  Xapian::Query parse_masked(const query::MaskedQuery& masked, unsigned flags,
+                             std::string_view default_prefix) {
+    const auto stock_stoplist = [&] {
+      return std::vector<std::string>(stock.stoplist_begin(), stock.stoplist_end());
+    };
+    const std::size_t old_count = (flags & FLAG_ACCUMULATE) != 0 ? stock_stoplist().size() : 0;
+    Xapian::Query parsed = hooks.parse(stock, masked, flags, std::string(default_prefix));
+    const std::vector<std::string> stopped = stock_stoplist();
+    for (std::size_t i = old_count; i < stopped.size(); ++i)
+      stoplist.push_back(masked.unmask(stopped[i]));
+    return parsed;
+  }
+
+  query::Hooks hooks;
   Xapian::QueryParser stock;
   query::Settings settings;
-  query::Syntax syntax;
   std::shared_ptr<const Model> own_model;
   Language own_language;
-  std::set<std::string> ignored;
+  std::vector<std::string> stoplist;
   std::multimap<std::string, std::string> sources;
   std::string correction;
 
@@ -135,11 +152,10 @@ void QueryParser::set_database(const Xapian::Database& database) {
   internal_->set_language(language);
   internal_->stock.set_database(database);
   internal_->settings.database = database;
-  internal_->syntax.has_shards = database.size() > 1;
 }
 
 void QueryParser::set_stemmer(const Xapian::Stem& stemmer) {
-  internal_->stock.set_stemmer(stemmer);
+  internal_->stock.set_stemmer(internal_->hooks.wrap(stemmer));
   internal_->settings.stemmer = stemmer;
 }
 
@@ -149,8 +165,13 @@ void QueryParser::set_stemming_strategy(stem_strategy strategy) {
 }
 
 void QueryParser::set_stopper(const Xapian::Stopper* stopper) {
-  internal_->stock.set_stopper(stopper);
-  internal_->settings.stopper = stopper;
+  Internal& self = *internal_;
+  self.stock.set_stopper(self.hooks.wrap(stopper, [&self](const query::Run& run) {
+    Internal::Tools& tools = self.tools();
+    return query::RunQueries(tools.analyzer, tools.synonyms(), self.settings, 0, "")
+        .is_stop_word(run);
+  }));
+  self.settings.stopper = stopper;
 }
 
 void QueryParser::set_default_op(Xapian::Query::op default_op) {
@@ -167,18 +188,18 @@ void QueryParser::set_max_expansion(Xapian::termcount max_expansion, int max_typ
 
 void QueryParser::add_prefix(const std::string& field, const std::string& prefix) {
   internal_->stock.add_prefix(field, prefix);
-  internal_->syntax.fields[field] = Value::analysed;
+  internal_->settings.fields[field] = FieldKind::text;
 }
 
 void QueryParser::add_prefix(const std::string& field, Xapian::FieldProcessor* processor) {
-  internal_->stock.add_prefix(field, processor);
-  internal_->syntax.fields[field] = Value::verbatim;
+  internal_->stock.add_prefix(field, internal_->hooks.wrap(processor));
+  internal_->settings.fields[field] = FieldKind::processed_text;
 }
 
 void QueryParser::add_boolean_prefix(const std::string& field, const std::string& prefix,
                                      const std::string* grouping) {
   internal_->stock.add_boolean_prefix(field, prefix, grouping);
-  internal_->syntax.fields[field] = Value::verbatim;
+  internal_->settings.fields[field] = FieldKind::filter;
 }
 
 void QueryParser::add_boolean_prefix(const std::string& field, const std::string& prefix,
@@ -189,8 +210,8 @@ void QueryParser::add_boolean_prefix(const std::string& field, const std::string
 
 void QueryParser::add_boolean_prefix(const std::string& field, Xapian::FieldProcessor* processor,
                                      const std::string* grouping) {
-  internal_->stock.add_boolean_prefix(field, processor, grouping);
-  internal_->syntax.fields[field] = Value::verbatim;
+  internal_->stock.add_boolean_prefix(field, internal_->hooks.wrap(processor), grouping);
+  internal_->settings.fields[field] = FieldKind::filter;
 }
 
 void QueryParser::add_boolean_prefix(const std::string& field, Xapian::FieldProcessor* processor,
@@ -201,8 +222,8 @@ void QueryParser::add_boolean_prefix(const std::string& field, Xapian::FieldProc
 
 void QueryParser::add_rangeprocessor(Xapian::RangeProcessor* processor,
                                      const std::string* grouping) {
-  internal_->stock.add_rangeprocessor(processor, grouping);
-  internal_->syntax.has_ranges = true;
+  internal_->stock.add_rangeprocessor(internal_->hooks.wrap(processor), grouping);
+  internal_->settings.range_processors.push_back(processor);
 }
 
 Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned flags,
@@ -212,24 +233,20 @@ Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned f
   Internal::Tools& tools = self.tools();
   if ((flags & FLAG_ACCUMULATE) == 0) self.forget_last_query();
   flags &= ~unsigned{FLAG_CJK_NGRAM};
-  self.syntax.has_synonyms = nullptr;
-  if (!tools.synonyms().empty()) {
-    self.syntax.has_synonyms = [&tools](std::string_view text) {
-      return tools.synonyms().find(tools.analyzer.best(text).tokens) != nullptr;
-    };
-  }
+  tools.analyzer.set_query_length(to_utf32(query_string).size());
 
-  const query::MaskedQuery masked = query::mask(query_string, flags, self.syntax, tools.normalizer);
-  Xapian::Query parsed = self.stock.parse_query(masked.text, flags, std::string(default_prefix));
-  self.correction = self.stock.get_corrected_query_string();
-  if (masked.runs.empty()) return parsed;
+  const query::MaskedQuery masked = query::mask(query_string, flags, self.settings, tools.analyzer,
+                                                tools.synonyms(), tools.normalizer);
+  Xapian::Query parsed = self.parse_masked(masked, flags, default_prefix);
+  self.correction.clear();
   if ((flags & FLAG_SPELLING_CORRECTION) != 0 && self.settings.database) {
-    self.correction =
-        query::corrected_query(masked, self.correction, *self.settings.database, tools.analyzer);
+    self.correction = query::corrected_query(masked, self.stock.get_corrected_query_string(),
+                                             *self.settings.database, tools.analyzer);
   }
+  if (masked.runs.empty()) return parsed;
   query::Rewriter rewriter(masked, tools.analyzer, tools.synonyms(), self.settings, flags);
   Xapian::Query result = rewriter.rewrite(parsed);
-  self.ignored.insert(rewriter.ignored().begin(), rewriter.ignored().end());
+  self.stoplist.insert(self.stoplist.end(), rewriter.ignored().begin(), rewriter.ignored().end());
   self.sources.insert(rewriter.sources().begin(), rewriter.sources().end());
   return result;
 }
@@ -239,6 +256,7 @@ Xapian::Query QueryParser::parse_prose(std::string_view text, std::string_view p
   Internal& self = *internal_;
   Internal::Tools& tools = self.tools();
   self.forget_last_query();
+  tools.analyzer.set_query_length(to_utf32(text).size());
   query::RunQueries queries(tools.analyzer, tools.synonyms(), self.settings, 0,
                             std::string(prefix));
   const query::QueryAnalysis analysis = tools.analyzer.best(text);
@@ -250,14 +268,17 @@ Xapian::Query QueryParser::parse_prose(std::string_view text, std::string_view p
 }
 
 Xapian::TermIterator QueryParser::stoplist_begin() const {
-  return iterator_over(internal_->stock.stoplist_begin(), internal_->ignored);
+  return iterator_over(internal_->stoplist);
 }
 
 Xapian::TermIterator QueryParser::unstem_begin(const std::string& term) const {
-  std::vector<std::string> ours;
+  std::vector<std::string> forms(internal_->stock.unstem_begin(term), Xapian::TermIterator());
   const auto [first, last] = internal_->sources.equal_range(term);
-  for (auto source = first; source != last; ++source) ours.push_back(source->second);
-  return iterator_over(internal_->stock.unstem_begin(term), ours);
+  std::set<std::string_view> seen;
+  for (auto source = first; source != last; ++source) {
+    if (seen.insert(source->second).second) forms.push_back(source->second);
+  }
+  return iterator_over(forms);
 }
 
 std::string QueryParser::get_corrected_query_string() const { return internal_->correction; }

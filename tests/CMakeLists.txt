@@ -27,9 +27,13 @@ add_executable(hanwa_tests
   plugin/glass/codes_test.cc
   plugin/glass/loader_test.cc
   plugin/glass/twin_writers.cc
-  plugin/highlighter_test.cc
+  plugin/highlight/highlighter_test.cc
+  plugin/highlight/phrase_hits_test.cc
   plugin/matching_test.cc
-  plugin/query_parser_test.cc
+  plugin/query/growth_test.cc
+  plugin/query/query_parser_test.cc
+  plugin/query/stock_parser_test.cc
+  plugin/query/typed_text_test.cc
   plugin/term_generator_test.cc
   promises/promises_test.cc
   readers/hocr_test.cc

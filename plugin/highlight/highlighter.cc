@@ -31,24 +31,48 @@ std::vector<Hit> merged(std::span<const WordHit> hits, std::size_t start, std::s
   return result;
 }
 
-/// The bytes from the first to the last hit of the best window.
+/// For each hit, where a window of `max_chars` that starts with it ends.
+std::vector<std::size_t> window_ends(std::string_view text, std::span<const WordHit> hits,
+                                     std::size_t max_chars) {
+  std::vector<std::size_t> ends;
+  std::size_t start = 0;
+  std::size_t end = chars_forward(text, 0, max_chars);
+  for (const WordHit& hit : hits) {
+    for (; start < hit.bytes.start; start = chars_forward(text, start, 1))
+      end = chars_forward(text, end, 1);
+    ends.push_back(end);
+  }
+  return ends;
+}
+
+/// The bytes from the first to the last hit of the best window. A window scores the length of the
+/// first hit of each word in it, as longer words are rarer and say more. It slides backwards, so
+/// that each new hit is the first of its word.
 Hit densest_span(std::string_view text, std::span<const WordHit> hits, std::size_t max_chars) {
+  const std::vector<std::size_t> ends = window_ends(text, hits, max_chars);
+  std::map<std::size_t, Hit> hit_by_word;
+  std::set<std::pair<std::size_t, std::size_t>> words_by_end;
+  std::size_t score = 0;
+  const auto drop = [&](std::size_t word) {
+    const auto entry = hit_by_word.find(word);
+    if (entry == hit_by_word.end()) return;
+    score -= entry->second.end - entry->second.start;
+    words_by_end.erase({entry->second.end, word});
+    hit_by_word.erase(entry);
+  };
   Hit best;
-  std::size_t best_score = 0;
-  for (std::size_t first = 0; first < hits.size(); ++first) {
-    const std::size_t limit = chars_forward(text, hits[first].bytes.start, max_chars);
-    std::set<std::size_t> words;
-    Hit span = hits[first].bytes;
-    std::size_t score = 0;  // Longer words are rarer, and say more.
-    for (std::size_t i = first; i < hits.size() && hits[i].bytes.start < limit; ++i) {
-      if (i > first && hits[i].bytes.end > limit) continue;
-      if (!words.insert(hits[i].word).second) continue;
-      score += hits[i].bytes.end - hits[i].bytes.start;
-      span.end = std::max(span.end, hits[i].bytes.end);
-    }
-    if (score > best_score) {
+  std::size_t best_score = 1;
+  for (std::size_t first = hits.size(); max_chars > 0 && first-- > 0;) {
+    const auto [bytes, word] = hits[first];
+    drop(word);
+    while (!words_by_end.empty() && words_by_end.rbegin()->first > ends[first])
+      drop(words_by_end.rbegin()->second);
+    hit_by_word.emplace(word, bytes);
+    words_by_end.emplace(bytes.end, word);
+    score += bytes.end - bytes.start;
+    if (score >= best_score) {
       best_score = score;
-      best = {span.start, std::min(span.end, limit)};
+      best = {bytes.start, std::min(words_by_end.rbegin()->first, ends[first])};
     }
   }
   return best;

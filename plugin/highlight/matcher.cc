@@ -5,56 +5,39 @@
 #include "query/tree.h"
 
 namespace hanwa {
-namespace {
 
-using Xapian::Query;
-
-struct Posting {
-  Xapian::termpos position;
-  Hit bytes;
-};
-
-/// Adds a hit for each sequence of postings, one for each element, that rises within `window`
-/// positions.
-void add_phrase_hits(const std::vector<const std::vector<Posting>*>& postings,
-                     Xapian::termcount window, std::size_t word, std::vector<WordHit>& hits) {
-  for (const Posting& first : *postings[0]) {
-    std::vector<Posting> sequence = {first};
-    while (sequence.size() < postings.size()) {
-      const std::vector<Posting>& next = *postings[sequence.size()];
-      const auto posting =
-          std::ranges::upper_bound(next, sequence.back().position, {}, &Posting::position);
-      if (posting == next.end() || posting->position - first.position >= window) break;
-      sequence.push_back(*posting);
-    }
-    if (sequence.size() < postings.size()) continue;
-    if (window == postings.size()) {
-      hits.push_back({{first.bytes.start, sequence.back().bytes.end}, word});
-    } else {
-      for (const Posting& posting : sequence) hits.push_back({posting.bytes, word});
-    }
-  }
+Matcher::Matcher(const Xapian::Query& query, std::string_view prefix) : prefix_(prefix) {
+  collect(query);
 }
 
-}  // namespace
+std::size_t Matcher::list_for(const Xapian::Query& element) {
+  const auto [entry, is_new] = list_by_alternatives_.try_emplace(
+      Alternatives(element.get_terms_begin(), element.get_terms_end()), list_count_);
+  if (!is_new) return entry->second;
+  for (const std::string& term : entry->first) lists_by_term_.emplace(term, list_count_);
+  return list_count_++;
+}
 
-Matcher::Matcher(const Query& query, std::string_view prefix) : prefix_(prefix) { collect(query); }
+void Matcher::add(const Phrase& phrase) {
+  word_by_phrase_.try_emplace(phrase, word_by_phrase_.size());
+}
 
-void Matcher::collect(const Query& query) {
-  const auto terms_of = [](const Query& element) {
-    return Alternatives(element.get_terms_begin(), element.get_terms_end());
-  };
+void Matcher::collect(const Xapian::Query& query) {
+  using Xapian::Query;
   const std::vector<Query> children = query::children_of(query);
   switch (query.get_type()) {
     case Query::LEAF_TERM:
-      return patterns_.push_back({{terms_of(query)}});
-    case Query::OP_WILDCARD:
-      return patterns_.push_back({{{}}, 1, query::wildcard_start_of(query)});
+      return add({{list_for(query)}});
+    case Query::OP_WILDCARD: {
+      const auto [entry, is_new] =
+          list_by_wildcard_start_.try_emplace(query::wildcard_start_of(query), list_count_);
+      if (is_new) ++list_count_;
+      return add({{entry->second}});
+    }
     case Query::OP_PHRASE: {
-      Pattern& phrase = patterns_.emplace_back();
-      phrase.window = query::window_of(query);
-      std::ranges::transform(children, std::back_inserter(phrase.elements), terms_of);
-      return;
+      Phrase phrase{.window = query::window_of(query)};
+      for (const Query& child : children) phrase.lists.push_back(list_for(child));
+      return add(phrase);
     }
     case Query::OP_AND_NOT:
     case Query::OP_FILTER:
@@ -70,23 +53,15 @@ void Matcher::collect(const Query& query) {
 std::vector<WordHit> Matcher::find(TermMaker& maker, const Xapian::Stem& stemmer,
                                    std::string_view text) const {
   // Only the postings of the query's terms are kept, so that memory follows the hits.
-  std::map<const Alternatives*, std::vector<Posting>> postings;
-  std::multimap<std::string, std::vector<Posting>*, std::less<>> postings_by_term;
-  for (const Pattern& pattern : patterns_) {
-    for (const Alternatives& element : pattern.elements) {
-      std::vector<Posting>& list = postings[&element];
-      for (const std::string& term : element) postings_by_term.emplace(term, &list);
-    }
-  }
+  std::vector<PostingList> lists(list_count_);
   for_each_occurrence(maker, text, [&](const Occurrence& found) {
-    const auto note = [&](const std::string& term) {
-      const Posting posting{found.position, {found.start, found.end}};
-      const auto [first, last] = postings_by_term.equal_range(term);
-      for (auto list = first; list != last; ++list) list->second->push_back(posting);
-      for (const Pattern& pattern : patterns_) {
-        if (!pattern.wildcard_start.empty() && term.starts_with(pattern.wildcard_start)) {
-          postings[pattern.elements.data()].push_back(posting);
-        }
+    const Posting posting{found.position, {found.start, found.end}};
+    const auto note = [&](std::string_view term) {
+      const auto [first, last] = lists_by_term_.equal_range(term);
+      for (auto entry = first; entry != last; ++entry) lists[entry->second].push_back(posting);
+      for (; !list_by_wildcard_start_.empty() && !term.empty(); term.remove_suffix(1)) {
+        const auto entry = list_by_wildcard_start_.find(term);
+        if (entry != list_by_wildcard_start_.end()) lists[entry->second].push_back(posting);
       }
     };
     note(make_term(prefix_, found.term));
@@ -95,18 +70,12 @@ std::vector<WordHit> Matcher::find(TermMaker& maker, const Xapian::Stem& stemmer
       note(make_term("Z" + prefix_, stemmer(found.term)));
     }
   });
+  for (PostingList& list : lists) std::ranges::stable_sort(list, {}, &Posting::position);
 
   std::vector<WordHit> hits;
-  for (std::size_t word = 0; word < patterns_.size(); ++word) {
-    std::vector<const std::vector<Posting>*> lists;
-    for (const Alternatives& element : patterns_[word].elements) {
-      std::vector<Posting>& list = postings[&element];
-      std::ranges::stable_sort(list, {}, &Posting::position);
-      lists.push_back(&list);
-    }
-    add_phrase_hits(lists, patterns_[word].window, word, hits);
-  }
-  std::ranges::stable_sort(hits, {}, [](const WordHit& hit) { return hit.bytes.start; });
+  for (const auto& [phrase, word] : word_by_phrase_) add_phrase_hits(phrase, lists, word, hits);
+  std::ranges::stable_sort(hits, {},
+                           [](const WordHit& hit) { return std::pair(hit.bytes.start, hit.word); });
   return hits;
 }
 

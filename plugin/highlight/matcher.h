@@ -7,14 +7,9 @@
 #include <set>
 
 #include "highlight/occurrences.h"
+#include "highlight/phrase_hits.h"
 
 namespace hanwa {
-
-/// A hit, and which of the query's words or phrases made it.
-struct WordHit {
-  Hit bytes;
-  std::size_t word;
-};
 
 class Matcher {
  public:
@@ -26,20 +21,21 @@ class Matcher {
                             std::string_view text) const;
 
  private:
-  /// The terms that may fill one position.
+  /// The terms that may fill one position of a phrase.
   using Alternatives = std::set<std::string>;
 
-  /// A single word has one element.
-  struct Pattern {
-    std::vector<Alternatives> elements;
-    Xapian::termcount window = 1;
-    std::string wildcard_start;
-  };
-
   void collect(const Xapian::Query& query);
+  std::size_t list_for(const Xapian::Query& element);
+  void add(const Phrase& phrase);
 
+  // What the query repeats is looked for once: equal alternatives share one list of postings, and
+  // equal phrases are one.
   std::string prefix_;
-  std::vector<Pattern> patterns_;
+  std::size_t list_count_ = 0;
+  std::map<Alternatives, std::size_t> list_by_alternatives_;
+  std::multimap<std::string, std::size_t, std::less<>> lists_by_term_;
+  std::map<std::string, std::size_t, std::less<>> list_by_wildcard_start_;
+  std::map<Phrase, std::size_t> word_by_phrase_;
 };
 
 }  // namespace hanwa

@@ -16,7 +16,11 @@ std::string escape_html(std::string_view text) {
   std::string html;
   for (const char32_t c : to_utf32(printable(text))) {
     const std::size_t special = kSpecial.find(c);
-    special == std::u32string_view::npos ? append_utf8(html, c) : void(html += kEntities[special]);
+    if (special == std::u32string_view::npos) {
+      append_utf8(html, c);
+    } else {
+      html += kEntities[special];
+    }
   }
   return html;
 }

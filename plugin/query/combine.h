@@ -16,11 +16,13 @@ namespace hanwa::query {
 /// The subqueries that are not empty and not repeats.
 inline std::vector<Xapian::Query> distinct_of(const std::vector<Xapian::Query>& subqueries) {
   std::vector<Xapian::Query> distinct;
+  std::ranges::remove_copy_if(subqueries, std::back_inserter(distinct), &Xapian::Query::empty);
+  // Comparing takes as long as the subqueries are, which at each level of a deep tree is too long.
+  if (distinct.size() < 2) return distinct;
   std::set<std::string> seen;
-  for (const Xapian::Query& subquery : subqueries) {
-    if (!subquery.empty() && seen.insert(subquery.get_description()).second)
-      distinct.push_back(subquery);
-  }
+  std::erase_if(distinct, [&](const Xapian::Query& subquery) {
+    return !seen.insert(identity_of(subquery)).second;
+  });
   return distinct;
 }
 

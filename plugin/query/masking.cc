@@ -1,9 +1,10 @@
 // Takes the Korean and Japanese out of a query, so that the stock parser can read its syntax.
 #include "query/masking.h"
 
-#include <xapian.h>
-
-#include "text/fields.h"
+#include "query/database_synonyms.h"
+#include "query/ranges.h"
+#include "query/separators.h"
+#include "query/typed_query.h"
 #include "text/script.h"
 #include "text/utf8.h"
 
@@ -11,46 +12,39 @@ namespace hanwa::query {
 namespace {
 
 using Parser = Xapian::QueryParser;
-constexpr std::size_t kNone = std::u32string_view::npos;
 
-/// The operator that an input method's character stands for.
-char32_t as_syntax(char32_t c) {
-  if (in_range(c, U'！', U'～')) return c - U'！' + U'!';
-  if (is_one_of(c, U"−ー")) return U'-';
-  if (is_one_of(c, U"“”〝〟「」『』｢｣")) return U'"';
-  return is_space(c) ? U' ' : c;
-}
-
-bool is_operator_word(std::u32string_view word, unsigned flags) {
-  std::u32string name(word.substr(0, word.find(U'/')));
-  for (char32_t& c : name) {
-    if ((flags & Parser::FLAG_BOOLEAN_ANY_CASE) != 0 && is_ascii_letter(c)) c &= ~char32_t{0x20};
-  }
-  return name == U"AND" || name == U"OR" || name == U"NOT" || name == U"XOR" || name == U"NEAR" ||
-         name == U"ADJ";
+/// Long enough that spelling correction finds nothing near it.
+std::string marker_absent_from(const std::string& text) {
+  const std::string folded = Xapian::Unicode::tolower(text);
+  std::string marker = "0qzqzqzq";
+  for (int attempt = 0; folded.find(marker) != std::string::npos; ++attempt)
+    marker = "0qzqzqzq" + std::to_string(attempt) + 'q';
+  return marker;
 }
 
 class Masker {
  public:
-  Masker(std::string_view query, unsigned flags, const Syntax& syntax, Normalizer& normalizer)
-      : typed_(to_utf32(query)),
-        plain_(typed_),
+  Masker(const TypedQuery& query, unsigned flags, const Settings& settings, QueryAnalyzer& analyzer,
+         const SynonymTable& synonyms)
+      : query_(&query),
         flags_(flags),
-        syntax_(&syntax),
-        normalizer_(&normalizer) {
-    std::ranges::transform(plain_, plain_.begin(), as_syntax);
-    // Long enough that spelling correction finds nothing near it.
-    result_.marker = "0qzqzqzq";
-    std::string folded = normal_form(0, typed_.size());
-    std::ranges::transform(folded, folded.begin(), to_lower);
-    while (folded.find(result_.marker) != std::string::npos) result_.marker += "zq";
+        settings_(&settings),
+        analyzer_(&analyzer),
+        synonyms_(&synonyms),
+        is_separator_(query.size()) {
+    result_.marker = marker_absent_from(query.normal_form(0, query.size()));
   }
 
   MaskedQuery take() {
-    while (at_ < plain_.size()) {
-      if (is_one_of(plain_[at_], U" ()+-~")) {
-        append_utf8(result_.text, plain_[at_++]);
-      } else if (plain_[at_] == U'"' && has(Parser::FLAG_PHRASE)) {
+    while (at_ < query_->size()) {
+      const char32_t c = query_->syntax_at(at_);
+      if (is_separator_[at_]) {
+        take_separator();
+      } else if (take_range()) {
+        continue;
+      } else if (is_one_of(c, U" ()+-~")) {
+        take_operator();
+      } else if (c == U'"' && has(Parser::FLAG_PHRASE)) {
         take_phrase();
       } else if (!take_field_name()) {
         take_word();
@@ -61,184 +55,256 @@ class Masker {
 
  private:
   bool has(unsigned flag) const { return (flags_ & flag) != 0; }
-  std::string typed(std::size_t begin, std::size_t end) const {
-    return to_utf8(typed_.substr(begin, end - begin));
-  }
-  std::string normal_form(std::size_t begin, std::size_t end) const {
-    return to_utf8(normalizer_->normalize(typed(begin, end)));
+  void put(char32_t c) { append_utf8(result_.text, c); }
+
+  /// True at the start of the query, or after one of `set`.
+  bool follows(std::u32string_view set) const {
+    return at_ == 0 || is_one_of(query_->syntax_at(at_ - 1), set);
   }
 
-  bool needs_analysis(std::size_t begin, std::size_t end) const {
-    return std::ranges::any_of(normalizer_->normalize(typed(begin, end)),
-                               [](char32_t c) { return is_cjk(c) || is_emoji(c); });
+  /// True for the word that a `~` asks synonyms for.
+  bool follows_tilde() const { return at_ == tilde_end_; }
+
+  void take_separator() {
+    const char32_t c = query_->syntax_at(at_++);
+    const std::size_t hidden = kHiddenSyntax.find(c);
+    put(hidden == std::u32string_view::npos ? c : kWordBreak + 1 + static_cast<char32_t>(hidden));
   }
 
-  /// A bracket that opens inside a word belongs to it: 경제(經濟)를.
-  std::size_t end_of_word(std::size_t begin) const {
-    std::size_t end = begin;
-    for (int depth = 0; end < plain_.size() && plain_[end] != U' '; ++end) {
-      if (plain_[end] == U'"' && has(Parser::FLAG_PHRASE)) break;
-      if (plain_[end] == U'(') ++depth;
-      if (plain_[end] == U')' && --depth < 0) break;
-    }
-    return end;
+  void take_operator() {
+    const char32_t c = query_->syntax_at(at_);
+    if (c == U'~' && has(Parser::FLAG_SYNONYM) && follows(U" (+-")) tilde_end_ = at_ + 1;
+    if (c == U'(') ++bracket_depth_;
+    if (c == U')' && bracket_depth_ > 0) --bracket_depth_;
+    put(c);
+    ++at_;
   }
 
-  /// Corner brackets nest, and are mere punctuation inside other quotes.
-  std::size_t closing_quote(std::size_t open) const {
-    const std::size_t kind = std::u32string_view(U"「『｢").find(typed_[open]);
-    for (std::size_t at = open + 1; at < plain_.size(); ++at) {
-      if (kind != kNone ? typed_[at] == U"」』｣"[kind]
-                        : plain_[at] == U'"' && !is_one_of(typed_[at], U"「」『』｢｣")) {
-        return at;
-      }
-    }
-    return plain_.size();
-  }
-
-  /// How far the words on one side of `from` go on; `step` is 1 or -1.
-  std::size_t reach_of_neighbours(std::size_t from, int step) const {
-    constexpr int kMaxNeighbours = 2;
-    const auto skip_while = [&](std::size_t at, auto holds) {
-      while (at != (step > 0 ? plain_.size() : 0) && holds(plain_[step > 0 ? at : at - 1]))
-        at += static_cast<std::size_t>(step);
-      return at;
-    };
-    for (int count = 0; count < kMaxNeighbours; ++count) {
-      const std::size_t near = skip_while(from, [](char32_t c) { return c == U' '; });
-      const std::size_t far =
-          skip_while(near, [](char32_t c) { return !is_one_of(c, U" \"():+-~*"); });
-      const auto [begin, end] = std::minmax(near, far);
-      if (near == from || near == far ||
-          is_operator_word(plain_.substr(begin, end - begin), flags_))
-        break;
-      from = far;
-    }
-    return from;
-  }
-
-  void add_run(std::size_t begin, std::size_t end, std::size_t source_end, Run::Kind kind) {
-    const bool follows_tilde = result_.text.ends_with('~');
-    if (follows_tilde) result_.text.pop_back();
-    if (!result_.text.empty() && !is_one_of(static_cast<char32_t>(result_.text.back()), U" (+-:"))
-      result_.text += ' ';
-    result_.text += result_.placeholder(result_.runs.size());
-    Run& run = result_.runs.emplace_back(Run{typed(begin, end), kind,
-                                             follows_tilde && has(Parser::FLAG_SYNONYM),
-                                             typed(at_, source_end)});
-    const bool is_excluded = begin > 0 && plain_[begin - 1] == U'-';
-    if (!is_excluded && std::ranges::any_of(normalizer_->normalize(run.text), is_syllable)) {
-      run.before = typed(reach_of_neighbours(begin, -1), begin);
-      run.after = typed(end, reach_of_neighbours(end, 1));
-    }
-    at_ = source_end;
-    // The space also keeps the stock parser from taking a last placeholder as half typed.
-    if (at_ == plain_.size() || !is_one_of(plain_[at_], U" )")) result_.text += ' ';
-  }
-
-  void take_phrase() {
-    if (is_one_of(typed_[at_], U"」』｣")) {
-      result_.text += ' ';
-      ++at_;
-      return;
-    }
-    const std::size_t end = closing_quote(at_);
-    const std::size_t after = std::min(end + 1, plain_.size());
-    if (needs_analysis(at_ + 1, end)) return add_run(at_ + 1, end, after, Run::Kind::phrase);
-    result_.text += '"' + normal_form(at_ + 1, end) + (end < after ? "\"" : "");
-    at_ = after;
-  }
-
-  bool take_field_name() {
-    const std::size_t word_end = end_of_word(at_);
-    const std::size_t colon = std::u32string_view(plain_).substr(0, word_end).find(U':', at_);
-    if (colon == kNone) return false;
-    auto field = syntax_->fields.find(typed(at_, colon));
-    if (field == syntax_->fields.end()) field = syntax_->fields.find(normal_form(at_, colon));
-    if (field == syntax_->fields.end() || is_range(at_, word_end)) return false;
-    result_.text += field->first + ':';
-    at_ = colon + 1;
-    if (field->second == Syntax::Value::verbatim) take_verbatim_value();
+  bool take_range() {
+    if (!follows(U" (") || at_ == field_end_) return false;
+    const std::optional<Range> range = range_at(*query_, at_, settings_->range_processors);
+    if (!range) return false;
+    result_.text += range->text;
+    at_ = range->end;
     return true;
   }
 
-  void take_verbatim_value() {
-    if (at_ < plain_.size() && plain_[at_] == U'"') {
-      const std::size_t close = closing_quote(at_);
-      result_.text += '"' + typed(at_ + 1, close) + (close < plain_.size() ? "\"" : "");
-      at_ = std::min(close + 1, plain_.size());
-      // A doubled quote stands for one, and the value goes on.
-      if (at_ < plain_.size() && typed_[at_] == U'"') take_verbatim_value();
+  Run& add_run(std::size_t begin, std::size_t end, std::size_t source_end, Run::Kind kind) {
+    if (at_ != field_end_ && !follows(U" (+-~")) put(kWordBreak);
+    result_.text += result_.placeholder(result_.runs.size());
+    Run& run = result_.runs.emplace_back(Run{.text = query_->typed(begin, end),
+                                             .kind = kind,
+                                             .wants_synonyms = follows_tilde(),
+                                             .source = query_->typed(at_, source_end)});
+    const bool is_excluded = begin > 0 && query_->syntax_at(begin - 1) == U'-';
+    if (!is_excluded &&
+        std::ranges::any_of(to_utf32(query_->normal_form(begin, end)), is_syllable)) {
+      run.before = query_->typed(query_->reach_of_neighbours(begin, -1), begin);
+      run.after = query_->typed(end, query_->reach_of_neighbours(end, 1));
+    }
+    at_ = source_end;
+    // Only a word forms a group with the next, and no placeholder is to be taken as half typed.
+    if (kind != Run::Kind::word || at_ == query_->size() || query_->syntax_at(at_) != U' ')
+      put(kWordBreak);
+    return run;
+  }
+
+  /// A phrase becomes one word to the stock parser, so that it may stand beside NEAR.
+  void take_phrase() {
+    if (is_one_of(query_->typed_at(at_), U"」』｣")) {
+      put(U' ');
+      ++at_;
       return;
     }
-    const std::size_t end = std::min(plain_.find_first_of(U" )", at_), plain_.size());
-    result_.text += typed(at_, end);
-    at_ = end;
+    const std::size_t end = query_->closing_quote(at_);
+    const std::size_t after = std::min(end + 1, query_->size());
+    if (!query_->needs_analysis(at_ + 1, end)) {
+      result_.text += '"' + query_->normal_form(at_ + 1, end) + (end < after ? "\"" : "");
+      at_ = after;
+      return;
+    }
+    if (follows(U" ")) put(kWordBreak);
+    add_run(at_ + 1, end, after, Run::Kind::phrase);
+    if (query_->syntax_at(at_) == U'(') put(U' ');  // 「東京」（寺 OR 神社）
   }
 
-  /// True for 1000円..2000円 and name:가..나, but not for 좋다..진짜.
-  bool is_range(std::size_t begin, std::size_t end) const {
-    const std::u32string_view word = std::u32string_view(plain_).substr(begin, end - begin);
-    return syntax_->has_ranges && word.find(U"..") != kNone && word.find(U"...") == kNone &&
-           std::ranges::any_of(word, [](char32_t c) { return is_digit(c) || c == U':'; });
+  bool take_field_name() {
+    const std::size_t colon = query_->end_of_letters(at_);
+    const std::size_t value = colon + 1;
+    if (at_ == field_end_ || colon == at_ || query_->syntax_at(colon) != U':' ||
+        query_->syntax_at(value) <= U' ' || query_->typed_at(value) == U')') {
+      return false;
+    }
+    auto field = settings_->fields.find(query_->typed(at_, colon));
+    if (field == settings_->fields.end())
+      field = settings_->fields.find(query_->normal_form(at_, colon));
+    if (field == settings_->fields.end()) return false;
+
+    const bool is_phrase = query_->syntax_at(value) == U'"';
+    if (is_phrase && field->second == FieldKind::text && follows(U" ") &&
+        query_->needs_analysis(value, query_->closing_quote(value))) {
+      put(kWordBreak);
+    }
+    result_.text += field->first + ':';
+    if (follows_tilde()) tilde_end_ = value;
+    at_ = value;
+    if (field->second == FieldKind::text) {
+      field_end_ = value;
+    } else if (field->second == FieldKind::filter || is_phrase) {
+      const auto [text, end] = query_->filter_value(value, bracket_depth_ > 0);
+      result_.text += text;
+      at_ = end;
+    } else {
+      at_ = query_->end_of_letters(value);
+      result_.text += query_->typed(value, at_);
+      if (at_ == value) field_end_ = value;
+    }
+    return true;
   }
 
-  /// The end of the longest sequence of words from here that has synonyms, or 0.
-  std::size_t end_of_synonym_key() const {
+  bool has_synonyms(std::size_t end) const {
+    return !synonyms_->empty() &&
+           synonyms_->find(analyzer_->best(query_->typed(at_, end)).tokens) != nullptr;
+  }
+
+  /// Takes the longest sequence of words from here that has synonyms in the configuration.
+  bool take_configured_key() {
     constexpr int kLongestKeyWords = 5;
     std::size_t key_end = 0;
     std::size_t begin = at_;
-    for (int count = 0; syntax_->has_synonyms && count < kLongestKeyWords && begin < plain_.size();
-         ++count) {
-      const std::size_t end = end_of_word(begin);
-      const std::u32string_view word = std::u32string_view(plain_).substr(begin, end - begin);
+    for (int count = 0; !synonyms_->empty() && count < kLongestKeyWords; ++count) {
+      const std::size_t end = query_->end_of_word(begin);
+      const std::u32string_view word = query_->syntax(begin, end);
       if (word.empty() || is_one_of(word[0], U"(+-~") || word.ends_with(U'*') ||
-          is_operator_word(word, flags_))
+          query_->is_operator(begin, end) || (count == 0 && is_partial(end)))
         break;
-      if (syntax_->has_synonyms(typed(at_, end))) key_end = end;
-      begin = std::min(plain_.find_first_not_of(U' ', end), plain_.size());
+      if (has_synonyms(end)) key_end = end;
+      begin = query_->end_of_spaces(end);
     }
-    return key_end;
+    if (key_end > 0) add_run(at_, key_end, key_end, Run::Kind::word);
+    return key_end > 0;
   }
 
-  bool is_wildcard_over_shards(std::size_t end, bool is_partial) const {
-    const bool has_star = has(Parser::FLAG_WILDCARD) && end > at_ + 1 && plain_[end - 1] == U'*';
-    const std::u32string_view word =
-        std::u32string_view(plain_).substr(at_, end - at_ - (has_star ? 1 : 0));
-    return syntax_->has_shards && (has_star || is_partial) &&
-           std::ranges::all_of(word, is_foreign_letter) && !is_operator_word(word, flags_);
+  /// Looks for a key of the database's among the words from here that have only spaces between.
+  void find_multiword_key() {
+    constexpr std::size_t kLongestKeyWords = 8;
+    if (!has(Parser::FLAG_AUTO_MULTIWORD_SYNONYMS) || !settings_->database || at_ < key_end_ ||
+        at_ == field_end_ || follows_tilde() ||
+        (at_ > 0 && follows(U"+-") && has(Parser::FLAG_LOVEHATE))) {
+      return;
+    }
+    std::vector<std::string> words;
+    std::vector<std::size_t> ends;
+    for (std::size_t begin = at_; words.size() < kLongestKeyWords;) {
+      const std::size_t end = query_->end_of_letters(begin);
+      const bool goes_on = is_one_of(query_->syntax_at(end), kPhraseGenerators) &&
+                           !is_one_of(query_->syntax_at(end + 1), U" )");
+      if (end == begin || query_->is_operator(begin, end) || goes_on || is_wildcard(end) ||
+          is_partial(end))
+        break;
+      words.push_back(query_->normal_form(begin, end));
+      ends.push_back(end);
+      begin = query_->end_of_spaces(end);
+    }
+    MultiwordSynonyms found = multiword_synonyms_of(words, *settings_->database, *analyzer_);
+    if (found.word_count == 0) return;
+    key_end_ = ends[found.word_count - 1];
+    // The stock parser finds a key that has no placeholder.
+    key_synonyms_.clear();
+    if (query_->needs_analysis(at_, key_end_)) key_synonyms_ = std::move(found.terms);
   }
 
+  bool is_partial(std::size_t end) const {
+    return has(Parser::FLAG_PARTIAL) && end == query_->size() && !follows_tilde();
+  }
+
+  bool is_wildcard(std::size_t end) const {
+    return has(Parser::FLAG_WILDCARD) && query_->syntax_at(end) == U'*' && !follows_tilde() &&
+           query_->end_of_letters(end + 1) == end + 1;
+  }
+
+  /// True for 100円..200ドル, which no processor took, but not for 좋다..진짜 or 3개...진짜.
+  bool is_unknown_range(std::size_t end) const {
+    const std::u32string_view word = query_->syntax(at_, end);
+    constexpr std::size_t kNone = std::u32string_view::npos;
+    return !settings_->range_processors.empty() && word.find(U"..") != kNone &&
+           word.find(U"...") == kNone &&
+           std::ranges::any_of(word, [](char32_t c) { return is_digit(c) || c == U':'; });
+  }
+
+  /// Xapian's own wildcards score each shard by itself, so over several all are expanded here.
+  bool is_wildcard_over_shards(std::size_t end) const {
+    return settings_->database && settings_->database->size() > 1 && end > at_ &&
+           (is_wildcard(end) || is_partial(end)) && !query_->is_operator(at_, end) &&
+           std::ranges::all_of(query_->syntax(at_, end), is_foreign_letter);
+  }
+
+  void take_foreign(std::size_t end) {
+    const std::size_t letters_end = std::min(query_->end_of_letters(at_), end);
+    if (is_wildcard_over_shards(letters_end)) return take_run(letters_end);
+    result_.text += query_->normal_form(at_, end);
+    at_ = end;
+  }
+
+  void take_run(std::size_t end) {
+    if (is_wildcard(end)) {
+      add_run(at_, end, end + 1, Run::Kind::wildcard);
+      return;
+    }
+    const bool is_in_key = at_ < key_end_;
+    Run& run = add_run(at_, end, end, is_partial(end) ? Run::Kind::partial : Run::Kind::word);
+    if (is_in_key) run.multiword_synonyms = key_synonyms_;
+  }
+
+  /// Takes the text up to the next space or separator.
   void take_word() {
-    const std::size_t end = end_of_word(at_);
-    const bool is_partial = has(Parser::FLAG_PARTIAL) && end == plain_.size();
-    if (const std::size_t key_end = is_partial ? 0 : end_of_synonym_key()) {
-      add_run(at_, key_end, key_end, Run::Kind::word);
-    } else if (is_range(at_, end) ||
-               !(needs_analysis(at_, end) || is_wildcard_over_shards(end, is_partial))) {
-      result_.text += normal_form(at_, end);
-      at_ = end;
-    } else if (has(Parser::FLAG_WILDCARD) && plain_[end - 1] == U'*') {
-      add_run(at_, end - 1, end, Run::Kind::wildcard);
-    } else {
-      add_run(at_, end, end, is_partial ? Run::Kind::partial : Run::Kind::word);
+    find_multiword_key();
+    const bool is_in_key = at_ < key_end_ && !key_synonyms_.empty();
+    const bool starts_word = at_ >= word_end_;
+    if (starts_word) {
+      if (!is_in_key && take_configured_key()) return;
+      word_end_ = query_->end_of_word(at_);
+      if (is_unknown_range(word_end_) || !(is_in_key || query_->needs_analysis(at_, word_end_)))
+        return take_foreign(word_end_);
+      std::size_t at = at_;
+      for (const bool parts : separators_in(query_->typed(at_, word_end_), *analyzer_))
+        is_separator_[at++] = parts;
+      if (is_separator_[at_]) return;
     }
+    std::size_t end = at_;
+    while (end < word_end_ && !is_separator_[end]) ++end;
+    const bool has_dots = query_->syntax(at_, end).find(U"..") != std::u32string_view::npos;
+    if (is_in_key || has_dots || query_->needs_analysis(at_, end) ||
+        (!query_->is_operator(at_, end) && has_synonyms(end))) {
+      return take_run(end);
+    }
+    take_foreign(end);
   }
 
-  std::u32string typed_;
-  std::u32string plain_;  // The same characters, each as the operator that it may be.
+  const TypedQuery* query_;
   unsigned flags_;
-  const Syntax* syntax_;
-  Normalizer* normalizer_;
-  std::size_t at_ = 0;
+  const Settings* settings_;
+  QueryAnalyzer* analyzer_;
+  const SynonymTable* synonyms_;
   MaskedQuery result_;
+
+  std::size_t at_ = 0;
+  int bracket_depth_ = 0;
+  std::vector<bool> is_separator_;  // Known up to `word_end_`.
+  std::vector<std::string> key_synonyms_;
+  // Where the last of each of these ends.
+  std::size_t word_end_ = 0;
+  std::size_t key_end_ = 0;
+  std::size_t field_end_ = std::string::npos;
+  std::size_t tilde_end_ = std::string::npos;
 };
 
 }  // namespace
 
-MaskedQuery mask(std::string_view query, unsigned flags, const Syntax& syntax,
-                 Normalizer& normalizer) {
-  return Masker(query, flags, syntax, normalizer).take();
+MaskedQuery mask(std::string_view query, unsigned flags, const Settings& settings,
+                 QueryAnalyzer& analyzer, const SynonymTable& synonyms, Normalizer& normalizer) {
+  const TypedQuery typed(query, flags, normalizer);
+  return Masker(typed, flags, settings, analyzer, synonyms).take();
 }
 
 }  // namespace hanwa::query

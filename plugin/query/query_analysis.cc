@@ -1,6 +1,8 @@
 // One way in which a document may have indexed a piece of query text.
 #include "query/query_analysis.h"
 
+#include <map>
+
 #include "query/foreign_words.h"
 #include "text/script.h"
 
@@ -57,7 +59,19 @@ QueryAnalysis analysis_of(TermMaker& maker, const AnalyzedBlock& block,
   return analysis;
 }
 
+std::string content_terms_of(std::span<const QueryToken> tokens) {
+  std::string terms;
+  for (const QueryToken& token : tokens) {
+    if (token.is_content) terms += token.term;
+  }
+  return terms;
+}
+
 std::vector<ContentWord> QueryAnalysis::words() const {
+  // Only the first is taken: the others that cover the same text are its readings.
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::string_view> whole_by_span;
+  for (const QueryToken& whole : wholes)
+    whole_by_span.try_emplace({whole.begin, whole.end}, whole.term);
   std::vector<ContentWord> words;
   for (std::size_t first = 0, last = 0; first < tokens.size(); first = last) {
     last = first + 1;
@@ -65,12 +79,8 @@ std::vector<ContentWord> QueryAnalysis::words() const {
     while (last < tokens.size() && tokens[last].is_content && !tokens[last].starts_word) ++last;
     ContentWord& word = words.emplace_back();
     word.tokens = std::span(tokens).subspan(first, last - first);
-    // Only the first is taken: the others that cover the same text are its readings.
-    const auto whole = std::ranges::find_if(wholes, [&](const QueryToken& candidate) {
-      return candidate.begin == word.tokens.front().begin &&
-             candidate.end == word.tokens.back().end;
-    });
-    if (whole != wholes.end()) word.whole = whole->term;
+    const auto whole = whole_by_span.find({word.tokens.front().begin, word.tokens.back().end});
+    if (whole != whole_by_span.end()) word.whole = whole->second;
   }
   return words;
 }

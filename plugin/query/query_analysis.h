@@ -41,6 +41,9 @@ struct QueryAnalysis {
   bool is_all_content() const;
 };
 
+/// The content terms, joined: the base form by which synonyms are found.
+std::string content_terms_of(std::span<const QueryToken> tokens);
+
 /// The analysis that `morphemes` give to `block`.
 QueryAnalysis analysis_of(TermMaker& maker, const AnalyzedBlock& block,
                           std::span<const Morpheme> morphemes);

@@ -16,12 +16,10 @@ constexpr int kAnyContextMargin = 20000;
 constexpr int kMaxPaths = 60;
 constexpr std::size_t kMaxContextPaths = 400;
 
-void add_distinct(std::vector<QueryAnalysis>& analyses, QueryAnalysis analysis) {
-  if (std::ranges::none_of(analyses, [&](const QueryAnalysis& other) {
-        return other.tokens == analysis.tokens && other.wholes == analysis.wholes;
-      }))
-    analyses.push_back(std::move(analysis));
-}
+// Analyses times characters: how many a query may keep, and how many one text may try.
+constexpr std::size_t kKeptCharBudget = 24'000;
+constexpr std::size_t kTriedCharBudget = 200'000;
+constexpr std::size_t kMinAnalyses = 4;
 
 std::vector<Path> best_paths_of(const Lattice& lattice, int margin) {
   std::vector<Path> paths;
@@ -67,7 +65,18 @@ bool is_literal(const Path& path, const Morphology& morphology) {
 
 }  // namespace
 
-QueryAnalysis QueryAnalyzer::best(std::string_view text) { return best_of(maker_.analyze({text})); }
+void QueryAnalyzer::set_query_length(std::size_t char_count) {
+  max_analyses_ = std::max(kKeptCharBudget / (char_count + 1), kMinAnalyses);
+}
+
+void QueryAnalyzer::add_distinct(std::vector<QueryAnalysis>& analyses,
+                                 std::optional<QueryAnalysis> analysis) const {
+  if (!analysis || analyses.size() >= max_analyses_) return;
+  const auto is_same = [&](const QueryAnalysis& other) {
+    return other.tokens == analysis->tokens && other.wholes == analysis->wholes;
+  };
+  if (std::ranges::none_of(analyses, is_same)) analyses.push_back(std::move(*analysis));
+}
 
 QueryAnalysis QueryAnalyzer::best_between(std::string_view before, std::string_view text,
                                           std::string_view after) {
@@ -87,7 +96,9 @@ QueryAnalysis QueryAnalyzer::best_between(std::string_view before, std::string_v
 void QueryAnalyzer::for_each_lattice(const AnalyzedBlock& block, const LatticeVisitor& visit) {
   const std::vector<Morpheme>& best = block.morphemes;
   if (best.empty()) return;
+  std::size_t tries_left = kTriedCharBudget / block.text().size();
   for (const Stretch& stretch : block.stretches) {
+    if (tries_left == 0) return;
     const std::u32string_view text = block.text_of(stretch);
     // A document may have Han characters in either language.
     const bool is_han_only =
@@ -96,21 +107,25 @@ void QueryAnalyzer::for_each_lattice(const AnalyzedBlock& block, const LatticeVi
       if (language != stretch.language && !(is_han_only && segmenter().is_installed(language)))
         continue;
       Morphology& morphology = segmenter().morphology(language);
-      visit(morphology.lattice_of(text), morphology, [&](const Path& path) {
-        std::vector<Morpheme> morphemes(
-            best.begin(), std::ranges::lower_bound(best, stretch.begin, {}, &Morpheme::begin));
-        morphology.expand(block.text(), stretch.begin, path.words, morphemes);
-        morphemes.insert(morphemes.end(),
-                         std::ranges::lower_bound(best, stretch.end, {}, &Morpheme::begin),
-                         best.end());
-        return analysis_of(maker_, block, morphemes);
-      });
+      visit(morphology.lattice_of(text), morphology,
+            [&](const Path& path) -> std::optional<QueryAnalysis> {
+              if (tries_left == 0) return std::nullopt;
+              --tries_left;
+              std::vector<Morpheme> morphemes(
+                  best.begin(),
+                  std::ranges::lower_bound(best, stretch.begin, {}, &Morpheme::begin));
+              morphology.expand(block.text(), stretch.begin, path.words, morphemes);
+              morphemes.insert(morphemes.end(),
+                               std::ranges::lower_bound(best, stretch.end, {}, &Morpheme::begin),
+                               best.end());
+              return analysis_of(maker_, block, morphemes);
+            });
     }
   }
 }
 
 std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
-  const AnalyzedBlock block = maker_.analyze({text});
+  const AnalyzedBlock block = analyze(text);
   std::vector<QueryAnalysis> analyses = {best_of(block)};
   const bool has_user_word =
       std::ranges::count(block.morphemes, Origin::user, &Morpheme::origin) > 0;
@@ -122,15 +137,15 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
         for (const Path& path : paths) {
           const bool is_close = !has_user_word && path.cost <= paths[0].cost + kCloseMargin;
           if (is_close || is_literal(path, morphology)) {
-            QueryAnalysis analysis = substitute(path);
-            if (is_close || analysis.words().size() == 1)
+            std::optional<QueryAnalysis> analysis = substitute(path);
+            if (analysis && (is_close || analysis->words().size() == 1))
               add_distinct(analyses, std::move(analysis));
           }
         }
         for (const Path& path : context_paths_of(lattice, kOtherCutMargin)) {
           if (!is_literal(path, morphology)) continue;
-          if (QueryAnalysis analysis = substitute(path); analysis.is_all_content())
-            add_distinct(analyses, std::move(analysis));
+          std::optional<QueryAnalysis> analysis = substitute(path);
+          if (analysis && analysis->is_all_content()) add_distinct(analyses, std::move(analysis));
         }
       });
   // A stop word is a listed noun too, and stays as it is.
@@ -144,12 +159,15 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
 }
 
 std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
-  const AnalyzedBlock block = maker_.analyze({text});
+  const AnalyzedBlock block = analyze(text);
   std::vector<QueryAnalysis> analyses = {best_of(block)};
   // Even a listed noun may have been copied from the middle of a text: "명이" from 다섯 명이.
   for_each_lattice(
       block, [&](const Lattice& lattice, Morphology& /*morphology*/, const Substitute& substitute) {
-        std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
+        // A document's context changes only the ends of a phrase, so where there is little room
+        // it all goes to those.
+        std::vector<Path> paths;
+        if (max_analyses_ > kMaxPaths) paths = best_paths_of(lattice, kOtherCutMargin);
         std::ranges::move(context_paths_of(lattice, kAnyContextMargin), std::back_inserter(paths));
         for (const Path& path : paths) add_distinct(analyses, substitute(path));
       });
@@ -161,7 +179,9 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
         at > 0 && at + 1 < chars.size() && is_syllable(chars[at - 1]) && is_syllable(chars[at + 1]);
     if (!is_between_syllables || !is_space(chars[at])) unspaced += chars[at];
   }
-  if (unspaced.size() < chars.size()) add_distinct(analyses, best(to_utf8(unspaced)));
+  if (unspaced.size() == chars.size()) return analyses;
+  if (analyses.size() == max_analyses_) analyses.pop_back();
+  add_distinct(analyses, best(to_utf8(unspaced)));
   return analyses;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "query/query_analysis.h"
 
@@ -15,7 +16,15 @@ class QueryAnalyzer {
 
   Segmenter& segmenter() { return maker_.segmenter(); }
 
-  QueryAnalysis best(std::string_view text);
+  /// Each analysis adds its terms to the query, and Xapian takes kilobytes for each of those. So
+  /// the longer the query, the fewer analyses its words and phrases get.
+  void set_query_length(std::size_t char_count);
+
+  AnalyzedBlock analyze(std::string_view text) { return maker_.analyze({text}); }
+  QueryAnalysis best_of(const AnalyzedBlock& block) {
+    return analysis_of(maker_, block, block.morphemes);
+  }
+  QueryAnalysis best(std::string_view text) { return best_of(analyze(text)); }
 
   /// The best first. Another cut of the same nouns is harmless, as it matches only the same text;
   /// an analysis that strips a particle is not (나이 as 나 + 이), and must be nearly as good as the
@@ -35,17 +44,17 @@ class QueryAnalyzer {
 
  private:
   /// Calls `visit` with the lattice of each stretch, and a function that makes the analysis of the
-  /// whole text with a path through it.
-  using Substitute = std::function<QueryAnalysis(const Path&)>;
+  /// whole text with a path through it. That gives nothing once the text has had its share of work.
+  using Substitute = std::function<std::optional<QueryAnalysis>(const Path&)>;
   using LatticeVisitor = std::function<void(const Lattice&, Morphology&, const Substitute&)>;
   void for_each_lattice(const AnalyzedBlock& block, const LatticeVisitor& visit);
 
-  QueryAnalysis best_of(const AnalyzedBlock& block) {
-    return analysis_of(maker_, block, block.morphemes);
-  }
+  void add_distinct(std::vector<QueryAnalysis>& analyses,
+                    std::optional<QueryAnalysis> analysis) const;
 
   TermMaker maker_;
   Folding folding_;
+  std::size_t max_analyses_ = SIZE_MAX;
 };
 
 }  // namespace hanwa::query

@@ -5,7 +5,6 @@
 
 #include "query/combine.h"
 #include "query/tree.h"
-#include "text/fields.h"
 #include "text/script.h"
 
 namespace hanwa::query {
@@ -22,13 +21,12 @@ std::optional<Rewriter::Leaf> Rewriter::leaf_of(const Query& query) const {
   const std::string term = *query.get_terms_begin();
   const std::size_t at = term.find(masked_->marker);
   if (at == std::string::npos) return std::nullopt;
-  const std::string_view digits = std::string_view(term).substr(at + masked_->marker.size());
-  const auto index = static_cast<std::size_t>(parse_int(digits).value_or(-1));
-  if (index >= masked_->runs.size()) return std::nullopt;
+  const Run* run = masked_->run_of(std::string_view(term).substr(at));
+  if (run == nullptr) return std::nullopt;
   const bool has_stem_mark =
       settings_->stemming == Xapian::QueryParser::STEM_ALL_Z && !settings_->stemmer.is_none();
   const std::size_t skip = has_stem_mark && term.starts_with('Z') ? 1 : 0;
-  return Leaf{&masked_->runs[index], term.substr(skip, at - skip)};
+  return Leaf{run, term.substr(skip, at - skip)};
 }
 
 RunQueries Rewriter::queries_for(const Leaf& leaf) const {
@@ -38,6 +36,13 @@ RunQueries Rewriter::queries_for(const Leaf& leaf) const {
 /// The result is empty where all that `query` asks for is dropped.
 Query Rewriter::node(const Query& query, Need need) {
   if (const std::optional<Leaf> leaf = leaf_of(query)) return run_node(*leaf, need);
+  // A subquery without placeholders may be a processor's, with parameters that have no getters.
+  const std::size_t count_before = placeholder_count_;
+  const Query result = branch_node(query, need);
+  return placeholder_count_ == count_before ? query : result;
+}
+
+Query Rewriter::branch_node(const Query& query, Need need) {
   switch (query.get_type()) {
     case Query::OP_PHRASE:
     case Query::OP_NEAR:
@@ -65,6 +70,7 @@ Query Rewriter::required_node(const Query& query) {
 }
 
 Query Rewriter::run_node(const Leaf& leaf, Need need) {
+  ++placeholder_count_;
   const Run& run = *leaf.run;
   RunQueries queries = queries_for(leaf);
   Query result = need == Need::required ? queries.exact(run.text) : queries.of(run);
@@ -86,29 +92,41 @@ Query Rewriter::run_node(const Leaf& leaf, Need need) {
   return result;
 }
 
+/// `query` with the first terms of each run. `position_count` grows to that of the longest.
+Query Rewriter::anchored(const Query& query, Xapian::termcount& position_count) {
+  if (const std::optional<Leaf> leaf = leaf_of(query)) {
+    const RunQueries::Anchor anchor = queries_for(*leaf).anchor_of(*leaf->run);
+    position_count = std::max(position_count, anchor.position_count);
+    return anchor.first_terms;
+  }
+  std::vector<Query> children = children_of(query);
+  const Query::op op = query.get_type();
+  if (children.size() < 2) return query;
+  for (Query& child : children) child = anchored(child, position_count);
+  const bool has_window = op == Query::OP_PHRASE || op == Query::OP_NEAR;
+  return {op, children.begin(), children.end(), has_window ? window_of(query) : 0};
+}
+
 /// Xapian cannot nest a phrase in NEAR. So each run takes part with its first term, in a window
 /// grown by its length, and its whole query filters the result.
 Query Rewriter::positional_node(const Query& query) {
-  std::vector<Query> tokens;
+  std::vector<Query> elements = children_of(query);
   std::vector<Query> filters;
-  Xapian::termcount window = window_of(query);
-  const std::vector<Query> children = children_of(query);
-  for (const Query& child : children) {
-    const std::optional<Leaf> leaf = leaf_of(child);
-    if (!leaf) {
-      tokens.push_back(child);
-      continue;
-    }
-    filters.push_back(required_node(child));
-    const RunQueries::Anchor anchor = queries_for(*leaf).anchor_of(*leaf->run);
-    tokens.push_back(anchor.first_terms);
+  Xapian::termcount growth = 0;
+  for (Query& element : elements) {
+    const std::size_t count_before = placeholder_count_;
+    const Query whole = required_node(element);
+    if (placeholder_count_ == count_before) continue;
+    filters.push_back(whole);
+    Xapian::termcount position_count = 1;
+    element = anchored(element, position_count);
     const bool is_last_in_order =
-        query.get_type() == Query::OP_PHRASE && &child == &children.back();
-    if (!is_last_in_order) window += anchor.position_count - 1;
+        query.get_type() == Query::OP_PHRASE && &element == &elements.back();
+    if (!is_last_in_order) growth += position_count - 1;
   }
   if (filters.empty()) return query;
   return {Query::OP_FILTER, combine(Query::OP_AND, filters),
-          Query(query.get_type(), tokens.begin(), tokens.end(), window)};
+          Query(query.get_type(), elements.begin(), elements.end(), window_of(query) + growth)};
 }
 
 Query Rewriter::binary_node(const Query& query) {

@@ -20,7 +20,7 @@ class Rewriter {
   /// Throws `QueryError` if the index leaves out every word that a match would need.
   Xapian::Query rewrite(const Xapian::Query& parsed);
 
-  /// The runs that were left out, as particles or stop words.
+  /// The runs that were left out, as particles are.
   const std::set<std::string>& ignored() const { return ignored_; }
 
   /// For each term, the runs that gave it.
@@ -40,6 +40,8 @@ class Rewriter {
   Xapian::Query node(const Xapian::Query& query, Need need);
   Xapian::Query required_node(const Xapian::Query& query);
   Xapian::Query run_node(const Leaf& leaf, Need need);
+  Xapian::Query branch_node(const Xapian::Query& query, Need need);
+  Xapian::Query anchored(const Xapian::Query& query, Xapian::termcount& position_count);
   Xapian::Query positional_node(const Xapian::Query& query);
   Xapian::Query binary_node(const Xapian::Query& query);
   Xapian::Query group_node(const Xapian::Query& query, Need need);
@@ -51,6 +53,7 @@ class Rewriter {
   const Settings* settings_;
   unsigned flags_;
   RankingHints hints_;
+  std::size_t placeholder_count_ = 0;  // Met so far.
   bool is_excluding_ = false;
   std::set<std::string> ignored_;
   std::multimap<std::string, std::string> sources_;

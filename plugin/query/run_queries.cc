@@ -1,8 +1,12 @@
 // The query for each run of Korean or Japanese text.
 #include "query/run_queries.h"
 
+#include <array>
+#include <memory>
+
 #include "query/combine.h"
 #include "query/completion.h"
+#include "query/database_synonyms.h"
 #include "query/ranking.h"
 #include "text/script.h"
 
@@ -27,6 +31,12 @@ bool have_same_boundaries(const QueryAnalysis& a, const QueryAnalysis& b) {
   return std::ranges::equal(a.tokens, b.tokens, [](const QueryToken& x, const QueryToken& y) {
     return x.begin == y.begin && x.end == y.end;
   });
+}
+
+/// True if only a clause break is between. Within a run, that is a full stop or a colon.
+bool are_joined(const ContentWord& first, const ContentWord& second) {
+  const QueryToken* next = std::to_address(first.tokens.end());
+  return second.tokens.data() - next == 1 && next->term == kClauseBreakTerm;
 }
 
 }  // namespace
@@ -64,22 +74,64 @@ Query RunQueries::with_synonyms(const Query& original, std::span<const QueryToke
   return either_of(choices);
 }
 
-Query RunQueries::database_synonyms_of(const ContentWord& word) const {
-  if (!settings_->database) return {};
-  std::string key = prefix_;
-  for (const QueryToken& token : word.tokens) key += token.term;
-  return {Query::OP_SYNONYM, settings_->database->synonyms_begin(key),
-          settings_->database->synonyms_end(key)};
+bool RunQueries::wants_database_synonyms(const Run& run) const {
+  constexpr unsigned kAutomatic =
+      unsigned{Parser::FLAG_AUTO_SYNONYMS} | Parser::FLAG_AUTO_MULTIWORD_SYNONYMS;
+  return settings_->database && run.kind == Run::Kind::word && run.multiword_synonyms.empty() &&
+         (run.wants_synonyms || (flags_ & kAutomatic) != 0);
 }
 
-Query RunQueries::of_analysis(const QueryAnalysis& analysis, bool wants_database_synonyms) {
+Query RunQueries::database_synonyms_of(const ContentWord& word) const {
+  if (!settings_->database) return {};
+  std::vector<std::string> keys = {prefix_ + content_terms_of(word.tokens)};
+  const auto are_apart = [](const QueryToken& a, const QueryToken& b) { return a.end < b.begin; };
+  if ((flags_ & Parser::FLAG_AUTO_MULTIWORD_SYNONYMS) != 0 &&
+      std::ranges::adjacent_find(word.tokens, are_apart) == word.tokens.end()) {
+    // 東京大学 is typed without the space that the key 東京 大学 has.
+    std::string& spaced = keys.emplace_back(prefix_ + word.tokens[0].term);
+    for (const QueryToken& token : word.tokens.subspan(1)) spaced += ' ' + token.term;
+  }
+  return synonyms_of(keys, *settings_->database);
+}
+
+/// 사과.버스 is a phrase, as apple.bus is, whether or not a document has the full stop.
+Query RunQueries::of_joined_words(std::span<const QueryToken> tokens) const {
+  std::vector<Query> all;
+  std::vector<Query> words;
+  for (const QueryToken& token : tokens) {
+    all.emplace_back(settings_->positioned_term(prefix_, token));
+    if (token.is_content) words.push_back(all.back());
+  }
+  return either_of({in_sequence(all), in_sequence(words)});
+}
+
+Query RunQueries::of_analysis(const QueryAnalysis& analysis, bool adds_synonyms) {
+  const std::vector<ContentWord> words = analysis.words();
+  const auto is_stopped = [&](const ContentWord& word) { return settings_->stops(word); };
+  const bool may_stop = words.size() > 1 && !std::ranges::all_of(words, is_stopped);
   std::vector<Query> required;
-  for (const ContentWord& word : analysis.words()) {
-    if (word.tokens.size() == 1 && settings_->stops(word.tokens[0])) continue;
-    required.push_back(either_of({with_synonyms(of_word(word), word.tokens),
-                                  wants_database_synonyms ? database_synonyms_of(word) : Query()}));
+  for (std::size_t first = 0, last = 0; first < words.size(); first = ++last) {
+    while (last + 1 < words.size() && are_joined(words[last], words[last + 1])) ++last;
+    const ContentWord& word = words[first];
+    if (last > first) {
+      required.push_back(
+          of_joined_words({word.tokens.data(), std::to_address(words[last].tokens.end())}));
+    } else if (!may_stop || !is_stopped(word)) {
+      required.push_back(either_of({with_synonyms(of_word(word), word.tokens),
+                                    adds_synonyms ? database_synonyms_of(word) : Query()}));
+    }
   }
   return combine(Query::OP_AND, required);
+}
+
+bool RunQueries::is_stop_word(const Run& run) {
+  if (run.kind != Run::Kind::word) return false;
+  if (settings_->stops(QueryToken{.term = Xapian::Unicode::tolower(run.text)})) return true;
+  const QueryAnalysis analysis = analyzer_->best(run.text);
+  const std::vector<ContentWord> words = analysis.words();
+  return !words.empty() && std::ranges::adjacent_find(words, are_joined) == words.end() &&
+         std::ranges::all_of(words,
+                             [&](const ContentWord& word) { return settings_->stops(word); });
 }
 
 std::vector<Query> RunQueries::single_terms_for(std::string_view text) {
@@ -98,12 +150,11 @@ std::vector<Query> RunQueries::single_terms_for(std::string_view text) {
 
 Query RunQueries::of_word_run(const Run& run) {
   const std::vector<QueryAnalysis> analyses = analyzer_->of_word(run.text);
-  const bool wants_database_synonyms =
-      run.wants_synonyms || (flags_ & Parser::FLAG_AUTO_SYNONYMS) != 0;
+  const bool adds_synonyms = wants_database_synonyms(run);
   std::vector<Query> choices;
   choices.reserve(analyses.size());
   for (const QueryAnalysis& analysis : analyses)
-    choices.push_back(of_analysis(analysis, wants_database_synonyms));
+    choices.push_back(of_analysis(analysis, adds_synonyms));
   if (choices[0].empty()) return {};
   if (!run.before.empty() || !run.after.empty()) {
     const QueryAnalysis in_context = analyzer_->best_between(run.before, run.text, run.after);
@@ -111,9 +162,13 @@ Query RunQueries::of_word_run(const Run& run) {
     // The 보다 of 먹어 보다 is a dropped word.
     choices.push_back(in_context.words().empty()
                           ? Query(settings_->positioned_term(prefix_, in_context.tokens[0]))
-                          : of_analysis(in_context, wants_database_synonyms));
+                          : of_analysis(in_context, adds_synonyms));
   }
   std::ranges::move(single_terms_for(run.text), std::back_inserter(choices));
+  if (adds_synonyms && settings_->database) {
+    choices.push_back(synonyms_of(std::array{prefix_ + Xapian::Unicode::tolower(run.text)},
+                                  *settings_->database));
+  }
   const Query query = either_of(choices);
   // A rule for all of the text replaces all of its analyses.
   const SynonymTable::Targets* targets = synonyms_->find(analyses[0].tokens);
@@ -156,7 +211,10 @@ Query RunQueries::exact(std::string_view text) {
 Query RunQueries::of(const Run& run) {
   switch (run.kind) {
     case Run::Kind::word:
-      return of_word_run(run);
+      // Each word of a key has its synonyms: (a OR s) AND (b OR s) matches what (a AND b) OR s
+      // does.
+      return either_of({of_word_run(run), Query(Query::OP_SYNONYM, run.multiword_synonyms.begin(),
+                                                run.multiword_synonyms.end())});
     case Run::Kind::phrase:
       return exact(run.text);
     case Run::Kind::wildcard:

@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "query/masking.h"
+#include "query/masked_query.h"
 #include "query/query_analyzer.h"
 #include "query/settings.h"
 #include "query/synonym_table.h"
@@ -23,8 +23,12 @@ class RunQueries {
         flags_(flags),
         prefix_(std::move(prefix)) {}
 
-  /// Empty if the filter or the stopper drops all of it.
+  /// Empty if the filter drops all of it.
   Xapian::Query of(const Run& run);
+
+  /// True if the stopper stops the run as typed, or each of its words. Whether it is then left out
+  /// is the stock parser's decision: not after `+` or beside AND, say.
+  bool is_stop_word(const Run& run);
 
   /// The text exactly, dropped words included. Empty if the index has none of it.
   Xapian::Query exact(std::string_view text);
@@ -41,10 +45,12 @@ class RunQueries {
 
  private:
   Xapian::Query of_word_run(const Run& run);
-  Xapian::Query of_analysis(const QueryAnalysis& analysis, bool wants_database_synonyms);
+  Xapian::Query of_analysis(const QueryAnalysis& analysis, bool adds_synonyms);
   Xapian::Query of_word(const ContentWord& word) const;
   Xapian::Query with_synonyms(const Xapian::Query& original, std::span<const QueryToken> tokens);
+  Xapian::Query of_joined_words(std::span<const QueryToken> tokens) const;
   Xapian::Query database_synonyms_of(const ContentWord& word) const;
+  bool wants_database_synonyms(const Run& run) const;
   Xapian::Query in_sequence(const std::vector<Xapian::Query>& tokens) const;
   std::vector<Xapian::Query> single_terms_for(std::string_view text);
 

@@ -3,8 +3,11 @@
 
 #include <xapian.h>
 
+#include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "database/term_limit.h"
 #include "query/query_analysis.h"
@@ -16,7 +19,15 @@ struct ExpansionLimit {
   int type;
 };
 
+enum class FieldKind : std::uint8_t {
+  text,
+  processed_text,  ///< Its words go to a `FieldProcessor`.
+  filter,
+};
+
 struct Settings {
+  std::map<std::string, FieldKind, std::less<>> fields;
+  std::vector<Xapian::RangeProcessor*> range_processors;
   Xapian::Stem stemmer;
   Xapian::QueryParser::stem_strategy stemming = Xapian::QueryParser::STEM_SOME;
   const Xapian::Stopper* stopper = nullptr;
@@ -44,6 +55,9 @@ struct Settings {
   }
 
   bool stops(const QueryToken& token) const { return stopper != nullptr && (*stopper)(token.term); }
+  bool stops(const ContentWord& word) const {
+    return word.tokens.size() == 1 && stops(word.tokens[0]);
+  }
 };
 
 }  // namespace hanwa::query

@@ -1,7 +1,6 @@
 // Spelling suggestions for a query with placeholders.
 #include "query/spelling.h"
 
-#include "text/fields.h"
 #include "text/utf8.h"
 
 namespace hanwa::query {
@@ -48,18 +47,14 @@ std::string corrected_run(const Run& run, const Xapian::Database& database,
 
 std::string corrected_query(const MaskedQuery& masked, const std::string& stock_correction,
                             const Xapian::Database& database, QueryAnalyzer& analyzer) {
-  std::string query = stock_correction.empty() ? masked.text : stock_correction;
   bool has_changed = !stock_correction.empty();
-  // From the last, as placeholder 1 starts placeholder 10.
-  for (std::size_t i = masked.runs.size(); i-- > 0;) {
-    const std::string corrected = corrected_run(masked.runs[i], database, analyzer);
-    has_changed |= corrected != masked.runs[i].source;
-    const std::string placeholder = masked.placeholder(i);
-    const std::size_t at = query.find(placeholder);
-    if (at != std::string::npos)
-      query.replace(at, placeholder.size(), (masked.runs[i].wants_synonyms ? "~" : "") + corrected);
-  }
-  return has_changed ? std::string(trim(query)) : "";
+  const std::string query =
+      masked.unmask(has_changed ? stock_correction : masked.text, [&](const Run& run) {
+        std::string corrected = corrected_run(run, database, analyzer);
+        has_changed |= corrected != run.source;
+        return corrected;
+      });
+  return has_changed ? query : "";
 }
 
 }  // namespace hanwa::query

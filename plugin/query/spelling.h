@@ -5,7 +5,7 @@
 
 #include <string>
 
-#include "query/masking.h"
+#include "query/masked_query.h"
 #include "query/query_analyzer.h"
 
 namespace hanwa::query {

@@ -4,17 +4,6 @@
 #include "text/blocks.h"
 
 namespace hanwa::query {
-namespace {
-
-std::string key_of(std::span<const QueryToken> tokens) {
-  std::string key;
-  for (const QueryToken& token : tokens) {
-    if (token.is_content) key += token.term;
-  }
-  return key;
-}
-
-}  // namespace
 
 SynonymTable::SynonymTable(std::span<const SynonymRule> rules, QueryAnalyzer& analyzer) {
   for (const SynonymRule& rule : rules) {
@@ -25,7 +14,8 @@ SynonymTable::SynonymTable(std::span<const SynonymRule> rules, QueryAnalyzer& an
       // synonyms.
       const bool is_cut_short =
           analysis.tokens.size() > 1 && !analysis.tokens.back().is_content && !from.ends_with("다");
-      const std::string key = is_cut_short ? analyzer.as_one_term(text) : key_of(analysis.tokens);
+      const std::string key =
+          is_cut_short ? analyzer.as_one_term(text) : content_terms_of(analysis.tokens);
       if (key.empty()) continue;
       Targets& targets = by_key_[key];
       for (const std::string& to : rule.to) {
@@ -37,7 +27,7 @@ SynonymTable::SynonymTable(std::span<const SynonymRule> rules, QueryAnalyzer& an
 }
 
 const SynonymTable::Targets* SynonymTable::find(std::span<const QueryToken> tokens) const {
-  auto found = by_key_.find(key_of(tokens));
+  auto found = by_key_.find(content_terms_of(tokens));
   if (found == by_key_.end()) {
     std::string spelling;
     for (const QueryToken& token : tokens) spelling += without_mark(token.term);

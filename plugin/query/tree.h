@@ -27,6 +27,9 @@ inline bool has_hints(const Xapian::Query& query) {
          query.get_subquery(1).get_type() == Xapian::Query::OP_SCALE_WEIGHT;
 }
 
+/// Equal for equal queries, which have no `==`.
+inline std::string identity_of(const Xapian::Query& query) { return query.get_description(); }
+
 /// The window of OP_PHRASE or OP_NEAR, from a description such as `(a@1 NEAR 4 b@2)`.
 inline Xapian::termcount window_of(const Xapian::Query& query) {
   const std::string description = query.get_description();
