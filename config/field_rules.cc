@@ -68,7 +68,6 @@ Field read_field(const JsonNode& object, Field field, bool is_new, std::span<con
        }},
   });
   if (!has_prefix && field.type <= Field::Type::filter) field.prefix = prefix_for(field.name);
-  check_prefix(object, field, others);
 
   const auto is_taken = [&](unsigned slot) {
     return std::ranges::count(others, std::optional(slot), &Field::slot) > 0;
@@ -79,10 +78,17 @@ Field read_field(const JsonNode& object, Field field, bool is_new, std::span<con
     unsigned slot = kFirstFreeSlot;
     while (is_taken(slot)) ++slot;
     field.slot = slot;
-  } else if (is_taken(*field.slot)) {
-    object.fail("another field has the slot " + std::to_string(*field.slot));
   }
   return field;
+}
+
+void check_field(const JsonNode& node, const std::string& name, std::vector<Field> fields) {
+  const auto place = std::ranges::find(fields, name, &Field::name);
+  const Field field = *place;
+  fields.erase(place);
+  check_prefix(node, field, fields);
+  if (field.slot && std::ranges::count(fields, field.slot, &Field::slot) > 0)
+    node.fail("another field has the slot " + std::to_string(*field.slot));
 }
 
 }  // namespace
@@ -102,6 +108,26 @@ void read_fields(const JsonNode& object, std::vector<Field>& fields) {
     if (!is_new) place = fields.erase(place);
     fields.insert(place, read_field(node, old, is_new, fields));
   }
+  // Only now, as one field may take the slot or the prefix that a later one gives up.
+  for (const auto& [name, node] : members) {
+    if (!node.is_null()) check_field(node, name, fields);
+  }
+}
+
+std::vector<Field> read_recorded_fields(const JsonNode& object) {
+  std::vector<Field> fields;
+  for (const auto& [name, node] : object.members()) {
+    if (node.is_null()) continue;
+    Field& field = fields.emplace_back(Field{name});
+    node.read_members(std::vector<Named<JsonNode::Reader>>{
+        {"type", [&](const JsonNode& value) { field.type = value.as_choice(kFieldTypeNames); }},
+        {"prefix", [&](const JsonNode& value) { field.prefix = value.as_string(); }},
+        {"weight", [&](const JsonNode& value) { field.weight = value.as_int(0, INT_MAX); }},
+        {"slot", [&](const JsonNode& value) { field.slot = value.as_int(0, INT_MAX); }},
+        {"sortable", [](const JsonNode&) {}},  // Written only where there is no slot.
+    });
+  }
+  return fields;
 }
 
 }  // namespace hanwa::config

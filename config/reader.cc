@@ -1,6 +1,7 @@
 // Reads the JSON form of the options.
 #include <hanwa/config.h>
 
+#include <climits>
 #include <optional>
 
 #include "field_rules.h"
@@ -24,7 +25,8 @@ using Readers = std::vector<Named<JsonNode::Reader>>;
 constexpr auto kPresets = std::to_array<Named<std::string_view (*)()>>(
     {{"default", default_json}, {"nouns", nouns_json}, {"recall", recall_json}});
 
-/// Whether tags and user words are checked against the dictionaries.
+/// What a user wrote is checked, against the dictionaries too. What hanwa wrote is taken as it is,
+/// since a program's `Options` need not keep to the limits of the file format.
 enum class Trust : std::uint8_t { check, trusted };
 
 template <class T>
@@ -50,6 +52,8 @@ class LanguageReader {
 
   void read(const JsonNode& object) {
     constexpr int kWidestMargin = 20000;
+    const int least_margin = trust_ == Trust::check ? 0 : INT_MIN;
+    const int most_margin = trust_ == Trust::check ? kWidestMargin : INT_MAX;
     Readers readers = {
         {"dictionary", [&](const JsonNode& node) { read_dictionary(node); }},
         {"keep", [&](const JsonNode& node) { own_->keep = read_tags(node); }},
@@ -60,7 +64,9 @@ class LanguageReader {
         {"user_words", [&](const JsonNode& node) { read_user_words(node); }},
         {"user_dictionaries", [&](const JsonNode& node) { read_user_dictionaries(node); }},
         {"runner_up_margin",
-         [&](const JsonNode& node) { own_->runner_up_margin = node.as_int(0, kWidestMargin); }},
+         [&](const JsonNode& node) {
+           own_->runner_up_margin = node.as_int(least_margin, most_margin);
+         }},
     };
     if (language_ == Language::korean) {
       readers.push_back({"jamo_prefixes", [&](const JsonNode& node) {
@@ -96,7 +102,8 @@ class LanguageReader {
     for (const auto& [name, member] : kEmitNames) own_->emit.*member = false;
     for (const JsonNode& item : node.items()) own_->emit.*item.as_choice(kEmitNames) = true;
     const Emit& emit = own_->emit;
-    if (!emit.base_forms && !emit.nouns && !emit.surfaces && !emit.readings) {
+    if (trust_ == Trust::check && !emit.base_forms && !emit.nouns && !emit.surfaces &&
+        !emit.readings) {
       node.fail("\"emit\" needs base_forms, nouns, surfaces or readings");
     }
   }
@@ -156,7 +163,7 @@ void read_normalization(const JsonNode& object, Normalization& steps) {
   object.read_members(readers);
 }
 
-void read_synonyms(const JsonNode& list, std::vector<SynonymRule>& rules) {
+void read_synonyms(const JsonNode& list, std::vector<SynonymRule>& rules, Trust trust) {
   for (const JsonNode& item : list.items()) {
     SynonymRule& rule = rules.emplace_back();
     if (item.is_string()) {
@@ -165,7 +172,7 @@ void read_synonyms(const JsonNode& list, std::vector<SynonymRule>& rules) {
       item.read_members(
           Readers{{"from", [&](const JsonNode& node) { rule.from = node.as_strings(); }},
                   {"to", [&](const JsonNode& node) { rule.to = node.as_strings(); }}});
-      if (rule.from.empty() || rule.to.empty())
+      if (trust == Trust::check && (rule.from.empty() || rule.to.empty()))
         item.fail(R"(a synonym needs words in "from" and "to")");
     }
   }
@@ -188,8 +195,12 @@ Options read_options(std::string_view json, const TextFile& source, Trust trust)
       {"normalize", [&](const JsonNode& node) { read_normalization(node, options.normalize); }},
       {"ko", language_reader(Language::korean)},
       {"ja", language_reader(Language::japanese)},
-      {"fields", [&](const JsonNode& node) { read_fields(node, options.fields); }},
-      {"synonyms", [&](const JsonNode& node) { read_synonyms(node, options.synonyms); }},
+      {"fields",
+       [&](const JsonNode& node) {
+         if (trust == Trust::check) return read_fields(node, options.fields);
+         options.fields = read_recorded_fields(node);
+       }},
+      {"synonyms", [&](const JsonNode& node) { read_synonyms(node, options.synonyms, trust); }},
       {"synonym_files",
        [&](const JsonNode& node) {
          for (const std::string& path : node.as_strings())

@@ -1,5 +1,4 @@
 // Indexes Korean and Japanese text into a Xapian document.
-#include <hanwa/database.h>
 #include <hanwa/term_generator.h>
 
 #include <array>
@@ -7,6 +6,7 @@
 #include <optional>
 
 #include "database/marker.h"
+#include "database/recording.h"
 #include "database/term_limit.h"
 #include "ocr/chooser.h"
 #include "terms/term_maker.h"
@@ -174,7 +174,8 @@ void TermGenerator::set_database(const Xapian::WritableDatabase& database) {
   const Segmenter& segmenter = internal_->maker.segmenter();
   Options options = segmenter.options();
   options.language = segmenter.language();
-  record_options(handle, options);
+  const Language recorded = merge_recorded_options(handle, options).language;
+  if (options.language == Language::automatic) set_language(recorded);
   internal_->stock.set_database(handle);
   internal_->database = handle;
 }

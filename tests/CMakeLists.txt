@@ -17,7 +17,10 @@ add_executable(hanwa_tests
   analyzer/twins_test.cc
   cli/command_test.cc
   cli/input_test.cc
+  cli/lost_records_test.cc
+  cli/rebuilding_test.cc
   cli/update_test.cc
+  config/recording_test.cc
   config/config_test.cc
   config/peer_files_test.cc
   config/user_words_test.cc
@@ -39,6 +42,14 @@ add_executable(hanwa_tests
   readers/hocr_test.cc
   readers/html_test.cc
   readers/markdown_test.cc
+  plugin/highlighter_test.cc
+  plugin/index/indexer_test.cc
+  plugin/matching_test.cc
+  plugin/search/searcher_test.cc
+  plugin/query_parser_test.cc
+  plugin/term_generator_test.cc
+  promises/promises_test.cc
+  promises/search_flags_test.cc
   support/analysis.cc
   support/collection.cc
   support/scratch.cc
@@ -58,6 +69,11 @@ target_link_libraries(hanwa_whole_api PRIVATE hanwa::hanwa)
 target_compile_options(hanwa_whole_api PRIVATE -O0)
 add_test(NAME Promises.AProgramThatUsesTheWholeInterfaceWorks COMMAND hanwa_whole_api)
 
+add_executable(hanwa_indexer_api promises/indexer_api.cc)
+target_link_libraries(hanwa_indexer_api PRIVATE hanwa::hanwa)
+target_compile_options(hanwa_indexer_api PRIVATE -O0)
+add_test(NAME Promises.AProgramThatUsesIndexerAndSearcherWorks COMMAND hanwa_indexer_api)
+
 # Only for the lint: the test below builds it against an install.
 add_library(hanwa_example OBJECT EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/docs/examples/search.cc)
 target_link_libraries(hanwa_example PRIVATE hanwa::hanwa)
@@ -68,7 +84,13 @@ if(HANWA_PYTHON)
   find_package(Python REQUIRED COMPONENTS Interpreter)
   add_test(NAME Python.Module
     COMMAND ${Python_EXECUTABLE} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/python)
-  set_tests_properties(Python.Module PROPERTIES ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python)
+  add_test(NAME Promises.APythonProgramThatUsesIndexerAndSearcherWorks
+    COMMAND ${Python_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/promises/indexer_api.py)
+  add_test(NAME Python.SearchPageExample
+    COMMAND ${Python_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/examples/test_search_page.py)
+  set_tests_properties(Python.Module Python.SearchPageExample
+    Promises.APythonProgramThatUsesIndexerAndSearcherWorks
+    PROPERTIES ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python)
 endif()
 
 # The benchmarks are built on request, as the target hanwa_benchmarks.

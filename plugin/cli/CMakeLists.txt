@@ -5,18 +5,15 @@ find_package(ZLIB REQUIRED)
 add_library(hanwa_commands STATIC
   analyze.cc
   config_arguments.cc
-  delete.cc
   dict.cc
-  explain.cc
   index.cc
   info.cc
   output.cc
   progress.cc
-  reindex.cc
   search.cc
-  searcher.cc
   formats/all_analyses_format.cc
   formats/dot_format.cc
+  formats/hit_formats.cc
   formats/terms_format.cc
   formats/token_formats.cc)
 target_include_directories(hanwa_commands PUBLIC .)

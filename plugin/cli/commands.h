@@ -2,6 +2,7 @@
 #pragma once
 
 #include <hanwa/options.h>
+#include <hanwa/searcher.h>
 
 #include <cstdint>
 #include <optional>
@@ -10,7 +11,6 @@
 #include <vector>
 
 #include "compiler.h"
-#include "readers/readers.h"
 
 namespace hanwa::cli {
 
@@ -31,10 +31,7 @@ struct ConfigArguments {
   std::optional<Language> language;
   std::string encoding;
 
-  /// `fallback` applies where no configuration is named.
-  Options resolve(const Options& fallback = {}) const;
-
-  mutable std::optional<Options> loaded;  ///< as `config` may be a pipe, which is read only once
+  Options resolve() const;
 };
 
 struct AnalyzeArguments {
@@ -54,7 +51,7 @@ struct IndexArguments {
   std::string database;
   std::vector<std::string> inputs;
   ConfigArguments config;
-  std::optional<InputFormat> format;
+  std::string format;
   bool prune = false;
   unsigned threads = 0;
   unsigned shards = 0;
@@ -75,23 +72,13 @@ struct DeleteArguments {
 };
 int run_delete(const DeleteArguments& arguments);
 
-/// How a query is read.
-struct QueryArguments {
-  bool any = false;
-  bool partial = false;
-  std::vector<std::string> filters;
-};
-
 struct SearchArguments {
-  enum class Format : std::uint8_t { text, jsonl, trec };
+  enum class Format : std::uint8_t { text, jsonl, trec, json };
 
   std::string database;
   std::optional<std::string> query;
   std::string queries_file;
-  QueryArguments reading;
-  std::string sort;
-  unsigned offset = 0;
-  unsigned limit = 10;
+  SearchSettings settings;
   Format format = Format::text;
 };
 int run_search(const SearchArguments& arguments);
@@ -100,7 +87,7 @@ struct ExplainArguments {
   std::string database;
   std::string query;
   std::string id;
-  QueryArguments reading;
+  SearchSettings settings;
 };
 int run_explain(const ExplainArguments& arguments);
 

@@ -5,9 +5,8 @@
 
 namespace hanwa::cli {
 
-Options ConfigArguments::resolve(const Options& fallback) const {
-  if (!config.empty() && !loaded) loaded = load_config(config, encoding);
-  Options options = loaded.value_or(fallback);
+Options ConfigArguments::resolve() const {
+  Options options = config.empty() ? Options{} : load_config(config, encoding);
   options.language = language.value_or(options.language);
   return options;
 }

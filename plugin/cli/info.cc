@@ -1,35 +1,36 @@
 // `hanwa info`: what a database holds, and how it was indexed.
 #include <hanwa/config.h>
+#include <hanwa/database.h>
 
 #include <cmath>
 
+#include "commands.h"
 #include "database/metadata_keys.h"
 #include "database/stub_file.h"
 #include "lexicon/catalog.h"
 #include "output.h"
-#include "searcher.h"
 #include "terms/term.h"
 #include "text/printable.h"
 
 namespace hanwa::cli {
 
-int run_info(const std::string& database) {
-  Searcher searcher(database);
+int run_info(const std::string& path) {
+  const Xapian::Database database = open_database(path);
+  warn(dictionary_warnings(database));
   Output output;
   const auto print = [&](const std::string& name, const std::string& value) {
     output.buffer() += name + ": " + printable_line(value) + '\n';
   };
-  print("documents", std::to_string(searcher.database().get_doccount()));
-  print("average length",
-        std::to_string(std::lround(searcher.database().get_avlength())) + " terms");
-  print("shards", std::to_string(shards_of(database).size()));
+  print("documents", std::to_string(database.get_doccount()));
+  print("average length", std::to_string(std::lround(database.get_avlength())) + " terms");
+  print("shards", std::to_string(shards_of(path).size()));
   print("term format", std::to_string(kTermFormatVersion));
   for (const Language language : kLanguages) {
     const std::string code(code_of(language));
-    const std::string fingerprint = searcher.database().get_metadata(dictionary_key(language));
+    const std::string fingerprint = database.get_metadata(dictionary_key(language));
     print(code + " dictionary", fingerprint.empty() ? "none" : fingerprint);
   }
-  print("configuration", to_json(searcher.options()));
+  print("configuration", to_json(recorded_options(database).value_or(Options{})));
   output.flush();
   return kSuccess;
 }

@@ -1,13 +1,15 @@
 // The hanwa command: its arguments, and how errors become messages and exit statuses.
+#include <sys/resource.h>
 #include <xapian.h>
 
 #include <CLI/CLI.hpp>
-#include <cstdlib>
 #include <functional>
 
 #include "commands.h"
+#include "database/xapian_errors.h"
 #include "keys.h"
 #include "output.h"
+#include "readers/format_names.h"
 #include "text/nearest.h"
 
 namespace hanwa::cli {
@@ -55,16 +57,42 @@ void add_scale(CLI::App& command, Arguments& arguments) {
       ->check(CLI::Range(1, 128));
 }
 
-void add_query_flags(CLI::App& command, QueryArguments& arguments) {
+void add_repeatable(CLI::App& command, const std::string& flag, std::vector<std::string>& values,
+                    const std::string& type_name, const std::string& help) {
+  command.add_option(flag, values, help)->allow_extra_args(false)->type_name(type_name);
+}
+
+void add_query_flags(CLI::App& command, SearchSettings& arguments) {
   CLI::Option* any =
       command.add_flag("--any", arguments.any, "Take the query as prose and rank by any word");
   command.add_flag("--partial", arguments.partial, "Take the last word as unfinished")
       ->excludes(any);
+  add_repeatable(command, "--filter", arguments.filters, "QUERY",
+                 "A query that hits must match too, such as date:2020..2024");
+}
+
+void add_weights(CLI::App& command, std::map<std::string, double>& weights) {
+  const auto take = [&weights](const std::vector<std::string>& settings) {
+    for (const std::string& setting : settings) {
+      const std::size_t sign = setting.rfind('=');
+      if (sign == std::string::npos ||
+          !CLI::detail::lexical_cast(setting.substr(sign + 1), weights[setting.substr(0, sign)]))
+        throw CLI::ValidationError("--weight", "expected FIELD=NUMBER, such as title=10");
+    }
+  };
   command
-      .add_option("--filter", arguments.filters,
-                  "A query that hits must match too, such as date:2020..2024")
+      .add_option_function<std::vector<std::string>>("-w,--weight", take,
+                                                     "Rank with another weight for a text field")
       ->allow_extra_args(false)
-      ->type_name("QUERY");
+      ->type_name("FIELD=N");
+}
+
+/// Each shard takes up to twenty files, and the usual soft limit is 1,024.
+void allow_all_open_files() {
+  rlimit limit{};
+  if (getrlimit(RLIMIT_NOFILE, &limit) != 0) return;
+  limit.rlim_cur = limit.rlim_max;
+  setrlimit(RLIMIT_NOFILE, &limit);
 }
 
 /// Declares the subcommands. The one that is called leaves its work in `action`.
@@ -114,16 +142,11 @@ class CommandLine {
     command->add_option("INPUT", arguments->inputs, "Files, folders, or - for standard input")
         ->required();
     add_config(*command, arguments->config);
-    using enum InputFormat;
-    constexpr auto kFormats = std::to_array<Named<InputFormat>>({{"text", text},
-                                                                 {"markdown", markdown},
-                                                                 {"html", html},
-                                                                 {"jsonl", jsonl},
-                                                                 {"json", json},
-                                                                 {"csv", csv},
-                                                                 {"tsv", tsv},
-                                                                 {"hocr", hocr}});
-    add_choice(*command, "--format", arguments->format, kFormats,
+    auto formats = std::array<Named<std::string_view>, kInputFormatNames.size()>();
+    std::ranges::transform(kInputFormatNames, formats.begin(), [](const auto& format) {
+      return Named<std::string_view>{format.name, format.name};
+    });
+    add_choice(*command, "--format", arguments->format, formats,
                "That of the input, if not its extension's");
     command->add_flag("--prune", arguments->prune,
                       "Remove the documents that are no longer in the input's files");
@@ -147,7 +170,7 @@ class CommandLine {
   void add_search() {
     using enum SearchArguments::Format;
     constexpr auto kFormats = std::to_array<Named<SearchArguments::Format>>(
-        {{"text", text}, {"jsonl", jsonl}, {"trec", trec}});
+        {{"text", text}, {"jsonl", jsonl}, {"json", json}, {"trec", trec}});
     const auto [command, arguments] = add(app_, "search", "Search a database", run_search);
     command->add_option("DB", arguments->database, "A database or a stub file")->required();
     CLI::Option* query = command->add_option_function<std::string>(
@@ -158,12 +181,14 @@ class CommandLine {
                      R"(Run each {"id", "text"} line of a file)")
         ->excludes(query)
         ->type_name("FILE");
-    add_query_flags(*command, arguments->reading);
-    command
-        ->add_option("--sort", arguments->sort, "Order by a field; --sort=-FIELD for falling order")
-        ->type_name("FIELD");
-    command->add_option("--offset", arguments->offset, "Hits to skip, for paging");
-    command->add_option("--limit", arguments->limit, "The most hits for each query")
+    add_query_flags(*command, arguments->settings);
+    add_repeatable(*command, "--sort", arguments->settings.sort, "FIELD",
+                   "Order by a field, then by the next; --sort=-FIELD for falling order");
+    add_repeatable(*command, "-F,--facet", arguments->settings.facets, "FIELD",
+                   "Count the values of a filter field among all hits");
+    add_weights(*command, arguments->settings.weights);
+    command->add_option("--offset", arguments->settings.offset, "Hits to skip, for paging");
+    command->add_option("--limit", arguments->settings.limit, "The most hits for each query")
         ->capture_default_str();
     add_choice(*command, "--format", arguments->format, kFormats, "How to print hits");
   }
@@ -199,7 +224,7 @@ class CommandLine {
     command->add_option("DB", arguments->database, "A database or a stub file")->required();
     command->add_option("QUERY", arguments->query, "As for search")->required();
     command->add_option("ID", arguments->id, "The document's id")->required();
-    add_query_flags(*command, arguments->reading);
+    add_query_flags(*command, arguments->settings);
   }
 
   void add_info() {
@@ -260,15 +285,14 @@ class CommandLine {
 
 int main(int argc, char** argv) {
   using namespace hanwa::cli;
-  // The command commits by bytes of text; Xapian would else do so every 10,000 documents as well.
-  setenv("XAPIAN_FLUSH_THRESHOLD", "1000000", 1);
+  allow_all_open_files();
   try {
     return CommandLine().run(argc, argv);
   } catch (const UsageError& error) {
     report(std::string(error.what()) + "; see `hanwa --help`");
     return kWrongCall;
   } catch (const Xapian::Error& error) {
-    report(describe(error));
+    report(hanwa::describe(error));
   } catch (const std::bad_alloc&) {
     report("out of memory");
   } catch (const std::exception& error) {

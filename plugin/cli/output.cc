@@ -3,7 +3,6 @@
 
 #include <hanwa/error.h>
 #include <unistd.h>
-#include <xapian.h>
 
 #include <cerrno>
 #include <cstdio>
@@ -21,11 +20,8 @@ void report(std::string_view message) {
 
 bool is_watched() { return isatty(STDERR_FILENO) != 0; }
 
-std::string describe(const Xapian::Error& error) {
-  std::string text = error.get_msg();
-  if (!error.get_context().empty()) text += " (" + error.get_context() + ")";
-  if (const char* reason = error.get_error_string()) text.append(": ").append(reason);
-  return text;
+void warn(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) report("warning: " + warning);
 }
 
 Output::Output() : is_terminal_(isatty(STDOUT_FILENO) != 0) {}

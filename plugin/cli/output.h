@@ -3,10 +3,7 @@
 
 #include <string>
 #include <string_view>
-
-namespace Xapian {
-class Error;
-}
+#include <vector>
 
 namespace hanwa::cli {
 
@@ -16,7 +13,7 @@ void report(std::string_view message);
 /// True if someone is likely to see standard error. Otherwise only faults are reported.
 bool is_watched();
 
-std::string describe(const Xapian::Error& error);
+void warn(const std::vector<std::string>& warnings);
 
 /// Buffered standard output.
 class Output {

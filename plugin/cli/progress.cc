@@ -9,7 +9,7 @@
 
 namespace hanwa::cli {
 
-Progress::Progress(std::size_t total) : total_(total), is_terminal_(is_watched()) {}
+Progress::Progress() : is_terminal_(is_watched()) {}
 
 std::string Progress::line_for(double share_done, std::size_t document_count, double seconds) {
   std::string counts = std::to_string(document_count) + " documents, " +
@@ -21,12 +21,11 @@ std::string Progress::line_for(double share_done, std::size_t document_count, do
          (left >= 120 ? std::to_string(left / 60) + " min" : std::to_string(left) + " s") + " left";
 }
 
-void Progress::update(std::size_t done, std::size_t document_count) {
+void Progress::update(double share_done, std::size_t document_count) {
   if (!is_terminal_ || Clock::now() - last_shown_ < std::chrono::milliseconds(250)) return;
   last_shown_ = Clock::now();
-  const double share = total_ == 0 ? 0 : static_cast<double>(done) / static_cast<double>(total_);
-  const std::string line =
-      line_for(share, document_count, std::chrono::duration<double>(last_shown_ - start_).count());
+  const std::string line = line_for(share_done, document_count,
+                                    std::chrono::duration<double>(last_shown_ - start_).count());
   std::fputs(("\r" + line + "\x1b[K").c_str(), stderr);
   is_shown_ = true;
 }

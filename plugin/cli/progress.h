@@ -10,13 +10,13 @@ namespace hanwa::cli {
 /// Prints nothing unless standard error is a terminal.
 class Progress {
  public:
-  /// `total` is in any unit; 0 if it is not known.
-  explicit Progress(std::size_t total);
+  Progress();
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress() { clear(); }
 
-  void update(std::size_t done, std::size_t document_count);
+  /// `share_done` is 0 where it is not known.
+  void update(double share_done, std::size_t document_count);
 
   /// Makes room for a message.
   void clear();
@@ -26,7 +26,6 @@ class Progress {
  private:
   using Clock = std::chrono::steady_clock;
 
-  std::size_t total_;
   bool is_terminal_;
   bool is_shown_ = false;
   Clock::time_point start_ = Clock::now();

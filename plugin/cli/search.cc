@@ -1,13 +1,12 @@
-// `hanwa search`: runs one query, or a file of them, and prints the hits.
-#include <hanwa/highlighter.h>
-
-#include <array>
+// `hanwa search` and `explain`: run one query, or a file of them, and print the answer.
+#include <hanwa/database.h>
+#include <hanwa/searcher.h>
 
 #include "database/parsed_record.h"
-#include "json_writer.h"
+#include "formats/hit_formats.h"
 #include "output.h"
 #include "readers/text_input.h"
-#include "searcher.h"
+#include "search/explanation.h"
 #include "text/fields.h"
 #include "text/printable.h"
 
@@ -16,110 +15,30 @@ namespace {
 
 using Format = SearchArguments::Format;
 
-/// TREC's columns are parted by spaces, so an id must have none.
-std::string trec_column(std::string_view id) {
-  std::string column;
-  for (const char byte : printable(id)) {
-    const bool is_blank = byte == ' ' || byte == '\t' || byte == '\n';
-    column += !is_blank ? std::string(1, byte) : byte == ' ' ? "%20" : byte == '\t' ? "%09" : "%0A";
-  }
-  return column;
-}
-
 class HitPrinter {
  public:
   explicit HitPrinter(const SearchArguments& arguments)
-      : arguments_(&arguments), searcher_(arguments.database), highlighter_(searcher_.options()) {}
+      : format_(arguments.format), settings_(arguments.settings), searcher_(arguments.database) {
+    settings_.total = format_ == Format::json;
+    settings_.snippets = format_ != Format::trec;
+    warn(searcher_.warnings());
+  }
 
-  /// `query_id` is empty for a query from the command line.
-  void search(const std::string& query_id, const std::string& text) {
-    searcher_.retrying([&] { print_hits(query_id, text); });
+  /// `id` is empty for a query from the command line.
+  void search(const std::string& id, const std::string& text) try {
+    const AnsweredQuery query{id, text, settings_.offset, searcher_.search(text, settings_)};
+    output_.buffer() =
+        format_hits(query, format_, searcher_.options().fields, output_.wants_colour());
     output_.flush();
+    if (query.results.hits.empty() && id.empty() && format_ == Format::text) report("no hits");
+  } catch (const FieldError& error) {
+    throw UsageError(error.what());
   }
 
  private:
-  void print_hits(const std::string& query_id, const std::string& text) {
-    output_.buffer().clear();
-    const Xapian::Query query = searcher_.parse(text, arguments_->reading);
-    if (arguments_->format != Format::trec) highlighter_.set_query(query);
-    const Xapian::MSet hits =
-        searcher_.enquire(query, arguments_->sort)
-            .get_mset(arguments_->offset,
-                      std::min(arguments_->limit, searcher_.database().get_doccount()));
-    if (arguments_->format == Format::text && !query_id.empty()) {
-      output_.buffer() += "# " + printable_line(query_id + ": " + text) + '\n';
-    }
-    for (auto hit = hits.begin(); hit != hits.end(); ++hit) {
-      const ParsedRecord record = ParsedRecord::from_stored(hit.get_document().get_data());
-      if (arguments_->format == Format::trec) {
-        print_trec(query_id, record, hit);
-      } else if (arguments_->format == Format::jsonl) {
-        print_json(query_id, record, hit);
-      } else {
-        print_text(record, hit);
-      }
-    }
-    if (hits.empty() && query_id.empty() && arguments_->format == Format::text) report("no hits");
-  }
-
-  Passage passage_of(const ParsedRecord& record) {
-    const Language language = record.language().value_or(searcher_.options().language);
-    highlighter_.set_language(language);
-    if (const std::optional<CandidateText> candidates = record.candidates()) {
-      if (!analyzer_) analyzer_.emplace(searcher_.options());
-      analyzer_->set_language(language);
-      return highlighter_.best_passage(analyzer_->choose(*candidates).text);
-    }
-    return highlighter_.best_passage(record.body(searcher_.options().fields).value_or(""));
-  }
-
-  void print_trec(const std::string& query_id, const ParsedRecord& record,
-                  const Xapian::MSetIterator& hit) {
-    output_.buffer() += trec_column(query_id.empty() ? "1" : query_id) + " Q0 " +
-                        trec_column(record.id()) + ' ' + std::to_string(hit.get_rank() + 1) + ' ' +
-                        std::to_string(hit.get_weight()) + " hanwa\n";
-  }
-
-  void print_json(const std::string& query_id, const ParsedRecord& record,
-                  const Xapian::MSetIterator& hit) {
-    const Passage passage = passage_of(record);
-    config::JsonWriter json(output_.buffer());
-    json.object([&] {
-      if (!query_id.empty()) json.key("query").string(query_id);
-      json.key("id").string(record.id()).key("rank").number(hit.get_rank() + 1);
-      json.key("score").number(hit.get_weight());
-      json.key("title").string(record.field("title").value_or(""));
-      json.key("snippet").string(passage.text).key("snippet_html").string(passage.to_html());
-      json.key("hits").array(passage.hits, [&](const Hit& bytes) {
-        json.array(std::array{bytes.start, bytes.end},
-                   [&](std::size_t offset) { json.number(offset); });
-      });
-      json.key("fields").object([&] {
-        for (const Field& field : searcher_.options().fields) {
-          const std::vector<std::string_view> values = record.values(field.name);
-          if (is_body(field) || values.empty()) continue;
-          values.size() == 1 ? void(json.key(field.name).string(values[0]))
-                             : json.key(field.name).strings(values);
-        }
-      });
-    });
-    output_.buffer() += '\n';
-  }
-
-  void print_text(const ParsedRecord& record, const Xapian::MSetIterator& hit) {
-    std::string score = std::to_string(hit.get_weight());
-    score.resize(score.find('.') + 3);
-    const std::string title = record.field("title").value_or("");
-    output_.buffer() +=
-        std::to_string(hit.get_rank() + 1) + ". " +
-        printable_line(title.empty() ? record.id() : title + "  [" + record.id() + ']') + "  (" +
-        score + ")\n   " + passage_of(record).to_terminal(output_.wants_colour()) + '\n';
-  }
-
-  const SearchArguments* arguments_;
+  Format format_;
+  SearchSettings settings_;
   Searcher searcher_;
-  Highlighter highlighter_;
-  std::optional<Analyzer> analyzer_;  // For scanned documents.
   Output output_;
 };
 
@@ -159,9 +78,24 @@ int search_each_line(const std::string& path, HitPrinter& printer) {
 int run_search(const SearchArguments& arguments) {
   if (!arguments.query && arguments.queries_file.empty())
     throw UsageError("search needs a QUERY or --queries");
+  const bool shows_facets = arguments.format == Format::text || arguments.format == Format::json;
+  if (!arguments.settings.facets.empty() && !shows_facets)
+    throw UsageError("--facet needs --format text or json");
   HitPrinter printer(arguments);
   if (!arguments.query) return search_each_line(arguments.queries_file, printer);
   printer.search("", *arguments.query);
+  return kSuccess;
+}
+
+int run_explain(const ExplainArguments& arguments) {
+  SearchContext context(arguments.database);
+  Output output;
+  context.run([&] {
+    warn(dictionary_warnings(context.database()));
+    output.buffer() =
+        printable(explain(context, arguments.query, arguments.settings, arguments.id));
+  });
+  output.flush();
   return kSuccess;
 }
 

@@ -1,8 +1,12 @@
 target_sources(hanwa_plugin PRIVATE
   candidates.cc
-  database.cc
   field_values.cc
+  live_database.cc
   marker.cc
   parsed_record.cc
+  record.cc
   recorded_model.cc
-  stub_file.cc)
+  recording.cc
+  source_file.cc
+  stub_file.cc
+  xapian_errors.cc)

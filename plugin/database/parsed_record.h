@@ -2,6 +2,7 @@
 #pragma once
 
 #include <hanwa/analyzer.h>
+#include <hanwa/record.h>
 #include <rapidjson/document.h>
 
 #include <memory>
@@ -32,6 +33,7 @@ class ParsedRecord {
   std::string to_stored() const;
 
   const std::string& id() const { return id_; }
+  void set_id(std::string id) { id_ = std::move(id); }
   bool has_own_id() const { return has_own_id_; }
   const std::string& json() const { return json_; }
 
@@ -57,6 +59,9 @@ class ParsedRecord {
   std::string id_;
   bool has_own_id_ = false;
 };
+
+/// The public face of a record.
+Record to_record(ParsedRecord parsed);
 
 /// The boolean term of a filter's value or a document's id. A long value is hashed.
 std::string boolean_term(std::string_view prefix, std::string_view value);

@@ -27,7 +27,7 @@ std::shared_ptr<const Model> model_of_recorded(std::string json) {
 
 }  // namespace
 
-std::shared_ptr<const Model> recorded_model(const Xapian::Database& database) {
+std::shared_ptr<const Model> stored_model(const Xapian::Database& database) {
   const std::string format = database.get_metadata(kFormatKey);
   if (format.empty()) return nullptr;
   if (format != std::to_string(kTermFormatVersion)) {
@@ -35,7 +35,12 @@ std::shared_ptr<const Model> recorded_model(const Xapian::Database& database) {
                         ", but this hanwa reads format " + std::to_string(kTermFormatVersion) +
                         "; use a newer hanwa");
   }
-  std::shared_ptr<const Model> model = model_of_recorded(database.get_metadata(kConfigKey));
+  return model_of_recorded(database.get_metadata(kConfigKey));
+}
+
+std::shared_ptr<const Model> recorded_model(const Xapian::Database& database) {
+  std::shared_ptr<const Model> model = stored_model(database);
+  if (!model) return nullptr;
   // A database may move to a machine that lacks the dictionary which it names.
   for (const Language language : kLanguages) {
     const std::string& path = options_for(model->options(), language).dictionary;

@@ -3,10 +3,6 @@
 
 #include <sched.h>
 
-#include <fstream>
-
-#include "database/stub_file.h"
-#include "index/workspace.h"
 #include "lexicon/dictionary.h"
 
 namespace hanwa {
@@ -23,63 +19,24 @@ unsigned usable_core_count() {
                                                           : 1;
 }
 
-/// It is made aside and then moved, so that no kill leaves half a database.
-void create_database(const std::filesystem::path& path, const std::filesystem::path& scratch,
-                     unsigned shard_count) {
-  const std::filesystem::path fresh = scratch / "new";
-  if (shard_count <= 1) {
-    Xapian::WritableDatabase(fresh.string(), Xapian::DB_CREATE).close();
-  } else {
-    std::filesystem::create_directory(fresh);
-    std::ofstream stub(fresh / "XAPIANDB");
-    for (unsigned i = 0; i < shard_count; ++i) {
-      const std::string name = "shard-" + std::to_string(i);
-      Xapian::WritableDatabase((fresh / name).string(), Xapian::DB_CREATE).close();
-      stub << "auto " << name << '\n';
-    }
-    if (!stub.flush()) throw DatabaseError(fresh.string() + ": cannot write the stub file");
-  }
-  replace_folder(fresh, path);
-}
-
 }  // namespace
-
-std::vector<std::filesystem::path> prepare_shards(const std::filesystem::path& path,
-                                                  const std::filesystem::path& scratch,
-                                                  unsigned shard_count) {
-  if (!exists(path) || (is_directory(path) && is_empty(path)))
-    create_database(path, scratch, shard_count);
-  std::vector<std::filesystem::path> folders;
-  for (const Shard& shard : shards_of(path)) {
-    if (shard.kind != Shard::Kind::local)
-      throw DatabaseError(shard.location + ": a remote shard is written on its own machine");
-    open_shard(shard);
-    folders.push_back(std::filesystem::canonical(shard.location));
-  }
-  if (shard_count != 0 && shard_count != folders.size()) {
-    throw DatabaseError(path.string() + ": the database has " + std::to_string(folders.size()) +
-                        " shards, not " + std::to_string(shard_count) +
-                        "; leave --shards out, or change it with `hanwa reindex`");
-  }
-  return folders;
-}
 
 std::size_t shard_of(std::string_view id, std::size_t shard_count) {
   return hash_bytes(id) % shard_count;
 }
 
 DatabaseWriter::DatabaseWriter(const std::vector<std::filesystem::path>& shards,
-                               const std::filesystem::path& scratch, const Options& options,
-                               unsigned thread_count)
-    : options_(options), own_maker_(options) {
-  for (const std::filesystem::path& shard : shards) {
-    const std::filesystem::path own_scratch =
-        scratch / ("segments-" + std::to_string(lanes_.size()));
-    lanes_.emplace_back().writer = std::make_unique<ShardWriter>(shard, own_scratch, options);
-  }
+                               const Options& options, RecordOptions record, unsigned thread_count)
+    : own_maker_(options) {
+  for (const std::filesystem::path& shard : shards)
+    lanes_.emplace_back().writer = std::make_unique<ShardWriter>(shard, options, record);
   // The calling thread works too, whenever the queues are full.
-  for (unsigned i = 1; i < (thread_count == 0 ? usable_core_count() : thread_count); ++i)
-    helpers_.emplace_back([this] { work(); });
+  try {
+    for (unsigned i = 1; i < (thread_count == 0 ? usable_core_count() : thread_count); ++i)
+      helpers_.emplace_back([this, maker = DocumentMaker(options)]() mutable { work(maker); });
+  } catch (const std::exception&) {
+    return;  // The system has no more threads, or no memory for them.
+  }
 }
 
 DatabaseWriter::~DatabaseWriter() {
@@ -139,16 +96,13 @@ void DatabaseWriter::analyse(Batch& batch, DocumentMaker& maker) {
 }
 
 void DatabaseWriter::write(Batch& batch, Lane& lane) {
-  for (const Item& item : std::exchange(batch.items, {})) {
-    const Xapian::docid number =
-        lane.writer->put(id_term(item.record.id()), item.document, item.record.json().size());
-    if (!lane.writer->is_new()) lane.written.push_back(number);
-  }
-  if (batch.step) batch.step(*lane.writer, std::exchange(lane.written, {}));
+  for (const Item& item : std::exchange(batch.items, {}))
+    lane.writer->put(id_term(item.record.id()), item.document, item.record.json().size());
+  for (const auto& [key, value] : batch.metadata) lane.writer->set_metadata(key, value);
+  if (batch.commits) lane.writer->commit();
 }
 
-void DatabaseWriter::work() {
-  DocumentMaker maker(options_);
+void DatabaseWriter::work(DocumentMaker& maker) {
   std::unique_lock lock(mutex_);
   while (!is_stopping_) {
     if (!do_one_task(lock, maker)) changed_.wait(lock);
@@ -176,21 +130,29 @@ void DatabaseWriter::submit(Lane& lane) {
 
 void DatabaseWriter::put(ParsedRecord record, std::string source_term) {
   Lane& lane = lanes_[shard_of(record.id(), lanes_.size())];
+  if (!lane.filling.metadata.empty()) submit(lane);
   lane.filling.byte_count += record.json().size();
   lane.filling.items.push_back({std::move(record), std::move(source_term), {}});
   if (lane.filling.byte_count >= kBatchBytes) submit(lane);
 }
 
-void DatabaseWriter::then(const Step& step) {
-  for (Lane& lane : lanes_) {
-    lane.filling.step = step;
-    submit(lane);
-  }
+void DatabaseWriter::set_metadata(const std::string& key, const std::string& value) {
+  for (Lane& lane : lanes_) lane.filling.metadata.emplace_back(key, value);
+}
+
+void DatabaseWriter::write_all() {
+  for (Lane& lane : lanes_) submit(lane);
+  work_until_queued(0);
+}
+
+void DatabaseWriter::edit_shards(const std::function<void(Xapian::WritableDatabase&)>& edit) {
+  write_all();
+  for (Lane& lane : lanes_) edit(lane.writer->database());
 }
 
 void DatabaseWriter::commit() {
-  then([](ShardWriter& shard, const auto&) { shard.commit(); });
-  work_until_queued(0);
+  for (Lane& lane : lanes_) lane.filling.commits = true;
+  write_all();
 }
 
 }  // namespace hanwa

@@ -12,12 +12,6 @@
 
 namespace hanwa {
 
-/// The folders of the shards at `path`, which is made with `shard_count` of them if it has no
-/// database. 0 stands for as many as there are, or one. Throws `DatabaseError`.
-std::vector<std::filesystem::path> prepare_shards(const std::filesystem::path& path,
-                                                  const std::filesystem::path& scratch,
-                                                  unsigned shard_count);
-
 /// The shard that holds an id. It is part of the stored format.
 std::size_t shard_of(std::string_view id, std::size_t shard_count);
 
@@ -25,22 +19,25 @@ std::size_t shard_of(std::string_view id, std::size_t shard_count);
 /// does not depend on the number of threads. An error on another thread is thrown by a later call.
 class DatabaseWriter {
  public:
-  /// A shard, and the numbers of the documents put in it since the last step.
-  using Step = std::function<void(ShardWriter&, const std::vector<Xapian::docid>&)>;
-
-  /// `thread_count` 0 stands for one for each core.
-  DatabaseWriter(const std::vector<std::filesystem::path>& shards,
-                 const std::filesystem::path& scratch, const Options& options,
-                 unsigned thread_count);
+  /// `thread_count` 0 stands for one for each core. It makes do with the threads that it can start.
+  DatabaseWriter(const std::vector<std::filesystem::path>& shards, const Options& options,
+                 RecordOptions record, unsigned thread_count);
   DatabaseWriter(const DatabaseWriter&) = delete;
   DatabaseWriter& operator=(const DatabaseWriter&) = delete;
+
+  /// Drops what is not committed.
   ~DatabaseWriter();
 
   /// `source_term`, unless empty, is added to the document.
   void put(ParsedRecord record, std::string source_term);
 
-  /// Has `step` run on each shard after the documents that were put so far.
-  void then(const Step& step);
+  /// Sets an entry in every shard. It is committed no later than the documents that are put after
+  /// it, and no sooner than those before it.
+  void set_metadata(const std::string& key, const std::string& value);
+
+  /// Calls `edit` for each shard, as it is with all that was put so far. That is slow after new
+  /// documents, so it is for removals.
+  void edit_shards(const std::function<void(Xapian::WritableDatabase&)>& edit);
 
   /// Waits until all is written and committed.
   void commit();
@@ -55,7 +52,8 @@ class DatabaseWriter {
   struct Batch {
     std::vector<Item> items;
     std::size_t byte_count = 0;
-    Step step;
+    std::vector<std::pair<std::string, std::string>> metadata;  ///< follows the items
+    bool commits = false;
     bool is_analysed = false;
   };
 
@@ -63,19 +61,18 @@ class DatabaseWriter {
     std::unique_ptr<ShardWriter> writer;
     Batch filling;
     std::deque<Batch> queue;
-    std::vector<Xapian::docid> written;
     bool is_writing = false;
   };
 
   void submit(Lane& lane);
+  void write_all();
   static void analyse(Batch& batch, DocumentMaker& maker);
   static void write(Batch& batch, Lane& lane);
-  void work();
+  void work(DocumentMaker& maker);
   void work_until_queued(std::size_t most_batches);
   void run_unlocked(std::unique_lock<std::mutex>& lock, const std::function<void()>& task);
   bool do_one_task(std::unique_lock<std::mutex>& lock, DocumentMaker& maker);
 
-  Options options_;
   DocumentMaker own_maker_;
   std::deque<Lane> lanes_;
   std::mutex mutex_;

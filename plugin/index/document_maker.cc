@@ -14,7 +14,7 @@ std::vector<std::string> check_fields(const ParsedRecord& record, std::span<cons
     for (const std::string_view value : record.values(field.name)) {
       has_body |= is_body(field);
       if (field.slot && !trim(value).empty() && !sortable_value(field, value))
-        faults.push_back(bad_value_message(field, value) + "; the document is indexed without it");
+        faults.push_back(bad_value_message(field, value));
     }
   }
   if (!has_body)

@@ -4,6 +4,7 @@ find_package(pybind11 2.10 CONFIG REQUIRED)
 
 pybind11_add_module(hanwa_python NO_EXTRAS
   analyzer_bindings.cc
+  collection_bindings.cc
   module.cc
   search_bindings.cc)
 set_target_properties(hanwa_python PROPERTIES OUTPUT_NAME _hanwa
@@ -13,7 +14,7 @@ target_link_libraries(hanwa_python PRIVATE hanwa_plugin)
 target_compile_options(hanwa_python PRIVATE -O1)
 target_compile_definitions(hanwa_python PRIVATE HANWA_VERSION="${PROJECT_VERSION}")
 add_dependencies(hanwa_python hanwa_dictionaries)
-foreach(file __init__.py _hanwa.pyi py.typed)
+foreach(file __init__.py _hanwa.pyi _indexer.py _record.py _searcher.py py.typed)
   configure_file(hanwa/${file} ${PROJECT_BINARY_DIR}/python/hanwa/${file} COPYONLY)
 endforeach()
 

@@ -15,6 +15,7 @@ namespace hanwa::python {
 namespace py = pybind11;
 
 void bind_analyzer(py::module_& module);
+void bind_collection(py::module_& module);
 void bind_search(py::module_& module);
 
 /// `Options`, or a preset's name or a file's path.
@@ -39,6 +40,7 @@ template <class T>
 class Guarded {
  public:
   explicit Guarded(const Config& config) : object_(options_of(config)) {}
+  Guarded(std::in_place_t /*tag*/, T object) : object_(std::move(object)) {}
 
   /// Calls `use(object)` with the GIL held.
   template <class Use>

@@ -71,4 +71,5 @@ PYBIND11_MODULE(_hanwa, module) {
   bind_config(module);
   bind_analyzer(module);
   bind_search(module);
+  bind_collection(module);
 }

@@ -7,7 +7,7 @@
 #include <future>
 
 #include "cli/command_fixture.h"
-#include "index/workspace.h"
+#include "index/writer_lock.h"
 #include "support/texts.h"
 
 namespace hanwa::test {
@@ -180,7 +180,7 @@ TEST_F(Faults, AFullDiskLosesNothingThatWasCommitted) {
 
 TEST_F(Faults, ASecondWriterIsToldToWait) {
   ok({"index", "db", "-"}, row("1", "猫"));
-  const Workspace first(path("db"));
+  const WriterLock first(path("db"));
   for (const auto& arguments : std::vector<std::vector<std::string>>{
            {"index", "db", "-"}, {"delete", "db", "1"}, {"reindex", "db"}}) {
     EXPECT_THAT(hanwa(arguments).err, HasSubstr("another process is writing"));

@@ -60,7 +60,9 @@ class HANWA_API TermGenerator {
   void set_document(const Xapian::Document& document);
   const Xapian::Document& get_document() const;
 
-  /// For spelling data. Also calls `record_options`, and so may throw `DatabaseError`.
+  /// For spelling data. Also records the configuration as `record_options` does, and so may throw
+  /// `DatabaseError`. Recorded synonyms and dictionary paths stay unless this generator has its
+  /// own, and a generator without a language takes the database's.
   void set_database(const Xapian::WritableDatabase& database);
 
   void index_text(std::string_view text, Xapian::termcount wdf_inc = 1,

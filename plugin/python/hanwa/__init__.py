@@ -1,7 +1,7 @@
 """Korean and Japanese analysis, and search with Xapian.
 
-`Analyzer` stands alone. `TermGenerator`, `QueryParser` and `Highlighter` work with the objects of
-the `xapian` module. Offsets index the `str` that was given.
+`Indexer`, `Searcher` and `Analyzer` stand alone. `TermGenerator`, `QueryParser` and `Highlighter`
+work with the objects of the `xapian` module. Offsets index the `str` that was given.
 """
 
 from ._hanwa import (
@@ -29,6 +29,9 @@ from ._hanwa import (
     record_options,
     recorded_options,
 )
+from ._indexer import Indexer, IndexReport
+from ._record import Record
+from ._searcher import Results, Searcher, SearchHit
 
 __all__ = [
     "Analysis",
@@ -40,10 +43,16 @@ __all__ = [
     "Eojeol",
     "Error",
     "Highlighter",
+    "IndexReport",
+    "Indexer",
     "Options",
     "Passage",
     "QueryError",
     "QueryParser",
+    "Record",
+    "Results",
+    "SearchHit",
+    "Searcher",
     "TermGenerator",
     "Token",
     "Weight",

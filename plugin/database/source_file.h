@@ -4,8 +4,9 @@
 #include <xapian.h>
 
 #include <filesystem>
+#include <map>
+#include <optional>
 #include <string>
-#include <vector>
 
 namespace hanwa {
 
@@ -18,20 +19,35 @@ class SourceFile {
   static constexpr const char* kKeyPrefix = "hanwa:file:";
   static constexpr const char* kTermPrefix = "XF:";
 
+  /// The arguments that change how a file is read.
+  struct Settings {
+    std::string language;
+    std::string encoding;
+    std::optional<int> format;
+    bool is_pruned = false;  ///< no document is left that the file no longer has
+  };
+
   explicit SourceFile(const std::filesystem::path& path);
 
+  /// Absolute.
   const std::filesystem::path& path() const { return path_; }
   std::string key() const { return kKeyPrefix + hash_; }
   std::string term(bool has_own_id) const { return kTermPrefix + hash_ + (has_own_id ? "" : "#"); }
 
-  /// `settings` are the arguments that change how it is read.
-  std::string finished_entry(const std::string& settings) const;
+  /// The file's size and time, as they are now.
+  std::string state() const;
+
+  std::string finished_entry(const std::string& state, const Settings& settings) const;
   std::string unfinished_entry() const { return '\n' + path_.string(); }
 
-  static std::vector<SourceFile> all_in(const Xapian::Database& shard);
+  /// Empty settings for an unfinished entry.
+  static Settings settings_in(const std::string& entry);
 
   /// The term that ties a document to its file, or "".
-  static std::string term_of(const Xapian::Database& shard, Xapian::docid document);
+  static std::string term_of(const Xapian::Database& database, Xapian::docid document);
+
+  /// The key of the file that `term` stands for.
+  static std::string key_of(const std::string& term);
 
   /// Makes the next run read the file of `term` again.
   static void forget_stamp(Xapian::WritableDatabase& shard, const std::string& term);
@@ -40,5 +56,18 @@ class SourceFile {
   std::filesystem::path path_;
   std::string hash_;
 };
+
+struct KnownFile {
+  SourceFile source;
+  std::string entry;  ///< a finished one only if every shard has it
+};
+
+/// By their keys.
+using KnownFiles = std::map<std::string, KnownFile>;
+KnownFiles files_known_to(const std::filesystem::path& database);
+
+/// The first of a document's terms that starts with `prefix`, or "".
+std::string term_with_prefix(const Xapian::Database& database, Xapian::docid document,
+                             const std::string& prefix);
 
 }  // namespace hanwa

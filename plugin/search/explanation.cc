@@ -1,17 +1,16 @@
-// `hanwa explain`: shows a query's terms beside a document's, and says why they do or do not match.
+// Shows a query's terms beside a document's, and says why they do or do not match.
+#include "search/explanation.h"
+
 #include <map>
 
 #include "database/marker.h"
 #include "database/parsed_record.h"
-#include "index/source_file.h"
-#include "output.h"
+#include "database/source_file.h"
 #include "query/tree.h"
-#include "searcher.h"
 #include "terms/term.h"
 #include "text/fields.h"
-#include "text/printable.h"
 
-namespace hanwa::cli {
+namespace hanwa {
 namespace {
 
 using Xapian::Query;
@@ -46,9 +45,9 @@ std::string name_of(const Query& query) {
 
 class Explainer {
  public:
-  Explainer(Searcher& searcher, const std::string& id)
-      : searcher_(&searcher), id_term_(id_term(id)) {
-    const Xapian::Database& database = searcher.database();
+  Explainer(const SearchContext& context, const std::string& id)
+      : context_(&context), id_term_(id_term(id)) {
+    const Xapian::Database& database = context.database();
     const Xapian::PostingIterator posting = database.postlist_begin(id_term_);
     if (posting == database.postlist_end(id_term_))
       throw Error("no document has the id \"" + id + '"');
@@ -61,7 +60,7 @@ class Explainer {
 
   std::optional<double> score_of(const Query& query) const {
     const Xapian::MSet hits =
-        searcher_->enquire(Query(Query::OP_FILTER, query, Query(id_term_))).get_mset(0, 1);
+        context_->enquire(Query(Query::OP_FILTER, query, Query(id_term_))).get_mset(0, 1);
     return hits.empty() ? std::nullopt : std::optional(hits.begin().get_weight());
   }
 
@@ -128,22 +127,22 @@ class Explainer {
   }
 
  private:
-  Searcher* searcher_;
+  const SearchContext* context_;
   std::string id_term_;
   std::map<std::string, std::vector<Xapian::termpos>> positions_;
 };
 
 }  // namespace
 
-int run_explain(const ExplainArguments& arguments) {
-  Searcher searcher(arguments.database);
-  const Query query = searcher.parse(arguments.query, arguments.reading);
+std::string explain(SearchContext& context, std::string_view query_text,
+                    const SearchSettings& settings, const std::string& id) {
+  const Query query = context.parse(query_text, settings);
   if (query.empty()) throw QueryError("the query has no words");
-  const Explainer explainer(searcher, arguments.id);
+  const Explainer explainer(context, id);
 
   std::string text =
       "Query terms (- marks a word that only phrases need):\n" + explainer.tree_of(query);
-  const std::vector<std::string> ignored(searcher.parser().stoplist_begin(),
+  const std::vector<std::string> ignored(context.parser().stoplist_begin(),
                                          QueryParser::stoplist_end());
   if (!ignored.empty()) text += "  not required: " + join(ignored, " ") + '\n';
   text += "Document terms:\n" + explainer.document_terms();
@@ -151,10 +150,7 @@ int run_explain(const ExplainArguments& arguments) {
   text += score ? "The document matches, by the terms marked ✓, with score " +
                       std::to_string(*score) + ".\n"
                 : "The document does not match: " + explainer.reason_against(query) + ".\n";
-  Output output;
-  output.buffer() = printable(text);
-  output.flush();
-  return kSuccess;
+  return text;
 }
 
-}  // namespace hanwa::cli
+}  // namespace hanwa

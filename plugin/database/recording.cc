@@ -1,6 +1,7 @@
 // What a database records of how it was indexed, so that indexer and searcher never disagree.
+#include "database/recording.h"
+
 #include <hanwa/config.h>
-#include <hanwa/database.h>
 
 #include "database/marker.h"
 #include "database/metadata_keys.h"
@@ -18,9 +19,8 @@ std::string fingerprint_of(const Options& options, Language language) {
   return dictionary ? to_hex(dictionary->fingerprint()) : "";
 }
 
-}  // namespace
-
-void record_options(Xapian::WritableDatabase& database, const Options& options) {
+/// Throws `DatabaseError` unless documents that are indexed with `options` belong in `database`.
+void admit(Xapian::WritableDatabase& database, const Options& options) {
   const bool is_empty = database.get_doccount() == 0;
   const std::shared_ptr<const Model> recorded = recorded_model(database);
   if (!is_empty && recorded && marker_term(*recorded) != marker_term(options)) {
@@ -30,14 +30,47 @@ void record_options(Xapian::WritableDatabase& database, const Options& options) 
         "into a new database");
   }
   check_markers(database, options);
-  database.set_metadata(kFormatKey, std::to_string(kTermFormatVersion));
-  database.set_metadata(kConfigKey, to_json(options));
   for (const Language language : kLanguages) {
     // The first fingerprint stays, so that the warning lasts as long as the older documents do.
     if (is_empty || database.get_metadata(dictionary_key(language)).empty()) {
       database.set_metadata(dictionary_key(language), fingerprint_of(options, language));
     }
   }
+}
+
+void store(Xapian::WritableDatabase& database, const Options& options) {
+  database.set_metadata(kFormatKey, std::to_string(kTermFormatVersion));
+  database.set_metadata(kConfigKey, to_json(options));
+}
+
+}  // namespace
+
+void record_options(Xapian::WritableDatabase& database, const Options& options) {
+  admit(database, options);
+  store(database, options);
+}
+
+void join_recorded_options(Xapian::WritableDatabase& database, const Options& options) {
+  admit(database, options);
+  if (database.get_metadata(kFormatKey).empty()) store(database, options);
+}
+
+Options merge_recorded_options(Xapian::WritableDatabase& database, const Options& options) {
+  admit(database, options);
+  Options merged = options;
+  if (const std::shared_ptr<const Model> model = stored_model(database)) {
+    const Options& recorded = model->options();
+    if (options.language == Language::automatic || database.get_doccount() > 0)
+      merged.language = recorded.language;
+    if (options.synonyms.empty()) merged.synonyms = recorded.synonyms;
+    merged.korean.jamo_prefixes |= recorded.korean.jamo_prefixes;
+    for (const Language language : kLanguages) {
+      std::string& path = options_for(merged, language).dictionary;
+      if (path.empty()) path = options_for(recorded, language).dictionary;
+    }
+  }
+  store(database, merged);
+  return merged;
 }
 
 std::optional<Options> recorded_options(const Xapian::Database& database) {
@@ -61,7 +94,7 @@ std::vector<std::string> dictionary_warnings(const Xapian::Database& database) {
   return warnings;
 }
 
-Xapian::Database open_database(const std::string& path) {
+Xapian::Database open_matching_shards(const std::filesystem::path& path) {
   Xapian::Database whole;
   std::shared_ptr<const Model> first;
   for (const Shard& shard : shards_of(path)) {

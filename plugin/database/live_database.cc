@@ -1,0 +1,59 @@
+// A database opened for reading, which follows its writer's commits and rebuilds.
+#include "database/live_database.h"
+
+#include <hanwa/database.h>
+
+#include "database/recording.h"
+#include "database/stub_file.h"
+
+namespace hanwa {
+
+LiveDatabase::LiveDatabase(std::filesystem::path path) : path_(std::move(path)) { open(); }
+
+/// Xapian opens a database file by file, so one that is swapped meanwhile may look damaged or, far
+/// worse, sound. Only what was opened between two equal versions counts.
+void LiveDatabase::open() {
+  for (std::string version = version_of(path_);;) {
+    Xapian::Database opened;
+    std::exception_ptr error;
+    try {
+      opened = open_matching_shards(path_);
+    } catch (...) {
+      error = std::current_exception();
+    }
+    const std::string before = std::exchange(version, version_of(path_));
+    if (before != version) continue;
+    if (error) std::rethrow_exception(error);
+    database_ = opened;
+    version_ = version;
+    ++generation_;
+    return;
+  }
+}
+
+void LiveDatabase::refresh() {
+  if (version_of(path_) != version_) return open();
+  // Only its server knows whether a remote shard has changed.
+  if (version_.find(kRemoteVersion) != std::string::npos)
+    read([&](const Xapian::Database&) {
+      if (database_.reopen()) ++generation_;
+    });
+}
+
+void LiveDatabase::read(const std::function<void(const Xapian::Database&)>& action) {
+  for (bool has_reconnected = false;; open()) {
+    try {
+      return action(database_);
+    } catch (const Xapian::DatabaseModifiedError&) {
+      continue;
+    } catch (const Xapian::NetworkError&) {  // Servers drop idle connections.
+      if (std::exchange(has_reconnected, true)) throw;
+    } catch (const Xapian::DatabaseError&) {
+      if (version_of(path_) == version_) throw;
+    }
+  }
+}
+
+Xapian::Database open_database(const std::string& path) { return LiveDatabase(path).snapshot(); }
+
+}  // namespace hanwa

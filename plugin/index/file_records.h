@@ -1,0 +1,32 @@
+// The records of one file, parsed and checked, each with its place.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "database/parsed_record.h"
+#include "database/source_file.h"
+
+namespace hanwa {
+
+struct FileRecord {
+  ParsedRecord record;  ///< with an empty id if it has none of its own
+  const std::string* file_name;
+  std::string place;                      ///< follows the name, as in `:3`; empty for a whole file
+  std::vector<std::string> value_faults;  ///< of values that their fields cannot take
+  std::size_t bytes_read;                 ///< of the file, so far
+};
+
+struct FileRecordSink {
+  std::function<void(FileRecord)> add;
+  /// For what could not be read. The message names the file and the line.
+  std::function<void(const std::string&)> fault;
+};
+
+/// Throws only what `sink` does.
+void read_file_records(const std::string& path, const SourceFile::Settings& settings,
+                       std::span<const Field> fields, const FileRecordSink& sink);
+
+}  // namespace hanwa

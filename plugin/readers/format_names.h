@@ -1,0 +1,22 @@
+// The names by which users choose a format.
+#pragma once
+
+#include <array>
+
+#include "keys.h"
+#include "readers/readers.h"
+
+namespace hanwa {
+
+inline constexpr auto kInputFormatNames = std::to_array<config::Named<InputFormat>>({
+    {"text", InputFormat::text},
+    {"markdown", InputFormat::markdown},
+    {"html", InputFormat::html},
+    {"jsonl", InputFormat::jsonl},
+    {"json", InputFormat::json},
+    {"csv", InputFormat::csv},
+    {"tsv", InputFormat::tsv},
+    {"hocr", InputFormat::hocr},
+});
+
+}  // namespace hanwa
