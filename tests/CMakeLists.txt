@@ -1,59 +1,8 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-add_executable(hanwa_tests
-  analyzer/dictionary_file_test.cc
-  analyzer/includes_test.cc
-  analyzer/inflection_test.cc
-  analyzer/japanese_search_test.cc
-  analyzer/japanese_test.cc
-  analyzer/korean_test.cc
-  analyzer/lattice_test.cc
-  analyzer/mach_test.cc
-  analyzer/methods_test.cc
-  analyzer/model_test.cc
-  analyzer/terms_test.cc
-  analyzer/text_test.cc
-  analyzer/twins_test.cc
-  cli/command_test.cc
-  cli/input_test.cc
-  cli/lost_records_test.cc
-  cli/rebuilding_test.cc
-  cli/update_test.cc
-  config/recording_test.cc
-  config/config_test.cc
-  config/peer_files_test.cc
-  config/user_words_test.cc
-  dicts/compiler_test.cc
-  dicts/training_test.cc
-  plugin/database_test.cc
-  plugin/glass/codes_test.cc
-  plugin/glass/loader_test.cc
-  plugin/glass/twin_writers.cc
-  plugin/highlight/highlighter_test.cc
-  plugin/highlight/phrase_hits_test.cc
-  plugin/matching_test.cc
-  plugin/query/growth_test.cc
-  plugin/query/query_parser_test.cc
-  plugin/query/stock_parser_test.cc
-  plugin/query/typed_text_test.cc
-  plugin/term_generator_test.cc
-  promises/promises_test.cc
-  readers/hocr_test.cc
-  readers/html_test.cc
-  readers/markdown_test.cc
-  plugin/highlighter_test.cc
-  plugin/index/indexer_test.cc
-  plugin/matching_test.cc
-  plugin/search/searcher_test.cc
-  plugin/query_parser_test.cc
-  plugin/term_generator_test.cc
-  promises/promises_test.cc
-  promises/search_flags_test.cc
-  support/analysis.cc
-  support/collection.cc
-  support/scratch.cc
-  support/texts.cc)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cc support/*.cc)
+add_executable(hanwa_tests ${test_sources})
 target_include_directories(hanwa_tests PRIVATE .)
 target_link_libraries(hanwa_tests PRIVATE hanwa_commands GTest::gmock_main gumbo)
 target_compile_definitions(hanwa_tests PRIVATE
