@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "text/fields.h"
+#include "text/utf8.h"
 
 namespace hanwa {
 namespace {
@@ -100,6 +101,13 @@ class YamlFields {
   bool is_complete_ = false;
 };
 
+/// Text pasted from a web page has no-break spaces, which YAML does not take after a key.
+std::string with_breaking_spaces(std::string_view yaml) {
+  std::u32string chars = to_utf32(yaml);
+  std::ranges::replace(chars, U'\u00A0', U' ');
+  return to_utf8(chars);
+}
+
 std::optional<std::vector<PageField>> fields_of_yaml(std::string_view yaml) {
   yaml_parser_t parser;
   if (yaml_parser_initialize(&parser) == 0) throw std::bad_alloc();
@@ -127,7 +135,8 @@ std::optional<FrontMatter> front_matter_of(std::string_view markdown) {
       return line.starts_with(mark) && trim(line) == mark;
     };
     if (yaml_begin && (is_mark("---") || is_mark("..."))) {
-      auto fields = fields_of_yaml(markdown.substr(*yaml_begin, at - *yaml_begin));
+      auto fields =
+          fields_of_yaml(with_breaking_spaces(markdown.substr(*yaml_begin, at - *yaml_begin)));
       if (fields) return FrontMatter{std::move(*fields), next};
       break;
     }

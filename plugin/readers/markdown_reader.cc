@@ -12,6 +12,23 @@
 namespace hanwa {
 namespace {
 
+/// md4c counts the lines of a paragraph again for each link in it, so a very long one is cut
+/// before a line that has a link.
+std::string with_short_paragraphs(std::string_view markdown) {
+  constexpr std::size_t kMostLinesBeforeLink = 1000;
+  std::string text;
+  std::size_t line_count = 0;
+  for (const std::string_view line : split_lines(markdown)) {
+    line_count = trim(line).empty() ? 0 : line_count + 1;
+    if (line_count > kMostLinesBeforeLink && line.find("](") != std::string_view::npos) {
+      text += '\n';
+      line_count = 0;
+    }
+    text.append(line) += '\n';
+  }
+  return text;
+}
+
 /// Turns Markdown into HTML that has only its blocks, its text and the writer's own HTML.
 class MarkdownRenderer {
  public:
@@ -19,7 +36,7 @@ class MarkdownRenderer {
   /// use, and fills each short row of a table up with cells.
   std::optional<std::string> render(std::string_view markdown) {
     constexpr std::size_t kStepsPerByte = 32;
-    const std::string masked = mask_literals(markdown);
+    const std::string masked = mask_literals(with_short_paragraphs(markdown));
     steps_left_ = kStepsPerByte * masked.size();
     const MD_PARSER parser{
         .flags = MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH | MD_FLAG_TASKLISTS,

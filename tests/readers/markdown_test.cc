@@ -75,6 +75,7 @@ TEST_F(Markdown, FrontMatterIsYaml) {
   expect_each(
       {{"---\ntitle: 'It''s: 가, 나' # 주석\n---\n# 머리",
         R"({"title":"It's: 가, 나","text":"머리"})"},
+       {"---\ntitle:\u00A0가\n---", R"({"title":"가","text":""})"},
        {"--- \ntitle: >\n  가\n  나\n...", R"({"title":"가 나","text":""})"},
        {"---\na: &x [1, {b: 2}]\nc: *x\nd:\ne: null\ntext: 가\nID: 7\n---\n# 나",
         R"({"title":"나","a":["1","2"],"c":["1","2"],"page_id":"7","text":"가\n\n\n\n나"})"}},
@@ -101,7 +102,7 @@ TEST_F(Markdown, PastEachLimitTheWordsAreKept) {
   }
   for (const std::string& start :
        {"[x]: " + repeated("y", kCount) + "\n\n" + repeated("[x] ", kCount),
-        repeated("![", kCount) + repeated("](", kCount),
+        repeated("![", kCount) + repeated("](", kCount), repeated("[a](b)\n", kCount),
         repeated("[`]`", kCount) + repeated("]", kCount),
         repeated("- ", kCount) + "a" + repeated("\n", kCount),
         repeated("|a", kCount) + "\n" + repeated("|---", kCount) + repeated("\n|a", kCount),
