@@ -60,8 +60,10 @@ void add_exact_hits(const Phrase& phrase, std::span<const PostingList> lists, st
   for (const Xapian::termpos start : starts_of_exact(phrase, lists)) {
     const auto last =
         std::ranges::lower_bound(lasts, start + phrase.window - 1, {}, &Posting::position);
-    for (const Posting& first : std::ranges::equal_range(firsts, start, {}, &Posting::position))
-      hits.push_back({{first.bytes.start, last->bytes.end}, word});
+    for (auto first = std::ranges::lower_bound(firsts, start, {}, &Posting::position);
+         first != firsts.end() && first->position == start; ++first) {
+      hits.push_back({{first->bytes.start, last->bytes.end}, word});
+    }
   }
 }
 

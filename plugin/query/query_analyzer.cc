@@ -63,6 +63,17 @@ bool is_literal(const Path& path, const Morphology& morphology) {
   });
 }
 
+/// Leaves only the analyses that take all of the text as one word, if there are any: a stop word is
+/// a listed noun too, and stays as it is.
+void keep_whole_words(std::vector<QueryAnalysis>& analyses, std::size_t char_count) {
+  const auto drops_text = [&](const QueryAnalysis& analysis) {
+    const std::vector<ContentWord> words = analysis.words();
+    return !analysis.is_all_content() || words.size() != 1 || words[0].tokens.front().begin > 0 ||
+           words[0].tokens.back().end < char_count;
+  };
+  if (!std::ranges::all_of(analyses, drops_text)) std::erase_if(analyses, drops_text);
+}
+
 }  // namespace
 
 void QueryAnalyzer::set_query_length(std::size_t char_count) {
@@ -148,13 +159,7 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
           if (analysis && analysis->is_all_content()) add_distinct(analyses, std::move(analysis));
         }
       });
-  // A stop word is a listed noun too, and stays as it is.
-  const auto drops_text = [&](const QueryAnalysis& analysis) {
-    const std::vector<ContentWord> words = analysis.words();
-    return !analysis.is_all_content() || words.size() != 1 || words[0].tokens.front().begin > 0 ||
-           words[0].tokens.back().end < block.text().size();
-  };
-  if (is_noun && !std::ranges::all_of(analyses, drops_text)) std::erase_if(analyses, drops_text);
+  if (is_noun) keep_whole_words(analyses, block.text().size());
   return analyses;
 }
 
