@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cc support/*.cc)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cc plugin/*.cc support/*.cc)
 add_executable(hanwa_tests ${test_sources})
 target_include_directories(hanwa_tests PRIVATE .)
 target_link_libraries(hanwa_tests PRIVATE hanwa_commands GTest::gmock_main gumbo)

@@ -4,6 +4,7 @@
 #include <hanwa/searcher.h>
 
 #include <future>
+#include <span>
 
 #include "cli/command_fixture.h"
 #include "support/texts.h"
