@@ -17,9 +17,9 @@ _hanwa() {
     words="default nouns recall"
     compopt -o plusdirs 2>/dev/null
   elif [[ $current == -* ]]; then
-    words=$(grep -o -- '^  [-h,]*--[a-z]\+' <<<"$help" | grep -o -- '--[a-z]\+')
+    words=$(grep -o -- '^  \(-.,\)\?--[a-z]\+' <<<"$help" | grep -o -- '--[a-z]\+')
   elif [[ $previous =~ ^--[a-z]+$ ]]; then
-    words=$(sed -n "s/^  $previous \([a-z|]*|[a-z]*\).*/\1/p" <<<"$help" | tr '|' ' ')
+    words=$(sed -n "s/^  \(-.,\)\?$previous \([a-z|]*|[a-z]*\).*/\2/p" <<<"$help" | tr '|' ' ')
   else
     words=$subcommands
   fi
