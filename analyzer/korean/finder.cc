@@ -6,11 +6,11 @@
 
 namespace hanwa::korean {
 
-Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folding& folder,
+Finder::Finder(std::shared_ptr<const Dictionary> dictionary, const Folding& folding,
                Vocabulary vocabulary)
     : lexicon_(std::move(dictionary)),
       vocabulary_(vocabulary),
-      lookup_(lexicon_, folder, vocabulary),
+      lookup_(lexicon_, folding, vocabulary),
       search_(lexicon_, lookup_) {}
 
 void Finder::best_path(std::u32string_view text, std::vector<Word>& path) {
