@@ -33,6 +33,12 @@ std::string bytes_in(const std::filesystem::path& path) {
   return bytes;
 }
 
+/// An empty row, a comment, Excel's `sep=,`, or the code fence around text that was pasted.
+bool says_nothing(std::string_view line) {
+  return line.find_first_not_of(",;\t") == std::string_view::npos || line.starts_with('#') ||
+         (line.starts_with("sep=") && line.size() <= 5) || line.starts_with("```");
+}
+
 }  // namespace
 
 NamedText TextFile::read() const {
@@ -55,7 +61,7 @@ void read_lines(const NamedText& file, const std::function<void(std::string_view
   for (std::string_view line : split_lines(file.text)) {
     ++line_number;
     line = trim(line);
-    if (line.find_first_not_of(",;\t") == std::string_view::npos || line.starts_with('#')) continue;
+    if (says_nothing(line)) continue;
     try {
       read(line);
     } catch (const Error& error) {

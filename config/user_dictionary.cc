@@ -55,9 +55,10 @@ std::vector<std::string> trimmed_fields(std::string_view line) {
   return fields;
 }
 
+/// Its ids and cost are not used, so they may be as a spreadsheet writes them: 1.285E+03.
 bool is_mecab_row(const std::vector<std::string>& fields) {
   const auto is_number = [](const std::string& field) {
-    return field.empty() || field == "*" || parse_int(field);
+    return field == "*" || field.find_first_not_of("0123456789+-.Ee") == std::string::npos;
   };
   return fields.size() > 4 && std::all_of(&fields[1], &fields[4], is_number) &&
          !starts_with_digit(fields[4]);
@@ -166,11 +167,20 @@ bool UserDictionaryReader::has_no_fields(std::string_view line) const {
          });
 }
 
-/// Only the two formats of fields can hold ` #` in a word, so they are tried first.
+/// Only the two formats of fields can hold ` #` in a word, so they are tried first, also
+/// with the other separators of spreadsheets.
 UserWord UserDictionaryReader::parse(std::string_view line) const {
-  const std::vector<std::string> row = trimmed_fields(line);
-  if (is_kuromoji_row(row)) return from_kuromoji(row);
-  if (is_mecab_row(row) && without_comment(row[0]) == row[0]) return from_mecab(row);
+  constexpr std::size_t kLeastCells = 10;  // Fewer tabs may only align our own line.
+  for (const char separator : {',', '\t', ';'}) {
+    const std::vector<std::string> row = trimmed_fields(join(split(line, separator), ","));
+    if (is_kuromoji_row(row)) return from_kuromoji(row);
+    if (is_mecab_row(row) && (separator == ',' || row.size() >= kLeastCells) &&
+        without_comment(row[0]) == row[0])
+      return from_mecab(row);
+  }
+  if (line.starts_with('"') && line.find('"', 1) == std::string_view::npos) {
+    throw ConfigError("a quote is not closed on its line");
+  }
 
   // A spreadsheet pads a short row with commas, and quotes a cell that has one.
   line = without_comment(line);

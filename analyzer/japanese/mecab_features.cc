@@ -16,6 +16,7 @@ constexpr std::size_t kBaseField = 6;
 constexpr std::size_t kReadingField = 7;
 
 constexpr std::size_t kUnidicReadingField = 6;
+constexpr std::size_t kUnidicSurfaceField = 8;
 constexpr std::size_t kUnidicBaseField = 10;
 constexpr std::size_t kLeastUnidicFeatures = 17;
 
@@ -46,8 +47,9 @@ std::string ipadic_features(const Token& token) {
 
 UserWord user_word_of_ipadic(const std::string& surface, std::vector<std::string> features,
                              std::span<const Tag> tags) {
-  const bool is_unidic =
-      features.size() >= kLeastUnidicFeatures && !features[kUnidicBaseField].empty();
+  const bool is_unidic = features.size() >= kLeastUnidicFeatures &&
+                         features[kUnidicSurfaceField] == surface &&
+                         !features[kUnidicBaseField].empty();
   features.resize(kLeastUnidicFeatures);
   UserWord word{.surface = surface,
                 .pos = known_tag_in(std::span(features).first(kTagLevels), tags)};

@@ -34,7 +34,9 @@ UserWord user_word_of_ko_dic(const std::string& surface, std::vector<std::string
     if (!part.empty()) word.parts.emplace_back(part.substr(0, part.find('/')));
   }
   if (features[4] == "Inflect" && !word.parts.empty()) {
-    const bool is_conjugated = is_predicate(rules().word_class_of(features[5]));
+    const WordClass kind = rules().word_class_of(features[5]);
+    const bool is_conjugated =
+        is_predicate(kind) || kind == WordClass::auxiliary || kind == WordClass::auxiliary_verb;
     return {word.parts[0] + (is_conjugated ? "다" : ""), features[5]};
   }
   return word;

@@ -51,12 +51,31 @@ TEST_F(PeerFiles, NorisLinesAreReadAsItReadsThem) {
                {"바닷가 바다", "바닷가||||바다"},
                {"세종시 세종 시#도시, 충청", "세종시||||세종 시"},
                {"C#", "C#||||"},
+               {"싶은,,,,VX+ETM,*,T,싶은,Inflect,VX,ETM,싶/VX/*+은/ETM/*", "싶다|VX|||"},
                {"E=mc2 E = mc2", "E=mc2||||E = mc2"},
                {"뮬라온,,,,사용자,*,T,뮬라온,*,*,*,*", "뮬라온||||"}},
               [&](const std::string& line) { return word_in("ko", line); });
   for (const std::string line : {"세종시,NNP", "세종시,세종,시", "킹받다 동사", "바다 바닷가"}) {
     EXPECT_THAT(error_of([&] { with_words("ko", line); }), HasSubstr("user.txt:1: ")) << line;
   }
+}
+
+TEST_F(PeerFiles, RowsMayBeAsASpreadsheetSavesThem) {
+  expect_each(
+      {{"sep=;\n関西空港;関西 空港;カンサイ クウコウ;名詞",
+        "関西空港|名詞||カンサイクウコウ|関西 空港"},
+       {"```csv\n関西空港\t関西 空港\tカンサイ クウコウ\tカスタム\n```",
+        "関西空港|||カンサイクウコウ|関西 空港"},
+       {"ぴえん;1.285E+03;1285.0;10;名詞;一般;*;*;*;*;*;ピエン", "ぴえん|名詞,一般||ピエン|"}},
+      [&](const std::string& line) { return word_in("ja", line); });
+  EXPECT_THAT(error_of([&] { with_words("ja", "\"ぴ\nえん\",,,1,名詞"); }),
+              HasSubstr("user.txt:1: a quote is not closed"));
+
+  write("synonyms.txt", "휴대\u00A0전화,\u00A0핸드폰\n\"노트북\",\"랩톱\",,\n猫,\u3000ネコ\n");
+  Collection collection({"휴대 전화를 샀다", "노트북을 샀다", "ネコがいる", "핸드폰이다"},
+                        parse_config(R"({"synonym_files": ["synonyms.txt"]})", path()));
+  expect_each({{"핸드폰", "0 3"}, {"휴대 전화", "0 3"}, {"랩톱", "1"}, {"猫", "2"}},
+              [&](const std::string& query) { return collection.find(query); });
 }
 
 TEST_F(PeerFiles, AWordIsFoundByEachOfItsParts) {
