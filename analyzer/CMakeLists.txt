@@ -57,6 +57,7 @@ add_library(hanwa_analyzer STATIC
   segment/user_entries.cc
   segment/user_overlay.cc
   terms/term_maker.cc
+  terms/word_cache.cc
   terms/word_filter.cc
   terms/word_terms.cc
   text/blocks.cc

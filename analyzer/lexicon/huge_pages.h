@@ -3,6 +3,7 @@
 
 #include <sys/mman.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdlib>
 #include <memory>
@@ -26,8 +27,9 @@ using Allocation = std::unique_ptr<T, FreeMemory>;
 template <class T>
 Allocation<T> allocate_table(std::size_t count) {
   constexpr std::size_t kHugePageBytes = 1 << 21;
-  const std::size_t alignment =
-      count * sizeof(T) < kHugePageBytes ? alignof(std::max_align_t) : kHugePageBytes;
+  const std::size_t alignment = count * sizeof(T) < kHugePageBytes
+                                    ? std::max(alignof(T), alignof(std::max_align_t))
+                                    : kHugePageBytes;
   const std::size_t byte_count = (count * sizeof(T) + alignment - 1) / alignment * alignment;
   Allocation<T> table(static_cast<T*>(std::aligned_alloc(alignment, byte_count)));
   if (!table) throw std::bad_alloc();

@@ -42,6 +42,9 @@ struct Term {
   std::uint32_t begin;  ///< characters of the normalised block
   std::uint32_t end;
   WordClass word_class = WordClass::other;
+  /// Null, or a place where the sink may note a number for `text`, to find it there when the word
+  /// comes again. It is 0 at first, and whenever the note has been forgotten.
+  std::uint32_t* memo = nullptr;
 };
 
 using TermSink = std::function<void(const Term&)>;

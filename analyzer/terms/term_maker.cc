@@ -9,41 +9,15 @@
 
 namespace hanwa {
 
-/// One walk through one analysis of a block.
-class TermMaker::Pass {
+/// Makes the terms of a word that the cache lacks. They must not depend on the text around it.
+class TermMaker::WordPass {
  public:
-  Pass(TermMaker& maker, const AnalyzedBlock& block, const TermSink& sink)
-      : maker_(&maker), block_(&block), text_(block.text()), sink_(&sink) {}
-
-  void run(std::span<const Morpheme> morphemes) {
-    for (std::size_t i = 0; i < morphemes.size(); ++i) {
-      if (i + 1 < morphemes.size() && add_light_verb(morphemes[i], morphemes[i + 1])) {
-        ++i;
-      } else {
-        add_morpheme(morphemes[i]);
-      }
-    }
-    add_gap_up_to(static_cast<std::uint32_t>(text_.size()));
-  }
-
- private:
-  WordTerms& terms_for(const Morpheme& morpheme) { return maker_->terms_for(morpheme.language); }
-  void emit(const Term& term) { (*sink_)(term); }
-
-  void add_morpheme(const Morpheme& morpheme) {
-    const std::u32string_view surface = morpheme.surface_in(text_);
-    WordTerms& terms = terms_for(morpheme);
-    if (std::ranges::any_of(surface, is_cjk)) {
-      add_word(morpheme);
-      add_joined_spelling(morpheme);
-    } else if (morpheme.word_class == WordClass::punctuation && terms.keeps_tag(morpheme) &&
-               std::ranges::none_of(surface, is_emoji)) {
-      add_leaf(morpheme);
-    }
-  }
+  WordPass(TermMaker& maker, const AnalyzedBlock& block)
+      : maker_(&maker), block_(&block), text_(block.text()) {}
 
   /// A compound gives its positions to its parts, and is itself one term more.
   void add_word(const Morpheme& morpheme) {
+    if (std::ranges::none_of(morpheme.surface_in(text_), is_cjk)) return add_leaf(morpheme);
     add_bigrams(morpheme);
     WordTerms& terms = terms_for(morpheme);
     std::vector<Morpheme>& parts = maker_->parts_;
@@ -62,13 +36,16 @@ class TermMaker::Pass {
         add_mixed_word(part);
       }
     }
-    add_gap_up_to(morpheme.end);
     const SpeltWord whole = terms.spell(*block_, morpheme);
     if (!whole.is_kept) return;
     emit({whole.main_term, TermKind::whole, morpheme.begin, morpheme.end});
     for (const std::string& variant : whole.variants)
       emit({variant, TermKind::whole, morpheme.begin, morpheme.end});
   }
+
+ private:
+  WordTerms& terms_for(const Morpheme& morpheme) { return maker_->terms_for(morpheme.language); }
+  void emit(const Term& term) { maker_->word_cache_.add(term); }
 
   /// Tシャツ is indexed as T and シャツ would be.
   void add_mixed_word(const Morpheme& morpheme) {
@@ -85,15 +62,14 @@ class TermMaker::Pass {
     }
   }
 
+  /// A word that is omitted gives a term without text, which only passes over its characters.
   void add_leaf(const Morpheme& morpheme) {
-    add_gap_up_to(morpheme.begin);
-    cursor_ = std::max(cursor_, morpheme.end);
     WordTerms& terms = terms_for(morpheme);
     const SpeltWord word = terms.spell(*block_, morpheme);
-    if (!word.is_kept && terms.options().dropped == Dropped::omit) return;
-    add_positioned({word.main_term, word.is_kept ? TermKind::word : TermKind::dropped,
-                    morpheme.begin, morpheme.end, morpheme.word_class},
-                   morpheme.language);
+    const bool is_omitted = !word.is_kept && terms.options().dropped == Dropped::omit;
+    emit({is_omitted ? std::string_view() : word.main_term,
+          word.is_kept ? TermKind::word : TermKind::dropped, morpheme.begin, morpheme.end,
+          morpheme.word_class});
     for (const std::string& variant : word.variants)
       emit({variant, TermKind::variant, morpheme.begin, morpheme.end});
   }
@@ -112,6 +88,68 @@ class TermMaker::Pass {
     }
   }
 
+  TermMaker* maker_;
+  const AnalyzedBlock* block_;
+  std::u32string_view text_;
+};
+
+/// One walk through one analysis of a block.
+class TermMaker::Pass {
+ public:
+  Pass(TermMaker& maker, const AnalyzedBlock& block, const TermSink& sink)
+      : maker_(&maker), block_(&block), text_(block.text()), sink_(&sink) {}
+
+  void run(std::span<const Morpheme> morphemes) {
+    for (const Morpheme& morpheme : morphemes) maker_->word_cache_.prefetch(*block_, morpheme);
+    for (std::size_t i = 0; i < morphemes.size(); ++i) {
+      if (i + 1 < morphemes.size() && add_light_verb(morphemes[i], morphemes[i + 1])) {
+        ++i;
+      } else {
+        add_morpheme(morphemes[i]);
+      }
+    }
+    add_gap_up_to(static_cast<std::uint32_t>(text_.size()));
+  }
+
+ private:
+  enum class Bigrams : std::uint8_t { added, skipped };
+
+  WordTerms& terms_for(const Morpheme& morpheme) { return maker_->terms_for(morpheme.language); }
+  void emit(const Term& term) { (*sink_)(term); }
+
+  void add_morpheme(const Morpheme& morpheme) {
+    const std::u32string_view surface = morpheme.surface_in(text_);
+    WordTerms& terms = terms_for(morpheme);
+    if (std::ranges::any_of(surface, is_cjk)) {
+      add_word(morpheme);
+      add_joined_spelling(morpheme);
+    } else if (morpheme.word_class == WordClass::punctuation && terms.keeps_tag(morpheme) &&
+               std::ranges::none_of(surface, is_emoji)) {
+      add_word(morpheme);
+    }
+  }
+
+  void add_word(const Morpheme& word, Bigrams bigrams = Bigrams::added) {
+    WordCache& cache = maker_->word_cache_;
+    const auto make = [&] { WordPass(*maker_, *block_).add_word(word); };
+    for (WordCache::Item& item : cache.items_of(*block_, word, make)) {
+      const Term term = cache.term_of(item, word);
+      if (takes_position(term.kind)) {
+        add_leaf(term, word.language);
+        continue;
+      }
+      if (term.kind == TermKind::whole) add_gap_up_to(word.end);
+      if (term.kind != TermKind::bigram || bigrams == Bigrams::added) emit(term);
+    }
+    if (cursor_ < word.end) add_gap_up_to(word.end);
+  }
+
+  void add_leaf(const Term& term, Language language) {
+    if (cursor_ < term.begin) add_gap_up_to(term.begin);
+    cursor_ = std::max(cursor_, term.end);
+    if (!term.text.empty()) add_positioned(term, language);
+  }
+
   /// 공부했다 yields 공부하다, and also 공부 and 하다 if nouns are wanted. False for other pairs.
   bool add_light_verb(const Morpheme& noun, const Morpheme& verb) {
     if (noun.end != verb.begin || noun.language != verb.language || !is_predicate(verb.word_class))
@@ -126,7 +164,7 @@ class TermMaker::Pass {
     const bool wants_nouns = terms.options().emit.nouns;
     if (wants_nouns) {
       add_word(noun);
-      add_leaf(verb);
+      add_word(verb, Bigrams::skipped);
     }
     std::string joined(without_mark(terms.spell(*block_, noun).main_term));
     const SpeltWord light = terms.spell(*block_, verb);

@@ -5,6 +5,7 @@
 
 #include "segment/segmenter.h"
 #include "terms/term.h"
+#include "terms/word_cache.h"
 #include "terms/word_terms.h"
 
 namespace hanwa {
@@ -39,6 +40,7 @@ class TermMaker {
 
  private:
   class Pass;
+  class WordPass;
 
   /// What lies between the last word and the next.
   struct Gap {
@@ -57,6 +59,7 @@ class TermMaker {
   Segmenter segmenter_;
   Folding folding_;
   PerLanguage<std::optional<WordTerms>> word_terms_;
+  WordCache word_cache_;
   Gap gap_;
   AnalyzedBlock spent_;
   std::vector<Morpheme> parts_;
