@@ -4,7 +4,7 @@ add_library(hanwa_plugin STATIC
   query_parser.cc
   term_generator.cc
   weight.cc)
-foreach(folder database highlight index index/glass query readers search)
+foreach(folder database highlight index index/glass query readers search words)
   add_subdirectory(${folder})
 endforeach()
 target_include_directories(hanwa_plugin PUBLIC . include)

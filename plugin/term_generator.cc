@@ -61,16 +61,9 @@ class TermGenerator::Internal {
 
  private:
   void begin_text(const Field& field) {
-    constexpr std::size_t kStockMaxWordBytes = 64;
-    constexpr std::size_t kRoomForStemming = 8;  // A Z, and a stem that is longer than its word.
     end_chunks();
-    if (field.prefix.size() > kMaxTermBytes - 4 * kRoomForStemming) {
-      throw Error("a prefix of " + std::to_string(field.prefix.size()) +
-                  " bytes leaves no room for words in Xapian's terms of 245");
-    }
-    stock.set_max_word_length(static_cast<unsigned>(
-        std::min<std::size_t>(max_word_bytes.value_or(kStockMaxWordBytes),
-                              kMaxTermBytes - kRoomForStemming - field.prefix.size())));
+    stock.set_max_word_length(
+        most_foreign_bytes(field.prefix, max_word_bytes.value_or(kStockMaxWordBytes)));
     maker.start_text();
     document.add_boolean_term(marker_);
   }
@@ -100,7 +93,7 @@ class TermGenerator::Internal {
       return;
     }
     assign_term(term_, field.prefix, term.text);
-    if (field.has_positions && term.kind <= TermKind::variant) {
+    if (field.has_positions && has_position(term.kind)) {
       if (takes_position(term.kind)) stock.increase_termpos(1);
       document.add_posting(term_, stock.get_termpos(), field.wdf_inc);
     } else {

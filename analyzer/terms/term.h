@@ -35,6 +35,7 @@ enum class TermKind : std::uint8_t {
 };
 
 constexpr bool takes_position(TermKind kind) { return kind <= TermKind::foreign; }
+constexpr bool has_position(TermKind kind) { return kind <= TermKind::variant; }
 
 struct Term {
   std::string_view text;  ///< valid during the call that delivers it

@@ -28,6 +28,9 @@ class TermMaker {
   /// Forgets the block before, whose last punctuation would else put a break before the next word.
   void start_text() { gap_ = {}; }
 
+  /// Sets every `Term::memo` back to 0.
+  void forget_memos() { word_cache_.clear(); }
+
   /// Gives `sink` the terms of the next block of a text, runners-up included.
   void add_block(const AnalyzedBlock& block, const TermSink& sink);
 

@@ -31,6 +31,8 @@ class WordCache {
 
   WordCache() { start_again(32); }
 
+  void clear() { start_again(slot_count_); }
+
   /// Has the processor fetch what `items_of` will read. Waiting for it is most of a look-up.
   void prefetch(const AnalyzedBlock& block, const Morpheme& word) const {
     __builtin_prefetch(&slot_at(home_of(word.piece, code_of(word.surface_in(block.text())))));

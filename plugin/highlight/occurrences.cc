@@ -18,8 +18,8 @@ void for_each_occurrence(TermMaker& maker, std::string_view text,
       ByteRange bytes = block.bytes_of(begin, std::max(end, begin + 1));
       if (end == begin) bytes.end = bytes.begin;
       if (takes_position(kind)) ++position;
-      visit({std::move(name), kind, kind <= TermKind::variant ? position : 0,
-             byte_offset + bytes.begin, byte_offset + bytes.end});
+      visit({std::move(name), kind, has_position(kind) ? position : 0, byte_offset + bytes.begin,
+             byte_offset + bytes.end});
     };
     maker.add_block(block, [&](const Term& term) {
       if (term.kind != TermKind::foreign)

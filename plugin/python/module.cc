@@ -3,6 +3,7 @@
 
 #include "bindings.h"
 #include "keys.h"
+#include "recorded_config.h"
 #include "text/utf8.h"
 
 namespace hanwa::python {
@@ -32,6 +33,13 @@ void bind_errors(py::module_& module) {
 void bind_config(py::module_& module) {
   py::class_<Options>(module, "Options")
       .def("to_json", to_json)
+      .def(py::pickle([](const Options& options) { return to_json(options); },
+                      [](const std::string& json) { return config::parse_recorded_config(json); }))
+      // Without this, the oldest two protocols of pickle would end the process.
+      .def("__reduce_ex__",
+           [](const py::object& self, int /*protocol*/) {
+             return py::module_::import("builtins").attr("object").attr("__reduce_ex__")(self, 2);
+           })
       .def(
           "__eq__", [](const Options& a, const Options& b) { return a == b; }, py::is_operator());
   module.def(

@@ -1,6 +1,6 @@
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from os import PathLike
-from typing import ClassVar, Literal, TypeAlias, type_check_only
+from typing import ClassVar, Literal, TypeAlias, overload, type_check_only
 
 import xapian
 
@@ -83,6 +83,14 @@ class _Configured:
     def set_language(self, language: Literal["ko", "ja", "auto"]) -> None: ...
 
 class Analyzer(_Configured):
+    @overload
+    def terms(self, text: str) -> list[str]: ...  # type: ignore[overload-overlap]
+    @overload
+    def terms(self, text: Iterable[str]) -> list[list[str]]: ...
+    @overload
+    def nouns(self, text: str) -> list[str]: ...  # type: ignore[overload-overlap]
+    @overload
+    def nouns(self, text: Iterable[str]) -> list[list[str]]: ...
     def analyze(self, text: str) -> list[Token]: ...
     def analyze_all(self, text: str, limit: int = 64) -> list[Eojeol]: ...
     def analyze_nbest(self, text: str, count: int) -> list[list[Token]]: ...
