@@ -1,10 +1,14 @@
 # Text in, morphemes and index terms out. Knows neither Xapian nor JSON.
 add_library(hanwa_analyzer STATIC
   analyzer.cc
+  language_judge.cc
   options.cc
   io/charset.cc
+  io/charset_labels.cc
   io/csv.cc
+  io/detector.cc
   io/encoding.cc
+  io/html_charset.cc
   japanese/compound_splitter.cc
   japanese/conjugation.cc
   japanese/finder.cc

@@ -8,6 +8,7 @@
 #include <system_error>
 
 #include "io/encoding.h"
+#include "language_judge.h"
 #include "text/fields.h"
 
 namespace hanwa::config {
@@ -43,7 +44,8 @@ bool says_nothing(std::string_view line) {
 
 NamedText TextFile::read() const {
   try {
-    return {path.string(), decode_file(bytes_in(path), encoding, path.string())};
+    return {path.string(),
+            decode_file(bytes_in(path), encoding, path.string(), make_language_judge())};
   } catch (const Error& error) {
     throw ConfigError(error.what());
   }

@@ -84,7 +84,8 @@ void write_fields(JsonWriter& json, const std::vector<Field>& fields) {
 
 std::string write_options(const Options& options, Detail detail) {
   std::string text;
-  JsonWriter json(text);
+  JsonWriter json(text,
+                  detail == Detail::all ? config::Escapes::for_terminals : config::Escapes::fewest);
   json.object([&] {
     json.key("version").number(config::kConfigVersion);
     json.key("language").string(code_of(options.language));

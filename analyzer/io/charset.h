@@ -1,40 +1,65 @@
-// Conversion of legacy encodings and UTF-16 to UTF-8.
+// Conversion of one known encoding to UTF-8.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
+
+struct UConverter;
 
 namespace hanwa {
 
 inline constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 
-bool has_byte_order_mark(std::string_view bytes);
+/// The encoding that a byte-order mark at the start of `bytes` stands for; empty if there is none.
+std::string_view charset_of_mark(std::string_view bytes);
+
+bool is_known_charset(std::string_view label);
+
+/// The size of the character, sound or not, that starts `bytes` in Shift_JIS, EUC-JP or EUC-KR. It
+/// may reach past their end.
+std::size_t legacy_char_bytes(std::string_view charset, std::string_view bytes);
+
+/// Whether more of a stream follows.
+enum class Ending : std::uint8_t { open, closed };
+
+struct Converted {
+  std::string text;
+  std::vector<std::size_t> faults;  ///< offsets in `text` of what could not be converted
+};
 
 /// Converts a stream that may be cut anywhere.
+///
+/// As on the web, Shift_JIS and EUC-KR are the supersets that Windows writes, EUC-JP and
+/// ISO-2022-JP have ① and 髙, and a bad character becomes one U+FFFD without harm to the next. Bad
+/// UTF-8 is left as it is, so that offsets into it stay true.
 class Decoder {
  public:
-  /// Shift_JIS and EUC-KR are read as the supersets that Windows writes under those names. Throws
-  /// `Error`, starting with `file_name`, for an unknown charset.
-  Decoder(const std::string& charset, const std::string& file_name);
+  /// Throws `Error`, starting with `file_name`, for an unknown label.
+  Decoder(std::string_view label, const std::string& file_name);
 
-  /// Appends to `text`, with U+FFFD for each byte that does not belong to the charset.
-  void decode(std::string_view bytes, std::string& text);
+  const std::string& charset() const { return charset_; }
 
-  /// The size that the text had at the first such byte, or at an unfinished last character.
-  std::size_t first_fault(std::size_t text_size) const {
-    return pending_.empty() ? first_fault_ : std::min(first_fault_, text_size);
-  }
+  /// Appends to `out`, and returns how many bytes it took. Those of an unfinished character at an
+  /// open end may be left, and must then start the next call.
+  std::size_t decode(std::string_view bytes, Ending ending, Converted& out);
 
  private:
-  std::unique_ptr<void, int (*)(void*)> converter_;
-  std::string pending_;
-  std::size_t unit_bytes_ = 1;
-  std::size_t first_fault_ = std::string::npos;
+  std::size_t decode_by_icu(std::string_view bytes, Ending ending, Converted& out);
+  std::size_t decode_by_iconv(std::string_view bytes, Ending ending, Converted& out);
+  void append_units(std::size_t unit_count, std::string_view bytes, Converted& out) const;
+
+  std::string charset_;
+  std::unique_ptr<UConverter, void (*)(UConverter*)> icu_;
+  std::unique_ptr<void, int (*)(void*)> iconv_;  // For what ICU lacks, such as JIS X 0213.
+  std::u16string units_;
+  std::vector<std::int32_t> unit_origins_;
 };
 
 /// Converts all of `bytes`. Throws `Error`, with the line, for any that do not belong to `charset`.
-std::string convert_to_utf8(std::string_view bytes, const std::string& charset,
+std::string convert_to_utf8(std::string_view bytes, std::string_view charset,
                             const std::string& file_name);
 
 }  // namespace hanwa

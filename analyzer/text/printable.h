@@ -10,15 +10,19 @@
 
 namespace hanwa {
 
-/// `text` with U+FFFD for invalid bytes, and for the characters that would steer a terminal:
-/// control characters other than tab and line feed, and overrides of the writing direction.
+/// True for control characters other than tab and line feed, and for overrides of the writing
+/// direction.
+constexpr bool steers_terminal(char32_t c) {
+  return (c < U' ' && c != U'\t' && c != U'\n') || in_range(c, 0x7F, 0x9F) ||
+         in_range(c, 0x202A, 0x202E) || in_range(c, 0x2066, 0x2069);
+}
+
+/// `text` with U+FFFD for invalid bytes, and for the characters that would steer a terminal.
 inline std::string printable(std::string_view text) {
   std::string safe;
   for (const char32_t c : to_utf32(text)) {
     if (c == U'\r') continue;
-    const bool steers = (c < U' ' && c != U'\t' && c != U'\n') || in_range(c, 0x7F, 0x9F) ||
-                        in_range(c, 0x202A, 0x202E) || in_range(c, 0x2066, 0x2069);
-    append_utf8(safe, steers ? kReplacementChar : c);
+    append_utf8(safe, steers_terminal(c) ? kReplacementChar : c);
   }
   return safe;
 }

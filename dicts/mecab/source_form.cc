@@ -6,7 +6,6 @@
 
 #include "io/charset.h"
 #include "io/csv.h"
-#include "io/encoding.h"
 #include "lexicon/mapped_file.h"
 #include "mecab/mecab_dictionary.h"
 #include "text/fields.h"
@@ -21,9 +20,10 @@ namespace fs = std::filesystem;
 template <class Read>
 void for_each_line(const fs::path& path, const std::string& charset, Read read) {
   const MappedFile file(path);
-  const std::string text = has_byte_order_mark(file.bytes())
-                               ? decode_file(file.bytes(), {}, path.string())
-                               : convert_to_utf8(file.bytes(), charset, path.string());
+  const std::string_view marked = charset_of_mark(file.bytes());
+  std::string text =
+      convert_to_utf8(file.bytes(), marked.empty() ? charset : marked, path.string());
+  if (!marked.empty()) text.erase(0, kUtf8Mark.size());
   std::size_t line_number = 0;
   for (const std::string_view line : split_lines(text)) {
     ++line_number;

@@ -132,10 +132,15 @@ int run_analyze(const AnalyzeArguments& arguments) {
   LinePrinter printer(*format);
   if (arguments.has_candidates || format_of(arguments.file) == InputFormat::hocr)
     return print_candidates(input, arguments, segmenter, printer);
+  int status = kSuccess;
+  input.on_fault([&](std::size_t line, const std::string& message) {
+    report(input.name() + ":" + std::to_string(line) + ": " + message);
+    status = kFailure;
+  });
   for (std::string_view piece = input.read(); !piece.empty(); piece = input.read())
     printer.write(piece);
   printer.finish();
-  return kSuccess;
+  return status;
 }
 
 }  // namespace hanwa::cli

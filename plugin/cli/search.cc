@@ -46,6 +46,10 @@ class HitPrinter {
 int search_each_line(const std::string& path, HitPrinter& printer) {
   int status = kSuccess;
   TextInput input(path, {});
+  input.on_fault([&](std::size_t number, const std::string& message) {
+    report(input.name() + ":" + std::to_string(number) + ": " + message);
+    status = kFailure;
+  });
   std::string line;
   for (std::size_t number = 1; input.read_line(line); ++number) {
     const auto fail = [&](const std::exception& error) {

@@ -1,6 +1,9 @@
 target_sources(hanwa_plugin PRIVATE
+  amounts.cc
   candidates.cc
+  dates.cc
   field_values.cc
+  json_repair.cc
   live_database.cc
   marker.cc
   parsed_record.cc

@@ -3,15 +3,12 @@
 
 #include <xapian.h>
 
-#include <charconv>
-#include <chrono>
-#include <cmath>
-
+#include "database/amounts.h"
+#include "database/dates.h"
 #include "database/parsed_record.h"
 #include "text/fields.h"
 #include "text/folding.h"
 #include "text/normalizer.h"
-#include "text/script.h"
 #include "text/utf8.h"
 
 namespace hanwa {
@@ -23,33 +20,20 @@ std::string normal_value(std::string_view value) {
       trim(to_utf8(Folding({.old_kanji = false}).fold(normalizer.normalize(value)))));
 }
 
-std::optional<std::string> sortable_number(std::string_view text) {
-  if (text.starts_with('+')) text.remove_prefix(1);
-  double number = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
-  if (error != std::errc() || end != text.end() || !std::isfinite(number)) return std::nullopt;
-  return Xapian::sortable_serialise(number);
+/// Commas stay, as only the whole number shows whether they group its digits.
+std::string normal_digits(std::string_view value) {
+  thread_local Normalizer normalizer({.long_vowel_dashes = false, .numbers = false});
+  std::string text(trim(to_utf8(normalizer.normalize(value))));
+  std::ranges::transform(text, text.begin(), to_lower);
+  return text;
 }
 
-/// YYYYMMDD, from any spelling that starts with the year: 2024-03-01T10:00, 2024. 3. 1., 2024年3月.
-std::optional<std::string> sortable_date(std::string_view text, DateEnd end) {
-  std::string spaced(text);
-  std::ranges::replace_if(
-      spaced, [](char c) { return c < '0' || c > '9'; }, ' ');
-  std::vector<std::string_view> numbers = split_words(spaced);
-  if (numbers.empty() || spaced[0] == ' ') return std::nullopt;
-  if (const std::string_view all = numbers[0]; all.size() == 8)
-    numbers = {all.substr(0, 4), all.substr(4, 2), all.substr(6)};
-  const auto part = [&](std::size_t index, int otherwise) {
-    return index < numbers.size() ? parse_int(numbers[index]).value_or(0) : otherwise;
-  };
-  const int month = part(1, end == DateEnd::first_day ? 1 : 12);
-  const int day = part(2, 1);
-  if (numbers[0].size() != 4 || month > 12 || day > 31 ||
-      !(std::chrono::year(part(0, 0)) / month / day).ok())
-    return std::nullopt;
-  const int last = numbers.size() < 3 && end == DateEnd::last_day ? 31 : day;
-  return std::string(numbers[0]) + std::to_string(10000 + 100 * month + last).substr(1);
+/// YYYYMMDD.
+std::string sortable_date(const CalendarDate& date, DateEnd end) {
+  const bool is_first = end == DateEnd::first_day;
+  const int month = date.month.value_or(is_first ? 1 : 12);
+  const int day = date.day.value_or(is_first ? 1 : 31);
+  return std::to_string(100000000 + 10000 * date.year + 100 * month + day).substr(1);
 }
 
 }  // namespace
@@ -59,16 +43,22 @@ std::string filter_term(const Field& field, std::string_view value) {
 }
 
 std::optional<std::string> sortable_value(const Field& field, std::string_view value, DateEnd end) {
-  std::string text = normal_value(value);
-  if (field.type == Field::Type::date) return sortable_date(text, end);
-  if (field.type == Field::Type::number) return sortable_number(text);
-  return text;
+  if (field.type == Field::Type::date) {
+    const std::optional<CalendarDate> date = read_date(normal_digits(value));
+    return date ? std::optional(sortable_date(*date, end)) : std::nullopt;
+  }
+  if (field.type == Field::Type::number) {
+    const std::optional<double> number = read_amount(normal_digits(value));
+    return number ? std::optional(Xapian::sortable_serialise(*number)) : std::nullopt;
+  }
+  return normal_value(value);
 }
 
 std::string bad_value_message(const Field& field, std::string_view value) {
   return '"' + field.name + "\" must be " +
-         (field.type == Field::Type::date ? "a date that starts with its year, such as 2024-03-01"
-                                          : "a number, such as 1234.5") +
+         (field.type == Field::Type::date
+              ? "a date that can be read in only one way, such as 2024-03-01"
+              : "a number, such as 1234.5") +
          ", not \"" + std::string(value.substr(0, char_boundary(value, 60))) + '"';
 }
 

@@ -3,11 +3,14 @@
 
 #include <hanwa/error.h>
 #include <rapidjson/error/en.h>
+#include <unicode/bytestream.h>
+#include <unicode/normalizer2.h>
 
 #include <algorithm>
 
 #include "database/candidates.h"
 #include "database/input_limits.h"
+#include "database/json_repair.h"
 #include "database/term_limit.h"
 #include "json_writer.h"
 #include "lexicon/dictionary.h"
@@ -27,7 +30,18 @@ std::string_view text_of(const rapidjson::Value& value) {
   return {value.GetString(), value.GetStringLength()};
 }
 
+bool has_many_brackets(std::string_view json) {
+  int count = 0;
+  for (const char bracket : {'{', '['}) {
+    for (std::size_t at = 0; (at = json.find(bracket, at)) != std::string_view::npos; ++at) {
+      if (++count > kMaxJsonDepth) return true;
+    }
+  }
+  return false;
+}
+
 void check_depth(std::string_view json) {
+  if (!has_many_brackets(json)) return;
   int depth = 0;
   bool is_in_string = false;
   for (std::size_t at = 0; at < json.size(); ++at) {
@@ -51,52 +65,117 @@ void add_values(const rapidjson::Value& value, std::string_view name,
   for (const rapidjson::Value& item : value.GetArray()) add_values(item, name, values);
 }
 
+bool has_only_ascii(std::string_view name) {
+  return std::ranges::none_of(name, [](char byte) { return (byte & 0x80) != 0; });
+}
+
+std::string in_nfc(std::string_view name) {
+  std::string composed;
+  icu::StringByteSink<std::string> sink(&composed);
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::Normalizer2* nfc = icu::Normalizer2::getNFCInstance(status);
+  if (nfc == nullptr) throw Error("ICU's data for Unicode composition is missing");
+  nfc->normalizeUTF8(0, {name.data(), static_cast<std::int32_t>(name.size())}, sink, nullptr,
+                     status);
+  return composed;
+}
+
 }  // namespace
 
 bool is_same_name(std::string_view a, std::string_view b) {
-  return std::ranges::equal(trim(a), trim(b), {}, to_lower, to_lower);
+  const auto are_equal = [](std::string_view left, std::string_view right) {
+    return std::ranges::equal(trim(left), trim(right), {}, to_lower, to_lower);
+  };
+  return are_equal(a, b) ||
+         (!has_only_ascii(a) && !has_only_ascii(b) && are_equal(in_nfc(a), in_nfc(b)));
 }
 
 bool is_body(const Field& field) {
   return field.type == Field::Type::text && field.name != "title" && field.name != "author";
 }
 
-ParsedRecord::ParsedRecord(std::string json, const std::string& default_id,
-                           std::span<const Field> fields)
+ParsedRecord::ParsedRecord(std::string json)
     : json_(std::move(json)),
       pool_(std::make_unique<rapidjson::MemoryPoolAllocator<>>(kPoolChunkBytes)),
       fields_(pool_.get()) {
   check_record_size(json_.size());
+}
+
+ParsedRecord::ParsedRecord(std::string json, const std::string& default_id,
+                           std::span<const Field> fields)
+    : ParsedRecord(std::move(json)) {
+  // RapidJSON would take a zero byte for the end.
+  if (json_.find('\0') != std::string::npos) json_ = repaired_json(json_);
+  parse();
+  const auto named = std::ranges::find(fields, Field::Type::id, &Field::type);
+  const std::optional<std::string> id = own_id(named == fields.end() ? "id" : named->name);
+  has_own_id_ = id && !id->empty();
+  id_ = has_own_id_ ? *id : default_id;
+}
+
+void ParsedRecord::parse() {
   check_depth(json_);
-  fields_.Parse<kParseFlags>(json_.data(), json_.size());
+  if (fields_.Parse<kParseFlags>(json_.data(), json_.size()).HasParseError()) {
+    json_ = repaired_json(json_);
+    fields_.Parse<kParseFlags>(json_.data(), json_.size());
+  }
   if (fields_.HasParseError()) {
     throw Error("not valid JSON at byte " + std::to_string(fields_.GetErrorOffset() + 1) + ": " +
                 rapidjson::GetParseError_En(fields_.GetParseError()));
   }
   if (!fields_.IsObject()) throw Error("expected a JSON object");
-  const auto named = std::ranges::find(fields, Field::Type::id, &Field::type);
-  const std::optional<std::string> id = field(named == fields.end() ? "id" : named->name);
-  has_own_id_ = id && !id->empty();
-  id_ = has_own_id_ ? *id : default_id;
+}
+
+std::optional<std::string> ParsedRecord::own_id(std::string_view name) const {
+  const std::vector<std::string_view> all = values(name);
+  if (all.size() < 2) return all.empty() ? std::nullopt : std::optional<std::string>(all[0]);
+  const bool is_list = std::ranges::any_of(fields_.GetObject(), [&](const auto& member) {
+    return member.value.IsArray() && is_same_name(name, text_of(member.name));
+  });
+  if (is_list) return join(all, "\n\n");
+  if (std::ranges::adjacent_find(all, std::not_equal_to()) != all.end())
+    throw Error('"' + std::string(name) + "\" is given twice, with different values");
+  return std::string(all[0]);
 }
 
 ParsedRecord ParsedRecord::from_stored(std::string_view data) {
   if (!data.starts_with(kRecordVersion))
     throw Error("a document was stored by another program than `hanwa index`, or by a newer hanwa");
   data.remove_prefix(1);
-  if (!data.starts_with('"')) return {std::string(data), ""};
-  const std::size_t end = std::min(data.find('\n'), data.size() - 1);
+  std::vector<std::string_view> id_parts;
   rapidjson::Document id;
-  id.Parse<kParseFlags>(data.data(), end);
-  if (!id.IsString()) throw Error("a stored document is damaged");
-  ParsedRecord record(std::string(data.substr(end + 1)), "");
-  record.id_ = text_of(id);
+  if (data.starts_with('"')) {
+    const std::size_t end = std::min(data.find('\n'), data.size() - 1);
+    if (!id.Parse<kParseFlags>(data.data(), end).IsString())
+      throw Error("a stored document is damaged");
+    id_parts.push_back(text_of(id));
+    data.remove_prefix(end + 1);
+  }
+  ParsedRecord record{std::string(data)};
+  record.parse();
+  for (const auto& member : record.fields_.GetObject()) {
+    if (!is_same_name("id", text_of(member.name))) continue;
+    if (!id.IsString()) add_values(member.value, "id", id_parts);
+    record.has_own_id_ |= !member.value.IsNull() && member.value != "";
+  }
+  record.id_ = join(id_parts, "\n\n");
   return record;
+}
+
+/// True if `from_stored` will find the id in the object.
+bool ParsedRecord::implies_its_id() const {
+  std::vector<std::string_view> parts;
+  for (const auto& member : fields_.GetObject()) {
+    if (!is_same_name("id", text_of(member.name))) continue;
+    if (!member.value.IsString()) return false;
+    parts.push_back(text_of(member.value));
+  }
+  return parts.size() == 1 && parts[0] == id_;
 }
 
 std::string ParsedRecord::to_stored() const {
   std::string data(1, kRecordVersion);
-  if (field("id") != id_) {
+  if (!implies_its_id()) {
     config::JsonWriter(data).string(id_);
     data += '\n';
   }
@@ -105,8 +184,18 @@ std::string ParsedRecord::to_stored() const {
 
 std::vector<std::string_view> ParsedRecord::values(std::string_view name) const {
   std::vector<std::string_view> values;
-  for (const auto& member : fields_.GetObject()) {
-    if (is_same_name(name, text_of(member.name))) add_values(member.value, name, values);
+  const auto members = fields_.GetObject();
+  for (const auto& member : members) {
+    if (text_of(member.name) == name) add_values(member.value, name, values);
+  }
+  if (!values.empty()) return values;
+  std::string_view spelling;
+  for (const auto& member : members) {
+    if (values.empty() ? !is_same_name(name, text_of(member.name))
+                       : text_of(member.name) != spelling)
+      continue;
+    spelling = text_of(member.name);
+    add_values(member.value, name, values);
   }
   return values;
 }

@@ -14,16 +14,18 @@
 
 namespace hanwa {
 
-/// Field names match whatever their case and the spaces around them.
+/// Field names match whatever their case, their composition (NFC or NFD) and the spaces around
+/// them.
 bool is_same_name(std::string_view a, std::string_view b);
 
-/// True for a field that can be a document's body, of which it needs one.
+/// True for a field that can be a document's body, from which its snippet comes.
 bool is_body(const Field& field);
 
 /// A JSON object of fields, with an id.
 ///
-/// The stored form is a version digit and then the object, byte for byte. Where the id is not its
-/// "id", that comes between them, as a JSON string and a line feed.
+/// The stored form is a version digit and then the object, byte for byte unless it needed
+/// `repaired_json`. The id may come between them, as a JSON string and a line feed. Otherwise it is
+/// the values of all members named "id" in any case, joined by blank lines.
 class ParsedRecord {
  public:
   /// Without an id in it, the record gets `default_id`. Throws `Error`.
@@ -37,7 +39,8 @@ class ParsedRecord {
   bool has_own_id() const { return has_own_id_; }
   const std::string& json() const { return json_; }
 
-  /// A field's strings, numbers and truth values, as text. Throws `Error` if it holds an object.
+  /// A field's strings, numbers and truth values, as text. Of names that match, only one spelling
+  /// counts: `name` itself, or else the first with a value. Throws `Error` if it holds an object.
   std::vector<std::string_view> values(std::string_view name) const;
 
   /// The values joined by line breaks, or nothing if there are none.
@@ -53,6 +56,12 @@ class ParsedRecord {
   std::optional<Language> language() const;
 
  private:
+  explicit ParsedRecord(std::string json);
+
+  void parse();
+  std::optional<std::string> own_id(std::string_view name) const;
+  bool implies_its_id() const;
+
   std::string json_;
   std::unique_ptr<rapidjson::MemoryPoolAllocator<>> pool_;
   rapidjson::Document fields_;

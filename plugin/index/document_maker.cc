@@ -8,17 +8,17 @@ namespace hanwa {
 
 std::vector<std::string> check_fields(const ParsedRecord& record, std::span<const Field> fields) {
   std::vector<std::string> faults;
-  bool has_body = record.candidates().has_value();
-  record.values("id");
+  bool has_text = record.candidates().has_value();
   for (const Field& field : fields) {
     for (const std::string_view value : record.values(field.name)) {
-      has_body |= is_body(field);
+      has_text |= field.type == Field::Type::text;
       if (field.slot && !trim(value).empty() && !sortable_value(field, value))
         faults.push_back(bad_value_message(field, value));
     }
   }
-  if (!has_body)
-    throw Error(R"(the document has no "text", nor another text field of the configuration)");
+  if (!has_text)
+    throw Error(
+        R"(the document has no "text" or "title", nor another text field of the configuration)");
   return faults;
 }
 

@@ -13,6 +13,7 @@ target_sources(hanwa_plugin PRIVATE
   page.cc
   readers.cc
   table_reader.cc
+  table_rows.cc
   text_input.cc)
 
 find_package(ZLIB REQUIRED)

@@ -1,8 +1,6 @@
 // Chooses the reader for a file.
 #include "readers/readers.h"
 
-#include <hanwa/error.h>
-
 #include <array>
 
 #include "database/candidates.h"
@@ -33,8 +31,6 @@ constexpr auto kExtensions = std::to_array<config::Named<InputFormat>>({
 /// With one kind of line end, so that a file from Windows is stored as the same text.
 std::string whole_text_of(TextInput& input) {
   std::string text = input.read_all();
-  if (text.find('\0') != std::string::npos)
-    throw Error(input.name() + ": the file is binary, not text");
   return text.find('\r') == std::string::npos ? text : join(split_lines(text), "\n");
 }
 
@@ -65,6 +61,7 @@ InputFormat guess_format(TextInput& input) {
 
 void read_records(TextInput& input, InputFormat format, std::span<const Field> fields,
                   const RecordSink& sink) {
+  input.on_fault(sink.fault);
   switch (format) {
     case InputFormat::text:
       return add_page({"", whole_text_of(input)}, sink);
@@ -74,7 +71,9 @@ void read_records(TextInput& input, InputFormat format, std::span<const Field> f
       input.heed_declaration();
       return add_page(page_of_html(whole_text_of(input)), sink);
     case InputFormat::hocr:
-      return sink.add(0, record_of_candidates(candidates_of_hocr(whole_text_of(input), input.name())));
+      input.heed_declaration();
+      return sink.add(0,
+                      record_of_candidates(candidates_of_hocr(whole_text_of(input), input.name())));
     case InputFormat::jsonl:
       return guess_format(input) == InputFormat::json ? read_json_values(input, sink)
                                                       : read_json_lines(input, sink);

@@ -2,84 +2,76 @@
 #include <hanwa/error.h>
 
 #include <algorithm>
+#include <tuple>
 
-#include "database/input_limits.h"
 #include "database/parsed_record.h"
 #include "json_writer.h"
 #include "readers/readers.h"
+#include "readers/table_rows.h"
 #include "text/fields.h"
 
 namespace hanwa {
 namespace {
 
-/// Collects the cells of one row, which quoted line breaks may spread over several lines.
-class RowParser {
- public:
-  explicit RowParser(char separator) : separator_(separator) {}
-
-  /// True if the row is complete.
-  bool add_line(std::string_view line) {
-    if (is_in_quotes_) cells_.back() += '\n';
-    byte_count_ += line.size();
-    for (std::size_t at = 0; at < line.size(); ++at) {
-      const char c = line[at];
-      if (is_in_quotes_ && c == '"') {
-        const std::string_view rest = line.substr(at + 1);
-        if (rest.starts_with('"')) {
-          cells_.back() += line[++at];
-        } else {
-          is_in_quotes_ = false;
-          // A cell that only begins with a quotation, as TSV leaves it, keeps its marks.
-          const std::string_view after = rest.substr(0, rest.find(separator_));
-          if (!trim(after).empty()) cells_.back() = '"' + cells_.back() + '"';
-        }
-      } else if (!is_in_quotes_ && c == separator_) {
-        cells_.emplace_back();
-      } else if (!is_in_quotes_ && c == '"' && trim(cells_.back()).empty()) {
-        cells_.back().clear();
-        is_in_quotes_ = true;
-      } else {
-        cells_.back() += c;
-      }
-    }
-    return !is_in_quotes_;
-  }
-
-  const std::vector<std::string>& cells() const { return cells_; }
-  std::size_t byte_count() const { return byte_count_; }
-
- private:
-  char separator_;
-  std::vector<std::string> cells_{1};
-  bool is_in_quotes_ = false;
-  std::size_t byte_count_ = 0;
-};
-
 struct TableHeader {
-  char separator;
+  char separator = ',';
   std::vector<std::string> names;
+  std::size_t known_name_count = 0;
+  bool has_body = false;
+  std::size_t last_line = 0;
+  std::size_t end_offset = 0;
 };
 
-/// The reading of `line` as a header with the most columns, if one of them is a body.
-std::optional<TableHeader> header_in(std::string_view line, InputFormat format,
-                                     std::span<const Field> fields) {
+/// `row` as a header, if it names a text field.
+std::optional<TableHeader> as_header(TableRow row, std::span<const Field> fields) {
+  const auto has_column = [&](std::string_view name) {
+    return std::ranges::any_of(row.cells,
+                               [&](const std::string& cell) { return is_same_name(cell, name); });
+  };
+  TableHeader header{.known_name_count = has_column("id") ? 1U : 0U};
+  bool has_text = false;
+  for (const Field& field : fields) {
+    if (!has_column(field.name)) continue;
+    ++header.known_name_count;
+    has_text |= field.type == Field::Type::text;
+    header.has_body |= is_body(field);
+  }
+  header.names = std::move(row.cells);
+  return has_text ? std::optional(std::move(header)) : std::nullopt;
+}
+
+/// The row and the separator that give the most known names, up to the first that names a body. A
+/// line such as `Title,Sales in May` may stand above the real header.
+std::optional<TableHeader> find_header(TableRows& rows, InputFormat format,
+                                       std::span<const Field> fields) {
+  constexpr std::size_t kLatestHeaderLine = 50;
+  const auto merit = [](const TableHeader& header) {
+    return std::tuple(header.known_name_count, header.has_body);
+  };
   std::optional<TableHeader> best;
-  for (const char separator : std::string_view(format == InputFormat::tsv ? "\t,;|" : ",\t;|")) {
-    RowParser row(separator);
-    row.add_line(line);
-    const bool has_body = std::ranges::any_of(fields, [&](const Field& field) {
-      return is_body(field) && std::ranges::any_of(row.cells(), [&](const std::string& name) {
-               return is_same_name(name, field.name);
-             });
-    });
-    if (has_body && (!best || row.cells().size() > best->names.size()))
-      best = {separator, row.cells()};
+  bool has_seen_body = false;
+  for (std::size_t line = 1, offset = 0; line <= kLatestHeaderLine && !has_seen_body; ++line) {
+    for (const char separator : std::string_view(format == InputFormat::tsv ? "\t,;|" : ",\t;|")) {
+      const std::optional<TableRow> row = rows.row_at(offset, separator, 0);
+      if (!row) return best;
+      std::optional<TableHeader> header = as_header(*row, fields);
+      if (!header) continue;
+      header->separator = separator;
+      header->last_line = line + row->line_count - 1;
+      header->end_offset = offset + row->byte_count;
+      has_seen_body |= header->has_body;
+      if (!best || merit(*header) > merit(*best)) best = std::move(header);
+    }
+    offset = rows.next_line(offset);
   }
   return best;
 }
 
-void add_row(const TableHeader& header, const std::vector<std::string>& cells, std::size_t line,
+void add_row(const TableHeader& header, const TableRow& row, std::size_t line,
              const RecordSink& sink) {
+  if (row.has_open_quote)
+    return sink.fault(line, "a quote opens here and does not close, so the row was not read");
+  const std::vector<std::string>& cells = row.cells;
   const auto is_blank = [](const std::string& cell) {
     return trim(cell).empty() || cell == "\x1A";
   };
@@ -105,28 +97,19 @@ void add_row(const TableHeader& header, const std::vector<std::string>& cells, s
 
 void read_table(TextInput& input, InputFormat format, std::span<const Field> fields,
                 const RecordSink& sink) {
-  constexpr std::size_t kLatestHeaderLine = 50;
-  std::optional<TableHeader> header;
-  std::string line;
-  std::size_t number = 0;
-  while (!header && number++ < kLatestHeaderLine && input.read_line(line))
-    header = header_in(line, format, fields);
+  TableRows rows(input);
+  const std::optional<TableHeader> header = find_header(rows, format, fields);
   if (!header) {
-    throw Error(
-        input.name() +
-        R"(: no header row names a "text" column; rename the column, or list it under "fields" in the configuration)");
+    throw Error(input.name() + R"(: no header row names a "text" or "title" column; rename the )"
+                               R"(column, or list it under "fields" in the configuration)");
   }
-  while (input.read_line(line)) {
-    const std::size_t first_line = ++number;
-    RowParser row(header->separator);
-    for (; !row.add_line(line); ++number) {
-      if (row.byte_count() > kMaxRecordBytes || !input.read_line(line)) {
-        return sink.fault(
-            first_line,
-            "a quote opens here and never closes, so the rest of the file was not read");
-      }
-    }
-    add_row(*header, row.cells(), first_line, sink);
+  rows.skip(header->end_offset);
+  std::size_t line = header->last_line + 1;
+  while (const std::optional<TableRow> row =
+             rows.row_at(0, header->separator, header->names.size())) {
+    add_row(*header, *row, line, sink);
+    rows.skip(row->byte_count);
+    line += row->line_count;
   }
 }
 

@@ -7,77 +7,52 @@
 #include <utility>
 
 #include "database/input_limits.h"
-#include "io/encoding.h"
-#include "text/fields.h"
-#include "text/utf8.h"
+#include "io/html_charset.h"
+#include "language_judge.h"
 
 namespace hanwa {
-namespace {
 
-std::string declared_charset_of(std::string_view html) {
-  std::string start(html.substr(0, 2048));
-  std::ranges::transform(start, start.begin(), to_lower);
-  const std::size_t key = start.find("charset=");
-  const std::size_t begin =
-      key == std::string::npos ? key : start.find_first_not_of("\"' ", key + 8);
-  if (begin == std::string::npos) return {};
-  const std::string name = start.substr(begin, start.find_first_of("\"' ;/>", begin) - begin);
-  // Valid UTF-8 needs no declaration, and a false one is what is left when a page is saved again.
-  return name.starts_with("utf") ? "" : name;
-}
-
-}  // namespace
-
-/// The encoding is told at the first piece that is not plain ASCII.
-std::string_view TextInput::next_piece() {
-  constexpr std::size_t kAmpleSample = 1 << 16;
-  std::string_view piece = bytes_.read();
-  if (heeds_declaration_ && is_at_start_ && declared_.empty())
-    declared_ = declared_charset_of(piece);
-  if (!is_detected_ && !is_plain_ascii(piece)) {
-    sample_ = piece;
-    // Valid UTF-8 is passed on at once, for whoever types a line and waits for its answer.
-    while (sample_.size() < 2 * kAmpleSample && find_invalid_utf8(sample_) != std::string::npos &&
-           !(piece = bytes_.read()).empty()) {
-      sample_ += piece;
-    }
-    piece = sample_;
-    is_detected_ = true;
-    if (const std::string encoding = detect_encoding(sample_, declared_, name());
-        encoding != "UTF-8") {
-      decoder_.emplace(encoding, name());
-    }
-  }
-  if (!decoder_) return piece;
-  for (decoded_.clear(); !piece.empty(); piece = bytes_.read()) {
-    decoder_->decode(piece, decoded_);
-    if (!decoded_.empty()) break;
-  }
-  return decoded_;
-}
+TextInput::TextInput(const std::string& path, std::string_view encoding)
+    : bytes_(path), decoder_(bytes_.name(), encoding, make_language_judge()) {}
 
 std::string_view TextInput::peek() {
-  if (!unread_.empty()) return unread_;
-  unread_ = next_piece();
-  if (std::exchange(is_at_start_, false) && unread_.starts_with(kUtf8Mark)) {
-    unread_.remove_prefix(kUtf8Mark.size());
-    return peek();
+  while (unread_.empty() && !is_at_end_) {
+    const bool is_first = bytes_.bytes_read() == 0;
+    const std::string_view piece = bytes_.read();
+    if (is_first && (heeds_declaration_ || starts_as_page(piece)))
+      decoder_.declare(charset_declared_in(piece));
+    is_at_end_ = piece.empty();
+    decoded_.clear();
+    decoder_.decode(piece, is_at_end_ ? Ending::closed : Ending::open, decoded_);
+    unread_ = decoded_;
+    has_cr_ = unread_.find('\r') != std::string_view::npos;
   }
   return unread_;
 }
 
 std::string_view TextInput::take(std::size_t byte_count) {
+  report_faults();
   return std::exchange(unread_, unread_.substr(byte_count)).substr(0, byte_count);
+}
+
+void TextInput::report_faults() {
+  for (const auto& [line, message] : decoder_.take_faults()) {
+    if (!fault_handler_) throw Error(name() + ":" + std::to_string(line) + ": " + message);
+    fault_handler_(line, message);
+  }
 }
 
 bool TextInput::read_line(std::string& line) {
   line.clear();
   if (std::exchange(follows_cr_, false) && peek().starts_with('\n')) take(1);
   for (std::string_view piece = peek(); !piece.empty(); piece = peek()) {
-    const auto* end = std::ranges::find_if(piece, [](char c) { return c == '\n' || c == '\r'; });
-    const std::string_view taken = take(static_cast<std::size_t>(end - piece.begin()));
+    const auto ends_line = [](char c) { return c == '\n' || c == '\r'; };
+    const std::size_t size =
+        has_cr_ ? static_cast<std::size_t>(std::ranges::find_if(piece, ends_line) - piece.begin())
+                : std::min(piece.find('\n'), piece.size());
+    const std::string_view taken = take(size);
     if (line.size() <= kMaxRecordBytes) line += taken;
-    if (end == piece.end()) continue;
+    if (size == piece.size()) continue;
     follows_cr_ = take(1) == "\r";
     return true;
   }
@@ -86,9 +61,11 @@ bool TextInput::read_line(std::string& line) {
 
 std::string TextInput::read_all() {
   std::string text;
-  for (std::string_view piece = read(); !piece.empty() && text.size() <= kMaxRecordBytes;
-       piece = read())
-    text += piece;
+  while (!peek().empty() && text.size() <= kMaxRecordBytes) {
+    if (unread_.find('\0') != std::string_view::npos)
+      throw Error(name() + ": the file is binary, not text");
+    text += read();
+  }
   try {
     check_record_size(text.size());
   } catch (const Error& error) {

@@ -1,9 +1,9 @@
 // A file or standard input in any encoding, read as UTF-8 a piece at a time.
 #pragma once
 
-#include <optional>
+#include <functional>
 
-#include "io/charset.h"
+#include "io/encoding.h"
 #include "readers/byte_input.h"
 
 namespace hanwa {
@@ -11,15 +11,20 @@ namespace hanwa {
 /// Each call throws `Error` if the input cannot be read, or its encoding cannot be told.
 class TextInput {
  public:
+  using FaultHandler = std::function<void(std::size_t line, const std::string& message)>;
+
   /// `encoding` is that of a file which is not UTF-8; it is detected if empty.
-  TextInput(const std::string& path, std::string encoding)
-      : bytes_(path), declared_(std::move(encoding)) {}
+  TextInput(const std::string& path, std::string_view encoding);
 
   const std::string& name() const { return bytes_.name(); }
   std::size_t bytes_read() const { return bytes_.bytes_read(); }
 
-  /// Believes a `charset=` near the start, as HTML has, unless an encoding was given.
+  /// Believes the encoding that a page declares, even if it does not start as pages do.
   void heed_declaration() { heeds_declaration_ = true; }
+
+  /// `handler` hears of each line with bytes that cannot be decoded, no later than the line is
+  /// read, and reading goes on. Without a handler, the first such line throws `Error`.
+  void on_fault(FaultHandler handler) { fault_handler_ = std::move(handler); }
 
   /// The piece that `read` will return; empty at the end.
   std::string_view peek();
@@ -34,22 +39,21 @@ class TextInput {
   /// record, only enough is kept to show that.
   bool read_line(std::string& line);
 
-  /// Throws `Error` for more than a record may hold.
+  /// Throws `Error` for more than a record may hold, and for a binary file.
   std::string read_all();
 
  private:
-  std::string_view next_piece();
+  void report_faults();
 
   ByteInput bytes_;
-  std::string declared_;
-  bool heeds_declaration_ = false;
-  bool is_detected_ = false;
-  bool is_at_start_ = true;
-  bool follows_cr_ = false;
-  std::optional<Decoder> decoder_;  // None for UTF-8, whose faults the analyzer handles.
-  std::string sample_;
+  FileDecoder decoder_;
+  FaultHandler fault_handler_;
   std::string decoded_;
   std::string_view unread_;
+  bool heeds_declaration_ = false;
+  bool is_at_end_ = false;
+  bool has_cr_ = false;  // In `decoded_`.
+  bool follows_cr_ = false;
 };
 
 }  // namespace hanwa

@@ -61,16 +61,6 @@ TEST_F(Input, EachEncodingGivesTheResultOfUtf8) {
             "ググる\n");
 }
 
-TEST_F(Input, AmbiguousBytesAskForTheEncodingAndBadOnesStopNothing) {
-  const std::string bytes = encoded("学校", "EUC-JP");
-  EXPECT_THAT(hanwa({"analyze"}, bytes).err, HasSubstr("name its encoding with --encoding"));
-  EXPECT_EQ(ok({"analyze", "--format", "wakati", "--encoding", "euc-jp"}, bytes), "学校 \n");
-  write("page.html", "<meta charset=\"EUC-JP\">" + bytes);
-  write("damaged.jsonl", "{\"id\": \"d\", \"text\": \"学校へ\xFF\xE3行く\"}");
-  ok({"index", "db", "page.html", "damaged.jsonl"});
-  EXPECT_EQ(ids("学校"), "d page.html");
-}
-
 TEST_F(Input, FieldsFilterSortAndPage) {
   write(
       "config.json",
