@@ -9,6 +9,7 @@
 #include "readers/text_input.h"
 #include "segment/languages.h"
 #include "synonyms.h"
+#include "text/fields.h"
 #include "text/printable.h"
 #include "user_dictionary.h"
 
