@@ -2,6 +2,7 @@
 #include <gumbo.h>
 
 #include <random>
+#include <span>
 
 #include "cli/command_fixture.h"
 #include "readers/page.h"
