@@ -10,7 +10,7 @@
 #include <optional>
 #include <utility>
 
-#include "lexicon/word_class.h"
+#include "segment/languages.h"
 #include "text/script.h"
 #include "text/utf8.h"
 

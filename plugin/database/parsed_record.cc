@@ -153,7 +153,7 @@ ParsedRecord ParsedRecord::from_stored(std::string_view data) {
   }
   ParsedRecord record{std::string(data)};
   record.parse();
-  for (const auto& member : record.fields_.GetObject()) {
+  for (const auto& member : std::as_const(record.fields_).GetObject()) {
     if (!is_same_name("id", text_of(member.name))) continue;
     if (!id.IsString()) add_values(member.value, "id", id_parts);
     record.has_own_id_ |= !member.value.IsNull() && member.value != "";
