@@ -102,7 +102,7 @@ class JsonWriter {
   void escape_from(std::size_t start) const {
     if (escapes_ == Escapes::fewest) return;
     std::string& out = *stream_.out;
-    out.replace(start, std::string::npos,
+    out.replace(start, out.size() - start,
                 with_controls_escaped(std::string_view(out).substr(start)));
   }
 

@@ -56,6 +56,20 @@ bool is_nonsense(const Decoding& decoding) {
          decoding.bits_per_char * count > kNonsenseBitsPerChar * (count + 1);
 }
 
+/// Also fills `excerpt` from the lines that are not UTF-8.
+bool is_mostly_utf8(std::string_view lines, std::string& excerpt) {
+  std::ptrdiff_t lead = 0;
+  for (const std::string_view line : split_lines(lines)) {
+    if (is_utf8(line)) {
+      lead += has_long_chars(line) ? 1 : 0;
+    } else {
+      --lead;
+      append_excerpt(excerpt, std::string(line) + '\n', kFileExcerptBytes);
+    }
+  }
+  return lead >= 0;
+}
+
 bool is_fluent(const Decoding& decoding) {
   return decoding.char_count > 3 && decoding.fault_count == 0 &&
          decoding.bits_per_char < kFluentBitsPerChar;
@@ -98,14 +112,7 @@ void FileDecoder::decode(std::string_view bytes, Ending ending, std::string& tex
   pending_ += bytes;
   if (is_at_start_ && !whole_file_) {
     if (pending_.size() < 4 && ending == Ending::open && !pending_.ends_with('\n')) return;
-    std::string_view charset = charset_of_mark(pending_);
-    if (charset.empty() && pending_.find('\0') != kNowhere)
-      charset = given_.starts_with("UTF-") && given_ != kUtf8 ? given_ : utf16_order_of(pending_);
-    if (charset == kUtf8) {
-      file_charset_ = kUtf8;
-    } else if (!charset.empty()) {
-      whole_file_.emplace(charset, file_name_);
-    }
+    settle_by_start();
   }
   std::string_view lines = pending_;
   if (ending == Ending::open && !whole_file_) {
@@ -117,6 +124,18 @@ void FileDecoder::decode(std::string_view bytes, Ending ending, std::string& tex
   pending_.erase(0, whole_file_
                         ? convert(*whole_file_, pending_, ending, text)
                         : decode_lines(lines, is_cut ? Ending::open : Ending::closed, text));
+}
+
+/// Heeds a byte-order mark, and the zero bytes of UTF-16.
+void FileDecoder::settle_by_start() {
+  std::string_view charset = charset_of_mark(pending_);
+  if (charset.empty() && pending_.find('\0') != kNowhere)
+    charset = given_.starts_with("UTF-") && given_ != kUtf8 ? given_ : utf16_order_of(pending_);
+  if (charset == kUtf8) {
+    file_charset_ = kUtf8;
+  } else if (!charset.empty()) {
+    whole_file_.emplace(charset, file_name_);
+  }
 }
 
 /// Finds the file's encoding, if `lines` tell anything. False if more bytes are needed for that.
@@ -135,16 +154,7 @@ bool FileDecoder::settle(std::string_view lines, Ending ending) {
   if (ending == Ending::open && pending_.size() < kAmpleBytes && given_.empty()) return false;
 
   std::string excerpt;
-  std::ptrdiff_t utf8_lead = 0;
-  for (const std::string_view line : split_lines(lines)) {
-    if (is_utf8(line)) {
-      utf8_lead += has_long_chars(line) ? 1 : 0;
-    } else {
-      --utf8_lead;
-      append_excerpt(excerpt, std::string(line) + '\n', kFileExcerptBytes);
-    }
-  }
-  if (utf8_lead >= 0) {
+  if (is_mostly_utf8(lines, excerpt)) {
     file_charset_ = kUtf8;
     return true;
   }
@@ -230,14 +240,13 @@ std::string_view FileDecoder::charset_of_line(std::string_view line) {
   }
   append_excerpt(excerpt, line, kLineExcerptBytes);
   std::vector<Decoding> ranked = detector().rank(excerpt);
+  // 첫 in EUC-KR is also ù in UTF-8, but such chances are rare for characters of three bytes.
+  const bool expects_utf8 = file_charset_ == kUtf8
+                                ? !legacy_charset_.empty()
+                                : is_valid && std::ranges::any_of(to_utf32(line), is_cjk);
   for (Decoding& decoding : ranked) {
-    // 첫 in EUC-KR is also ù in UTF-8, but such chances are rare for characters of three bytes.
-    const bool is_expected = decoding.charset == kUtf8
-                                 ? file_charset_ == kUtf8
-                                       ? !legacy_charset_.empty()
-                                       : is_valid && std::ranges::any_of(to_utf32(line), is_cjk)
-                                 : decoding.charset == legacy_charset_;
-    if (is_expected) decoding.bits -= kHabitBits;
+    if (decoding.charset == kUtf8 ? expects_utf8 : decoding.charset == legacy_charset_)
+      decoding.bits -= kHabitBits;
   }
   std::ranges::stable_sort(ranked, {}, &Decoding::bits);
   const Decoding& best = ranked[0];

@@ -37,6 +37,7 @@ class FileDecoder {
   std::vector<EncodingFault> take_faults();
 
  private:
+  void settle_by_start();
   bool settle(std::string_view lines, Ending ending);
   std::string_view charset_of_file(std::string_view excerpt);
   std::size_t decode_lines(std::string_view lines, Ending ending, std::string& text);

@@ -7,6 +7,7 @@
 #include <unicode/normalizer2.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "database/candidates.h"
 #include "database/input_limits.h"

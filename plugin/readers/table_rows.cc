@@ -30,6 +30,11 @@ void TableRows::skip(std::size_t byte_count) {
   start_ = 0;
 }
 
+std::size_t TableRows::cell_end(std::size_t at, char separator) const {
+  while (lines_[at] != separator && lines_[at] != '\n') ++at;
+  return at;
+}
+
 /// The next quote that is not doubled, or `npos`.
 std::size_t TableRows::closing_quote(std::size_t opening) {
   for (std::size_t at = opening + 1;;) {
@@ -52,10 +57,6 @@ std::optional<TableRow> TableRows::row_at(std::size_t byte_offset, char separato
                                           std::size_t column_count) {
   const std::size_t begin = start_ + byte_offset;
   if (begin == lines_.size() && !read_line()) return std::nullopt;
-  const auto cell_end = [&](std::size_t at) {
-    while (lines_[at] != separator && lines_[at] != '\n') ++at;
-    return at;
-  };
   const char* const blanks = separator == '\t' ? " " : " \t";
   // Most TSV is written without quoting. It shows by having all its cells on each line.
   bool may_be_unquoted = separator == '\t' && is_full_tsv_line(begin, column_count);
@@ -63,7 +64,7 @@ std::optional<TableRow> TableRows::row_at(std::size_t byte_offset, char separato
   for (std::size_t at = begin;; ++at) {
     const std::size_t first = lines_.find_first_not_of(blanks, at);
     const std::size_t closing = lines_[first] == '"' ? closing_quote(first) : std::string::npos;
-    std::size_t end = cell_end(at);
+    std::size_t end = cell_end(at, separator);
     bool is_quoted = false;
     if (closing != std::string::npos) {
       const std::string_view inside =
@@ -79,11 +80,11 @@ std::optional<TableRow> TableRows::row_at(std::size_t byte_offset, char separato
         may_be_unquoted = may_be_unquoted && break_count == 0;
         end = after;
       } else if (separator != '\t' && break_count == 0) {
-        end = cell_end(closing);  // As in: "Yes, sir" she said
+        end = cell_end(closing, separator);  // As in: "Yes, sir" she said
       }
     }
     if (!is_quoted) row.cells.push_back(lines_.substr(at, end - at));
-    if (lines_[first] == '"' && closing > end && separator != '\t') row.has_open_quote = true;
+    row.has_open_quote |= lines_[first] == '"' && closing > end && separator != '\t';
     at = end;
     if (lines_[at] == '\n') {
       row.byte_count = at + 1 - begin;

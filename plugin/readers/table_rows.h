@@ -35,6 +35,7 @@ class TableRows {
  private:
   bool read_line();
   std::size_t line_end(std::size_t at) const { return lines_.find('\n', at); }
+  std::size_t cell_end(std::size_t at, char separator) const;
   std::size_t closing_quote(std::size_t opening);
   bool is_full_tsv_line(std::size_t at, std::size_t column_count) const;
 
