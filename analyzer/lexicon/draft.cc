@@ -11,8 +11,9 @@ std::uint32_t StringPool::add(const std::string& text) {
   return found->second;
 }
 
-Entry ExpansionPool::add(const DraftEntry& draft) {
-  const std::size_t first = pieces_.size();
+Entry ExpansionPool::append(const DraftEntry& draft) {
+  Entry entry = draft.entry;
+  entry.expansion = static_cast<std::uint32_t>(pieces_.size());
   for (const DraftPiece& piece : draft.pieces) {
     pieces_.push_back({.base = strings_.add(piece.base),
                        .variant = strings_.add(piece.variant),
@@ -24,12 +25,16 @@ Entry ExpansionPool::add(const DraftEntry& draft) {
                        .is_last = static_cast<std::uint8_t>(&piece == &draft.pieces.back()),
                        .unused = {}});
   }
+  return entry;
+}
+
+Entry ExpansionPool::add(const DraftEntry& draft) {
+  Entry entry = append(draft);
+  const std::uint32_t first = entry.expansion;
   std::string bytes(reinterpret_cast<const char*>(pieces_.data() + first),
                     draft.pieces.size() * sizeof(Piece));
-  const auto [found, is_new] =
-      index_by_bytes_.try_emplace(std::move(bytes), static_cast<std::uint32_t>(first));
+  const auto [found, is_new] = index_by_bytes_.try_emplace(std::move(bytes), first);
   if (!is_new) pieces_.resize(first);
-  Entry entry = draft.entry;
   entry.expansion = found->second;
   return entry;
 }

@@ -58,6 +58,10 @@ class ExpansionPool {
  public:
   /// The entry of `draft`, with its expansion.
   Entry add(const DraftEntry& draft);
+
+  /// The same, but quicker and larger, as it looks for no equal expansion.
+  Entry append(const DraftEntry& draft);
+
   std::uint32_t add_string(const std::string& text) { return strings_.add(text); }
 
   /// Valid until the next `add`.

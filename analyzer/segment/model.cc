@@ -16,16 +16,15 @@ UserLexicon compile_user_words(const Options& options, Language language,
   const std::vector<UserWord>& words = options_for(options, language).user_words;
   if (words.empty()) return {};
   UserEntryMaker maker(dictionary, options.normalize);
-  std::vector<DraftEntry> drafts;
-  drafts.reserve(words.size());
-  for (const UserWord& word : words) {
-    try {
-      std::ranges::move(maker.entries_of(word), std::back_inserter(drafts));
-    } catch (const ConfigError& error) {
-      throw ConfigError("user word \"" + word.surface + "\": " + error.what());
+  return UserLexicon([&](const auto& add) {
+    for (const UserWord& word : words) {
+      try {
+        for (const DraftEntry& draft : maker.entries_of(word)) add(draft);
+      } catch (const ConfigError& error) {
+        throw ConfigError("user word \"" + word.surface + "\": " + error.what());
+      }
     }
-  }
-  return UserLexicon(std::move(drafts));
+  });
 }
 
 std::shared_ptr<const Model> shared_model(const Options& options, Vocabulary vocabulary) {

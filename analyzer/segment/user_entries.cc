@@ -92,6 +92,7 @@ std::vector<DraftPiece> UserEntryMaker::found_parts(std::u32string_view key) {
   const Expansions& expansions = finder_->lexicon().expansions();
   finder_->best_path(key, path_);
   std::vector<DraftPiece> parts;
+  parts.reserve(2 * path_.size());
   for (const Word& word : path_) {
     const std::span<const Piece> pieces = expansions.pieces_of(*word.entry);
     const bool is_compound = pieces.back().role == Role::part;
@@ -122,9 +123,10 @@ std::vector<DraftEntry> UserEntryMaker::entries_of(const UserWord& word) {
   const bool names_parts =
       word.parts.size() > 1 ||
       (word.parts.size() == 1 && key.find(normal_form(word.parts[0])) == std::u32string::npos);
-  const std::vector<DraftPiece> parts = names_parts ? named_parts(word, key) : found_parts(key);
+  std::vector<DraftPiece> parts = names_parts ? named_parts(word, key) : found_parts(key);
   if (parts.size() > 1)
-    entries[0].pieces.insert(entries[0].pieces.end(), parts.begin(), parts.end());
+    entries[0].pieces.insert(entries[0].pieces.end(), std::move_iterator(parts.begin()),
+                             std::move_iterator(parts.end()));
   return entries;
 }
 
