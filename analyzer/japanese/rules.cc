@@ -6,6 +6,7 @@
 #include "japanese/finder.h"
 #include "japanese/mecab_features.h"
 #include "text/script.h"
+#include "text/utf8.h"
 
 namespace hanwa::japanese {
 namespace {
@@ -106,6 +107,14 @@ class JapaneseRules final : public LanguageRules {
     std::u32string name(text.substr(begin, end - begin));
     if (std::erase(name, kMiddleDot) == 0) return std::nullopt;
     return JoinedSpelling{begin, std::move(name)};
+  }
+
+  std::optional<std::string> spelt_as_reading(std::string_view term) const override {
+    std::u32string chars = to_utf32(term);
+    for (char32_t& c : chars) {
+      if (in_range(c, U'ぁ', U'ゖ')) c += U'ァ' - U'ぁ';
+    }
+    return to_utf8(chars);
   }
 
   std::unique_ptr<EntryDrafter> make_drafter(const Lexicon& lexicon) const override {

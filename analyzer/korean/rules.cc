@@ -5,10 +5,13 @@
 #include "korean/hangul.h"
 #include "korean/mecab_features.h"
 #include "korean/user_entries.h"
+#include "text/fields.h"
 #include "text/utf8.h"
 
 namespace hanwa::korean {
 namespace {
+
+constexpr std::string_view kBaseEnding = "다";
 
 constexpr auto kSejongClasses = std::to_array<TagsOfClass>({
     {WordClass::proper_noun, "NNP"},
@@ -80,6 +83,32 @@ class KoreanRules final : public LanguageRules {
       c = found->syllable;
     }
     return to_utf8(is_han(surface[0]) ? spell_reading(reading) : reading);
+  }
+
+  /// That of the MACH paper, with a predicate as its stem: `가/{VV,VX}`.
+  std::optional<std::string> notation_of(const Token& token,
+                                         const std::vector<std::string>& tag_set) const override {
+    const std::optional<TagId> tag_id = find_tag(token.pos);
+    if (!tag_id) return std::nullopt;
+    std::string_view stem = token.base;
+    if (contains(kPredicates, *tag_id) && ends_as_base_form(stem))
+      stem.remove_suffix(kBaseEnding.size());
+    return std::string(stem) + "/{" + join(tag_set, ",") + '}';
+  }
+
+  bool ends_as_base_form(std::string_view text) const override {
+    return text.ends_with(kBaseEnding);
+  }
+
+  /// Those between two syllables.
+  void remove_optional_spaces(std::u32string& text) const override {
+    std::u32string unspaced;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+      const bool is_between_syllables =
+          at > 0 && at + 1 < text.size() && is_syllable(text[at - 1]) && is_syllable(text[at + 1]);
+      if (!is_between_syllables || !is_space(text[at])) unspaced += text[at];
+    }
+    text = std::move(unspaced);
   }
 
   std::unique_ptr<EntryDrafter> make_drafter(const Lexicon& lexicon) const override {

@@ -112,6 +112,25 @@ class LanguageRules {
     return std::nullopt;
   }
 
+  /// The notation of `analyze --all` for a token with this language's tags, if it has its own.
+  virtual std::optional<std::string> notation_of(
+      const Token& /*token*/, const std::vector<std::string>& /*tag_set*/) const {
+    return std::nullopt;
+  }
+
+  // Typed text, which has no analysis to tell its language. Each language is asked.
+
+  /// True if `text` ends as the dictionary form of a predicate does, though in a dropped ending.
+  virtual bool ends_as_base_form(std::string_view /*text*/) const { return false; }
+
+  /// `term` in the script of this language's readings, if it may be typed in another.
+  virtual std::optional<std::string> spelt_as_reading(std::string_view /*term*/) const {
+    return std::nullopt;
+  }
+
+  /// Removes the spaces that a writer of this language may leave out.
+  virtual void remove_optional_spaces(std::u32string& /*text*/) const {}
+
   // User words.
 
   /// `lexicon` must outlive it.

@@ -20,6 +20,11 @@ WordClass word_class_of(std::string_view tag) {
   return WordClass::other;
 }
 
+bool ends_as_base_form(std::string_view text) {
+  return std::ranges::any_of(
+      kLanguages, [&](Language language) { return rules_for(language).ends_as_base_form(text); });
+}
+
 std::shared_ptr<const Dictionary> find_dictionary(const Options& options, Language language) {
   const std::string& named = options_for(options, language).dictionary;
   const std::filesystem::path path =

@@ -30,6 +30,9 @@ const LanguageRules& rules_for(Language language);
 /// The class of a tag of either language. Their tag sets have no name in common.
 WordClass word_class_of(std::string_view tag);
 
+/// True if some language says so.
+bool ends_as_base_form(std::string_view text);
+
 /// The dictionary that `options` name for `language`, or else the installed one; null if the
 /// language was left out of the build. All callers in a process share one mapping of a file.
 std::shared_ptr<const Dictionary> find_dictionary(const Options& options, Language language);

@@ -177,14 +177,9 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
         for (const Path& path : paths) add_distinct(analyses, substitute(path));
       });
   // Korean matches with or without spaces, and the unspaced spelling may be cut otherwise.
-  std::u32string unspaced;
-  const std::u32string_view chars = block.text();
-  for (std::size_t at = 0; at < chars.size(); ++at) {
-    const bool is_between_syllables =
-        at > 0 && at + 1 < chars.size() && is_syllable(chars[at - 1]) && is_syllable(chars[at + 1]);
-    if (!is_between_syllables || !is_space(chars[at])) unspaced += chars[at];
-  }
-  if (unspaced.size() == chars.size()) return analyses;
+  std::u32string unspaced(block.text());
+  for (const Language language : kLanguages) rules_for(language).remove_optional_spaces(unspaced);
+  if (unspaced.size() == block.text().size()) return analyses;
   if (analyses.size() == max_analyses_) analyses.pop_back();
   add_distinct(analyses, best(to_utf8(unspaced)));
   return analyses;

@@ -19,14 +19,6 @@ using Parser = Xapian::QueryParser;
 constexpr std::size_t kMaxPhraseSegmentations = 48;
 constexpr std::size_t kLongestSynonymKey = 8;  // In tokens.
 
-std::string to_katakana(std::string_view text) {
-  std::u32string chars = to_utf32(text);
-  for (char32_t& c : chars) {
-    if (in_range(c, U'ぁ', U'ゖ')) c += U'ァ' - U'ぁ';
-  }
-  return to_utf8(chars);
-}
-
 bool have_same_boundaries(const QueryAnalysis& a, const QueryAnalysis& b) {
   return std::ranges::equal(a.tokens, b.tokens, [](const QueryToken& x, const QueryToken& y) {
     return x.begin == y.begin && x.end == y.end;
@@ -67,7 +59,7 @@ Query RunQueries::with_synonyms(const Query& original, std::span<const QueryToke
     const QueryAnalysis analysis = analyzer_->best(text);
     const std::vector<ContentWord> words = analysis.words();
     const bool is_inflected =
-        words.size() == 1 && (analysis.is_all_content() || text.ends_with("다"));
+        words.size() == 1 && (analysis.is_all_content() || ends_as_base_form(text));
     choices.push_back(is_inflected ? of_word(words[0]) : exact(text));
     std::ranges::move(single_terms_for(text), std::back_inserter(choices));
   }
@@ -139,12 +131,16 @@ std::vector<Query> RunQueries::single_terms_for(std::string_view text) {
   if (term.empty()) return {};
   std::vector<Query> terms = {Query(make_term(prefix_, term))};
   const Options& options = analyzer_->segmenter().options();
-  if (std::ranges::count(options.korean.stop_words, term) +
-          std::ranges::count(options.japanese.stop_words, term) >
-      0) {
+  const auto stops = [&](Language language) {
+    return std::ranges::count(options_for(options, language).stop_words, term) > 0;
+  };
+  if (std::ranges::any_of(kLanguages, stops))
     terms.emplace_back(make_term(prefix_, kDroppedMark + term));
+  for (const Language language : kLanguages) {
+    if (!options_for(options, language).emit.readings) continue;
+    if (const std::optional<std::string> reading = rules_for(language).spelt_as_reading(term))
+      terms.emplace_back(make_term(prefix_, *reading));
   }
-  if (options.japanese.emit.readings) terms.emplace_back(make_term(prefix_, to_katakana(term)));
   return terms;
 }
 

@@ -12,8 +12,8 @@ SynonymTable::SynonymTable(std::span<const SynonymRule> rules, QueryAnalyzer& an
       const QueryAnalysis analysis = analyzer.best(text);
       // A name that is taken for a word and a particle (제미나이) must not lend that word its
       // synonyms.
-      const bool is_cut_short =
-          analysis.tokens.size() > 1 && !analysis.tokens.back().is_content && !from.ends_with("다");
+      const bool is_cut_short = analysis.tokens.size() > 1 && !analysis.tokens.back().is_content &&
+                                !ends_as_base_form(from);
       const std::string key =
           is_cut_short ? analyzer.as_one_term(text) : content_terms_of(analysis.tokens);
       if (key.empty()) continue;

@@ -1,7 +1,6 @@
 // The formats that print every analysis of each eojeol.
 #include "formats/line_format.h"
 #include "formats/token_json.h"
-#include "korean/tags.h"
 #include "segment/all_analyses.h"
 #include "text/fields.h"
 #include "text/printable.h"
@@ -11,18 +10,20 @@ namespace {
 
 constexpr std::size_t kMostAnalyses = 64;
 
+std::string notation_of(const Token& token, const std::vector<std::string>& tag_set) {
+  for (const Language language : kLanguages) {
+    if (auto notation = rules_for(language).notation_of(token, tag_set))
+      return *std::move(notation);
+  }
+  return token.base + "/{" + join(tag_set, " ") + '}';
+}
+
 /// The notation of the MACH paper: `가/{VV,VX} + 는데/{EC}`.
 std::string notation_of(const Analysis& analysis) {
   std::vector<std::string> morphemes;
+  morphemes.reserve(analysis.tokens.size());
   for (std::size_t i = 0; i < analysis.tokens.size(); ++i) {
-    std::string_view base = analysis.tokens[i].base;
-    const std::optional<korean::TagId> tag = korean::find_tag(analysis.tokens[i].pos);
-    if (constexpr std::string_view kDa = "다";
-        tag && korean::contains(korean::kPredicates, *tag) && base.ends_with(kDa)) {
-      base.remove_suffix(kDa.size());
-    }
-    morphemes.push_back(std::string(base) + "/{" + join(analysis.tag_sets[i], tag ? "," : " ") +
-                        '}');
+    morphemes.push_back(notation_of(analysis.tokens[i], analysis.tag_sets[i]));
   }
   return join(morphemes, " + ");
 }
