@@ -5,7 +5,7 @@
 
 #include "korean/finder.h"
 #include "korean/ranking.h"
-#include "lexicon/catalog.h"
+#include "segment/languages.h"
 #include "support/analysis.h"
 #include "support/texts.h"
 #include "text/fields.h"
