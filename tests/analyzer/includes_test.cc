@@ -60,13 +60,13 @@ TEST(Includes, PointOneWayInTheAnalyzer) {
   expect_layers("analyzer", {"include", "text", "io lexicon", "lattice", "language",
                              "korean japanese", "segment", "terms ocr", "."});
   for (const Include& include : includes_under("analyzer"))
-    EXPECT_TRUE(include.header != "hanwa/analyzer.h" || include.file == "analyzer.cc")
+    EXPECT_TRUE(include.header != "hanwa/analyzer.h" || top_folder_of(include.file) == ".")
         << include.file;
 }
 
 TEST(Includes, PointOneWayInThePlugin) {
-  expect_layers("plugin", {"include", "database", "readers query", "highlight", ".", "index search",
-                           "preload cli python"});
+  expect_layers("plugin", {"include", "database", "words", "readers query", "highlight", ".",
+                           "index search", "preload cli python"});
 }
 
 TEST(Includes, OfALanguageAreItsOwnOrAskForItsRules) {

@@ -207,8 +207,10 @@ std::string expression(Random& random, int depth) {
                        1));
   };
   std::string query = operand();
-  for (std::size_t count = random.below(3); count > 0; --count)
-    query += random.text_of(" | | AND | OR | NOT | XOR | AND NOT ", 1) + operand();
+  for (std::size_t count = random.below(3); count > 0; --count) {
+    const std::string next = operand();  // Drawn apart, so that every compiler draws in one order.
+    query += random.text_of(" | | AND | OR | NOT | XOR | AND NOT ", 1) + next;
+  }
   return query;
 }
 
