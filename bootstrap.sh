@@ -8,7 +8,8 @@ build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3
   libgumbo-dev libmd4c-dev libyaml-dev zlib1g-dev libdeflate-dev mecab-ipadic-utf8)
 test_packages=(libgtest-dev libgmock-dev xapian-tools mecab libmecab-dev
   hunspell hunspell-ko libbenchmark-dev make python3-dev pybind11-dev python3-xapian)
-bench_packages=(liblucene8-java default-jdk-headless python3-venv time)
+bench_packages=(liblucene8-java default-jdk-headless python3-venv time
+  groonga-bin groonga-tokenizer-mecab)
 lint_packages=(clang libclang-rt-dev clang-format clang-tidy python3-venv git)
 
 install_missing() {

@@ -47,6 +47,7 @@ find_package(benchmark REQUIRED)
 add_executable(hanwa_bench EXCLUDE_FROM_ALL
   bench/automaton.cc
   bench/candidates.cc
+  bench/generate.cc
   bench/invariant.cc
   bench/mach.cc
   bench/main.cc

@@ -1,6 +1,5 @@
 # The hanwa command. All but its argument parsing is a library, so that tests can call the parts.
 find_package(CLI11 REQUIRED)
-find_package(ZLIB REQUIRED)
 
 add_library(hanwa_commands STATIC
   analyze.cc
@@ -19,11 +18,12 @@ add_library(hanwa_commands STATIC
 target_include_directories(hanwa_commands PUBLIC .)
 target_link_libraries(hanwa_commands PUBLIC hanwa_plugin hanwa_dicts)
 
-add_executable(hanwa_command main.cc short_items.cc)
+add_executable(hanwa_command main.cc)
 set_target_properties(hanwa_command PROPERTIES OUTPUT_NAME hanwa)
 target_compile_definitions(hanwa_command PRIVATE HANWA_VERSION="${PROJECT_VERSION}")
-target_link_libraries(hanwa_command PRIVATE hanwa_commands CLI11::CLI11 ZLIB::ZLIB)
-# Xapian's writer spends a fifth of its time in the allocator. Sanitizers bring their own.
+target_link_libraries(hanwa_command PRIVATE hanwa_commands CLI11::CLI11)
+# Indexing through Xapian's writer spends a fifth of its time in the allocator.
+# Sanitizers bring their own.
 find_library(HANWA_MIMALLOC mimalloc)
 if(HANWA_MIMALLOC AND NOT HANWA_SANITIZED)
   target_link_libraries(hanwa_command PRIVATE ${HANWA_MIMALLOC})

@@ -54,6 +54,7 @@ struct IndexArguments {
   std::string format;
   bool prune = false;
   unsigned threads = 0;
+  bool no_bulk_load = false;
   unsigned shards = 0;
 };
 int run_index(const IndexArguments& arguments);
@@ -62,6 +63,7 @@ struct ReindexArguments {
   std::string database;
   ConfigArguments config;
   unsigned threads = 0;
+  bool no_bulk_load = false;
   unsigned shards = 0;
 };
 int run_reindex(const ReindexArguments& arguments);

@@ -20,7 +20,8 @@ class Watcher {
     return {.threads = arguments.threads,
             .shards = arguments.shards,
             .language = arguments.config.language,
-            .on_progress = [this](const IndexReport& so_far) { show(so_far); }};
+            .on_progress = [this](const IndexReport& so_far) { show(so_far); },
+            .bulk_load = !arguments.no_bulk_load};
   }
 
   std::size_t document_count() const { return document_count_; }

@@ -49,11 +49,13 @@ void add_config(CLI::App& command, ConfigArguments& arguments) {
 
 template <class Arguments>
 void add_scale(CLI::App& command, Arguments& arguments) {
+  command.add_flag("-X,--no-bulk-load", arguments.no_bulk_load,
+                   "Write everything with Xapian's own writer, which is much slower");
   command.add_option("--threads", arguments.threads, "One for each core, if left out")
       ->check(CLI::Range(1, 256));
   command
       .add_option("--shards", arguments.shards,
-                  "Split the database, so that threads can write at once")
+                  "Split the database into parts that are merged and updated side by side")
       ->check(CLI::Range(1, 128));
 }
 

@@ -1,6 +1,8 @@
 // What a database remembers of each file that it was given, to skip it or to remove its documents.
 #include "database/source_file.h"
 
+#include <charconv>
+
 #include "database/stub_file.h"
 #include "lexicon/dictionary.h"
 #include "text/fields.h"
@@ -26,6 +28,17 @@ std::string SourceFile::finished_entry(const std::string& state, const Settings&
   return "1 " + state + ' ' + settings.language + ' ' + settings.encoding + ' ' +
          (settings.format ? std::to_string(*settings.format) : "") +
          (settings.is_pruned ? " pruned" : "") + unfinished_entry();
+}
+
+// A partial stamp is the finished one after "COUNT+".
+std::string SourceFile::partial_entry(const std::string& finished, std::size_t record_count) {
+  return std::to_string(record_count) + '+' + finished;
+}
+
+std::size_t SourceFile::records_done(const std::string& entry, const std::string& finished) {
+  std::size_t count = 0;
+  std::from_chars(entry.data(), entry.data() + entry.size(), count);
+  return entry == partial_entry(finished, count) ? count : 0;
 }
 
 SourceFile::Settings SourceFile::settings_in(const std::string& entry) {

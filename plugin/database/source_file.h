@@ -11,9 +11,9 @@
 namespace hanwa {
 
 /// Each shard has a metadata entry `hanwa:file:<hash>` for a file, holding a stamp, a line feed and
-/// its path. The stamp is empty until the file has been indexed without fault. Each of its
-/// documents has a term `XF:<hash>`, with a `#` after it if the document is named by its place in
-/// the file.
+/// its path. Until the file has been indexed without fault, the stamp is empty or partial. Each of
+/// its documents has a term `XF:<hash>`, with a `#` after it if the document is named by its place
+/// in the file.
 class SourceFile {
  public:
   static constexpr const char* kKeyPrefix = "hanwa:file:";
@@ -39,6 +39,12 @@ class SourceFile {
 
   std::string finished_entry(const std::string& state, const Settings& settings) const;
   std::string unfinished_entry() const { return '\n' + path_.string(); }
+
+  /// Says that the first `record_count` records are in, of a file whose entry will be `finished`.
+  static std::string partial_entry(const std::string& finished, std::size_t record_count);
+
+  /// That count, or 0 if `entry` is no partial entry on the way to `finished`.
+  static std::size_t records_done(const std::string& entry, const std::string& finished);
 
   /// Empty settings for an unfinished entry.
   static Settings settings_in(const std::string& entry);

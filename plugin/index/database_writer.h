@@ -7,21 +7,32 @@
 #include <mutex>
 #include <thread>
 
-#include "index/document_maker.h"
-#include "index/shard_writer.h"
+#include "index/batch.h"
+#include "index/load_policy.h"
 
 namespace hanwa {
 
 /// The shard that holds an id. It is part of the stored format.
 std::size_t shard_of(std::string_view id, std::size_t shard_count);
 
+struct WriterSettings {
+  /// 0 stands for one for each core. The writer makes do with the threads that it can start.
+  unsigned thread_count = 0;
+  bool may_load = true;
+  /// The records of a run. A thread takes some ten times as much memory for them.
+  std::size_t run_bytes = 8 << 20;
+  /// See `LoadPolicy`.
+  std::size_t least_load_bytes = 256 << 10;
+  /// Of runs on disk, in all shards together. See `ShardWriter`.
+  std::uintmax_t least_merge_bytes = 256 << 20;
+};
+
 /// Any thread may analyse, but each shard gets its work in the order of the calls, so the result
 /// does not depend on the number of threads. An error on another thread is thrown by a later call.
 class DatabaseWriter {
  public:
-  /// `thread_count` 0 stands for one for each core. It makes do with the threads that it can start.
   DatabaseWriter(const std::vector<std::filesystem::path>& shards, const Options& options,
-                 RecordOptions record, unsigned thread_count);
+                 RecordOptions record, const WriterSettings& settings);
   DatabaseWriter(const DatabaseWriter&) = delete;
   DatabaseWriter& operator=(const DatabaseWriter&) = delete;
 
@@ -35,50 +46,43 @@ class DatabaseWriter {
   /// it, and no sooner than those before it.
   void set_metadata(const std::string& key, const std::string& value);
 
-  /// Calls `edit` for each shard, as it is with all that was put so far. That is slow after new
-  /// documents, so it is for removals.
+  /// Calls `edit` for each shard, as it is with all that was put so far. That is slow after many
+  /// new documents, so it is for removals.
   void edit_shards(const std::function<void(Xapian::WritableDatabase&)>& edit);
 
   /// Waits until all is written and committed.
   void commit();
 
  private:
-  struct Item {
-    ParsedRecord record;
-    std::string source_term;
-    Xapian::Document document;
-  };
-
-  struct Batch {
-    std::vector<Item> items;
-    std::size_t byte_count = 0;
-    std::vector<std::pair<std::string, std::string>> metadata;  ///< follows the items
-    bool commits = false;
-    bool is_analysed = false;
-  };
+  enum class Cause : std::uint8_t { full, edit, commit };
 
   struct Lane {
     std::unique_ptr<ShardWriter> writer;
+    std::optional<LoadPolicy> policy;
     Batch filling;
+    std::size_t run_count = 0;
     std::deque<Batch> queue;
     bool is_writing = false;
   };
 
-  void submit(Lane& lane);
-  void write_all();
-  static void analyse(Batch& batch, DocumentMaker& maker);
-  static void write(Batch& batch, Lane& lane);
-  void work(DocumentMaker& maker);
-  void work_until_queued(std::size_t most_batches);
+  void add(Lane& lane, Change change);
+  void submit(Lane& lane, Cause cause);
+  void enqueue(Lane& lane, Batch batch);
+  void write_all(Cause cause);
+  void work(Makers& makers);
+  void work_until(const std::function<bool()>& is_done, bool writes);
   void run_unlocked(std::unique_lock<std::mutex>& lock, const std::function<void()>& task);
-  bool do_one_task(std::unique_lock<std::mutex>& lock, DocumentMaker& maker);
+  bool write_one(std::unique_lock<std::mutex>& lock);
+  bool analyse_one(std::unique_lock<std::mutex>& lock, Makers& makers);
 
-  DocumentMaker own_maker_;
+  std::size_t run_bytes_;
+  Makers own_makers_;
   std::deque<Lane> lanes_;
   std::mutex mutex_;
   std::condition_variable changed_;
   std::deque<Batch*> unanalysed_;
   std::size_t batch_count_ = 0;
+  std::size_t unanalysed_bytes_ = 0;  // Also of the batches that are being analysed.
   std::exception_ptr error_;
   bool is_stopping_ = false;
   std::vector<std::thread> helpers_;

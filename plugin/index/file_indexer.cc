@@ -24,6 +24,14 @@ std::optional<int> format_numbered(const std::string& name) {
   throw Error(unknown_name_message("format", name, names));
 }
 
+/// How far a file has been read, so that a rerun can go on from there.
+struct Bookmark {
+  std::string finished_entry;
+  std::size_t done_count = 0;  ///< of the records that an earlier run has committed
+  std::size_t read_count = 0;
+  std::size_t unmarked_bytes = 0;
+};
+
 class FileIndexer {
  public:
   FileIndexer(const FileSettings& settings, const IndexTarget& target)
@@ -80,8 +88,24 @@ class FileIndexer {
     show_progress();
   }
 
+  /// Only a stretch without faults is marked, as records that were left out may yet come in.
+  void put_in_file(ParsedRecord record, const SourceFile& source, Bookmark& bookmark,
+                   bool is_faultless) {
+    constexpr std::size_t kBytesBetweenMarks = 64 << 10;
+    if (++bookmark.read_count <= bookmark.done_count) return;
+    bookmark.unmarked_bytes += record.json().size();
+    std::string source_term = source.term(record.has_own_id());
+    target_->writer->put(std::move(record), std::move(source_term));
+    if (!is_faultless || bookmark.unmarked_bytes < kBytesBetweenMarks) return;
+    bookmark.unmarked_bytes = 0;
+    target_->writer->set_metadata(
+        source.key(), SourceFile::partial_entry(bookmark.finished_entry, bookmark.read_count));
+  }
+
   /// Notes the ids in `seen`, unless that is null. False if some record could not be read.
-  bool add_records(const std::string& path, const SourceFile* source, IdHashes* seen) {
+  bool add_records(const std::string& path, const SourceFile* source, IdHashes* seen,
+                   Bookmark bookmark = {}) {
+    const std::size_t earlier_fault_count = report_.faults.size();
     const auto add = [&](FileRecord item) {
       ParsedRecord& record = item.record;
       for (const std::string& message : item.value_faults)
@@ -90,8 +114,12 @@ class FileIndexer {
       if (!record.has_own_id())
         record.set_id(place_ids_.id_for(record, source, *item.file_name, item.place));
       if (seen != nullptr) seen->insert(hash_bytes(id_term(record.id())));
-      std::string source_term = source != nullptr ? source->term(record.has_own_id()) : "";
-      target_->writer->put(std::move(record), std::move(source_term));
+      if (source == nullptr) {
+        target_->writer->put(std::move(record), "");
+      } else {
+        put_in_file(std::move(record), *source, bookmark,
+                    report_.faults.size() == earlier_fault_count);
+      }
       count_document(item.bytes_read);
     };
     bool is_whole = true;
@@ -131,9 +159,12 @@ class FileIndexer {
     }
 
     const std::size_t earlier_fault_count = report_.faults.size();
-    target_->writer->set_metadata(source.key(), source.unfinished_entry());
+    Bookmark bookmark{entry(false)};
+    if (is_known) bookmark.done_count = SourceFile::records_done(known->second.entry, entry(false));
+    if (bookmark.done_count == 0)
+      target_->writer->set_metadata(source.key(), source.unfinished_entry());
     IdHashes seen;
-    if (!add_records(path, &source, is_known ? &seen : nullptr)) {
+    if (!add_records(path, &source, is_known ? &seen : nullptr, std::move(bookmark))) {
       if (is_known && settings_.is_pruned)
         fault(path + ": nothing is pruned from this file until all of its records can be read");
       return;

@@ -1,7 +1,7 @@
 // The records of one file, parsed and checked, each with its place.
 #include "index/file_records.h"
 
-#include "index/document_maker.h"
+#include "index/document_builder.h"
 #include "readers/input_files.h"
 #include "readers/readers.h"
 

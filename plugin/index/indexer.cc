@@ -25,7 +25,7 @@ class Indexer::Internal {
     options_.language = settings.language.value_or(options_.language);
     if (first.get_doccount() > 0) warnings_ = dictionary_warnings(first);
     writer_.emplace(shards, options_, given != nullptr ? record_options : join_recorded_options,
-                    settings.threads);
+                    WriterSettings{settings.threads, settings.bulk_load});
   }
 
   static std::unique_ptr<Internal> open(const std::filesystem::path& database, const Options* given,

@@ -29,7 +29,8 @@ class Rebuilder {
 
   IndexReport build(const fs::path& fresh, unsigned shard_count) {
     create_if_missing(fresh, shard_count);
-    DatabaseWriter writer(prepare_shards(fresh, 0), options_, record_options, settings_->threads);
+    DatabaseWriter writer(prepare_shards(fresh, 0), options_, record_options,
+                          {settings_->threads, settings_->bulk_load});
     copy_documents(writer);
     copy_metadata(writer);
     copy_spellings_and_synonyms(writer);

@@ -1,121 +1,75 @@
-// Writes documents to one local database, and commits as it goes.
+// Writes to one local database, in place or by merging runs into it, and commits as it goes.
 #include "index/shard_writer.h"
 
-#include <span>
 #include <utility>
 
+#include "database/parsed_record.h"
+#include "index/glass/merge.h"
+#include "index/load_policy.h"
 #include "index/publishing.h"
 #include "index/writer_lock.h"
-#include "lexicon/dictionary.h"
 
 namespace hanwa {
-namespace {
 
-// In bytes of text. Xapian holds some forty times as much in memory until it commits.
-constexpr std::size_t kSegmentBytes = 400 << 10;
-constexpr std::size_t kCommitBytes = 2 << 20;
-constexpr std::size_t kFirstMergeBytes = 8 << 20;
-
-/// Each takes some 40 bytes to remember.
-constexpr std::size_t kMostIdsInSegments = 8'000'000;
-
-}  // namespace
-
-ShardWriter::ShardWriter(std::filesystem::path path, const Options& options, RecordOptions record)
+ShardWriter::ShardWriter(std::filesystem::path path, const Options& options, RecordOptions record,
+                         std::uintmax_t least_merge_bytes)
     : path_(std::move(path)),
       database_(open_for_writing(path_)),
-      scratch_(path_, "segments"),
-      uses_segments_(database_.get_lastdocid() == 0) {
+      scratch_(path_, "runs"),
+      least_merge_bytes_(least_merge_bytes) {
   record(database_, options);
   database_.begin_transaction();
 }
 
-Xapian::WritableDatabase& ShardWriter::segment() {
-  if (!segment_) {
-    segment_paths_.push_back(scratch_.path() / std::to_string(segment_paths_.size()));
-    segment_.emplace(segment_paths_.back().string(), Xapian::DB_CREATE | Xapian::DB_NO_SYNC);
-  }
-  return *segment_;
-}
-
-void ShardWriter::close_segment() {
-  if (segment_) {
-    segment_->commit();
-    segment_.reset();
-  }
-  unmerged_bytes_ += std::exchange(batch_bytes_, 0);
-}
-
-void ShardWriter::merge_segments() {
-  constexpr std::size_t kMostOpenSegments = 64;
-  const auto compact = [&](Xapian::Database all, std::span<const std::filesystem::path> sources,
-                           const std::filesystem::path& target) {
-    for (const std::filesystem::path& source : sources)
-      all.add_database(Xapian::Database(source.string()));
-    all.compact(target.string());
-    for (const std::filesystem::path& source : sources) std::filesystem::remove_all(source);
-    return target;
-  };
-
-  close_segment();
-  const auto write_metadata = [&](Xapian::WritableDatabase& database) {
-    for (const auto& [key, value] : std::exchange(unmerged_metadata_, {}))
-      database.set_metadata(key, value);
-  };
-  if (segment_paths_.empty()) return write_metadata(database_);
-  std::vector<std::filesystem::path> sources = std::exchange(segment_paths_, {});
-  while (sources.size() > kMostOpenSegments) {
-    std::vector<std::filesystem::path> fewer;
-    for (std::size_t first = 0; first < sources.size(); first += kMostOpenSegments) {
-      const auto some =
-          std::span(sources).subspan(first, std::min(kMostOpenSegments, sources.size() - first));
-      fewer.push_back(compact(Xapian::Database(), some, some[0].string() + "+"));
-    }
-    sources = std::move(fewer);
-  }
-  const std::filesystem::path merged =
-      compact(Xapian::Database(path_.string()), sources, scratch_.path() / "merged");
-  Xapian::WritableDatabase unpublished(merged.string(), Xapian::DB_OPEN);
-  write_metadata(unpublished);
-  unpublished.close();
-  publish(merged, path_);
-  database_.close();
-  database_ = open_for_writing(path_);
-  database_.begin_transaction();
-  merged_bytes_ += std::exchange(unmerged_bytes_, 0);
-}
-
 void ShardWriter::put(const std::string& id_term, const Xapian::Document& document,
-                      std::size_t text_bytes) {
-  if (uses_segments_ && id_hashes_.size() < kMostIdsInSegments &&
-      id_hashes_.insert(hash_bytes(id_term)).second) {
-    segment().add_document(document);
-    if ((batch_bytes_ += text_bytes) >= kSegmentBytes) close_segment();
-    if (unmerged_bytes_ >= std::max(kFirstMergeBytes, merged_bytes_)) merge_segments();
-    return;
-  }
+                      std::size_t record_bytes) {
+  // Xapian holds some forty times as much in memory until it commits.
+  constexpr std::size_t kCommitBytes = 2 << 20;
   database().replace_document(id_term, document);
-  if ((batch_bytes_ += text_bytes) >= kCommitBytes) commit();
+  if ((uncommitted_record_bytes_ += record_bytes) >= kCommitBytes) commit();
+}
+
+void ShardWriter::add_run(const std::filesystem::path& run, const glass::Metadata& metadata) {
+  runs_.push_back(run);
+  run_bytes_ += folder_bytes(run);
+  for (const auto& [key, value] : metadata) set_metadata(key, value);
+  if (run_bytes_ >= least_merge_bytes_ && run_bytes_ >= folder_bytes(path_)) commit();
 }
 
 void ShardWriter::set_metadata(const std::string& key, const std::string& value) {
-  if (!uses_segments_) return database_.set_metadata(key, value);
-  unmerged_metadata_[key] = value;  // Compaction would keep any one of a key's values.
+  if (runs_.empty()) return database_.set_metadata(key, value);
+  metadata_after_runs_[key] = value;
 }
 
 Xapian::WritableDatabase& ShardWriter::database() {
-  if (std::exchange(uses_segments_, false)) {
-    merge_segments();
-    id_hashes_ = {};
-  }
+  if (!runs_.empty()) commit();
   return database_;
 }
 
-void ShardWriter::commit() {
-  if (uses_segments_) merge_segments();
+void ShardWriter::commit(bool has_spare_thread) {
   database_.commit_transaction();
+  if (!runs_.empty()) merge_runs(has_spare_thread);
   database_.begin_transaction();
-  batch_bytes_ = 0;
+  uncommitted_record_bytes_ = 0;
+}
+
+/// The database stays open meanwhile, so that Xapian's lock keeps other programs from changing it.
+void ShardWriter::merge_runs(bool has_spare_thread) {
+  const glass::Version old = glass::read_version(path_);
+  const glass::Target merged{
+      .folder = scratch() / "merged", .revision = old.revision + 1, .is_synced = true};
+  std::vector<std::filesystem::path> sources = std::exchange(runs_, {});
+  sources.insert(sources.begin(), path_);
+  run_bytes_ = 0;
+  glass::merge(sources, merged,
+               {.id_prefix = id_term(""),
+                .last_settled_id = old.statistics.last_id,
+                .metadata = std::exchange(metadata_after_runs_, {}),
+                .removes_runs = true,
+                .uses_two_threads = has_spare_thread});
+  publish(merged.folder, path_);
+  database_.close();
+  database_ = open_for_writing(path_);
 }
 
 }  // namespace hanwa

@@ -1,15 +1,13 @@
-// Writes documents to one local database, and commits as it goes.
+// Writes to one local database, in place or by merging runs into it, and commits as it goes.
 #pragma once
 
 #include <hanwa/options.h>
 #include <xapian.h>
 
 #include <filesystem>
-#include <map>
-#include <optional>
-#include <unordered_set>
 #include <vector>
 
+#include "index/glass/postlist_writer.h"
 #include "index/work_folder.h"
 
 namespace hanwa {
@@ -17,43 +15,45 @@ namespace hanwa {
 /// `record_options`, or `join_recorded_options`.
 using RecordOptions = void (*)(Xapian::WritableDatabase&, const Options&);
 
-/// Xapian slows down as its batch and its tables grow, and leaves their blocks half full. So a new
-/// database is filled in small segments, which are merged by compaction each time they have doubled
-/// it. A repeated id ends that, as does any use of `database()`.
-///
-/// Not for two threads at once.
+/// Changes take effect in the order of the calls. Not for two threads at once.
 class ShardWriter {
  public:
+  /// Runs are merged in when they are as large as the database, and have `least_merge_bytes`.
   /// Throws `DatabaseError` if the database cannot be written, or was indexed under other options.
-  ShardWriter(std::filesystem::path path, const Options& options, RecordOptions record);
+  ShardWriter(std::filesystem::path path, const Options& options, RecordOptions record,
+              std::uintmax_t least_merge_bytes);
   ShardWriter(const ShardWriter&) = delete;
   ShardWriter& operator=(const ShardWriter&) = delete;
 
-  /// Replaces any document with the same `id_term`.
-  void put(const std::string& id_term, const Xapian::Document& document, std::size_t text_bytes);
+  /// A folder on the database's file system, which lasts as long as this object.
+  const std::filesystem::path& scratch() const { return scratch_.path(); }
 
-  /// The entry is committed with the documents that were put before it.
+  /// Replaces any document with the same `id_term`.
+  void put(const std::string& id_term, const Xapian::Document& document, std::size_t record_bytes);
+
+  /// Takes over a run in `scratch()`, whose documents replace any with their ids. `metadata` is
+  /// committed together with it.
+  void add_run(const std::filesystem::path& run, const glass::Metadata& metadata);
+
+  /// The entry is committed with the documents before it.
   void set_metadata(const std::string& key, const std::string& value);
 
+  /// With all that was added. If there are runs, that commits them.
   Xapian::WritableDatabase& database();
-  void commit();
+
+  void commit(bool has_spare_thread = false);
 
  private:
-  Xapian::WritableDatabase& segment();
-  void close_segment();
-  void merge_segments();
+  void merge_runs(bool has_spare_thread);
 
   std::filesystem::path path_;
   Xapian::WritableDatabase database_;  // Always in a transaction, so that only we commit.
   WorkFolder scratch_;
-  bool uses_segments_ = false;
-  std::optional<Xapian::WritableDatabase> segment_;
-  std::vector<std::filesystem::path> segment_paths_;
-  std::map<std::string, std::string> unmerged_metadata_;
-  std::unordered_set<std::uint64_t> id_hashes_;
-  std::size_t batch_bytes_ = 0;
-  std::size_t unmerged_bytes_ = 0;
-  std::size_t merged_bytes_ = 0;
+  std::uintmax_t least_merge_bytes_;
+  std::size_t uncommitted_record_bytes_ = 0;
+  std::vector<std::filesystem::path> runs_;
+  std::uintmax_t run_bytes_ = 0;
+  glass::Metadata metadata_after_runs_;
 };
 
 }  // namespace hanwa

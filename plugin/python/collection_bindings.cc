@@ -39,7 +39,7 @@ py::tuple as_tuple(const Results& results) {
 
 /// Lets Python act on Ctrl-C a few times a second.
 IndexerSettings settings_with(const std::optional<std::string>& language, unsigned threads,
-                              unsigned shards) {
+                              unsigned shards, bool bulk_load) {
   using Clock = std::chrono::steady_clock;
   const auto heed_signals = [last = Clock::now()](const IndexReport&) mutable {
     if (Clock::now() - last < std::chrono::milliseconds(100)) return;
@@ -50,7 +50,8 @@ IndexerSettings settings_with(const std::optional<std::string>& language, unsign
   return {.threads = threads,
           .shards = shards,
           .language = language ? std::optional(language_named(*language)) : std::nullopt,
-          .on_progress = heed_signals};
+          .on_progress = heed_signals,
+          .bulk_load = bulk_load};
 }
 
 void bind_indexer(py::module_& module) {
@@ -58,8 +59,8 @@ void bind_indexer(py::module_& module) {
   py::class_<Self>(module, "_Indexer")
       .def(py::init([](const std::filesystem::path& path, const std::optional<Config>& config,
                        const std::optional<std::string>& language, unsigned threads,
-                       unsigned shards) {
-        const IndexerSettings settings = settings_with(language, threads, shards);
+                       unsigned shards, bool bulk_load) {
+        const IndexerSettings settings = settings_with(language, threads, shards, bulk_load);
         const py::gil_scoped_release release;
         return std::make_unique<Self>(
             std::in_place,
@@ -84,18 +85,18 @@ void bind_indexer(py::module_& module) {
       .def("commit", [](Self& self) { self.analyse([](Indexer& it) { it.commit(); }); })
       .def("discard", [](Self& self) { self.analyse([](Indexer& it) { it.discard(); }); })
       .def("warnings", held(&Indexer::warnings));
-  module.def("_reindex",
-             [](const std::filesystem::path& path, const std::optional<Config>& config,
-                const std::optional<std::string>& language, unsigned threads, unsigned shards) {
-               const IndexerSettings settings = settings_with(language, threads, shards);
-               IndexReport report;
-               {
-                 const py::gil_scoped_release release;
-                 report = Indexer::reindex(
-                     path, config ? std::optional(options_of(*config)) : std::nullopt, settings);
-               }
-               return as_tuple(report);
-             });
+  module.def("_reindex", [](const std::filesystem::path& path, const std::optional<Config>& config,
+                            const std::optional<std::string>& language, unsigned threads,
+                            unsigned shards, bool bulk_load) {
+    const IndexerSettings settings = settings_with(language, threads, shards, bulk_load);
+    IndexReport report;
+    {
+      const py::gil_scoped_release release;
+      report = Indexer::reindex(path, config ? std::optional(options_of(*config)) : std::nullopt,
+                                settings);
+    }
+    return as_tuple(report);
+  });
 }
 
 void bind_searcher(py::module_& module) {

@@ -122,15 +122,10 @@ def compare_search(language, text, lines, scratch):
     documents, ours, theirs = scratch / "documents.jsonl", scratch / "hanwa", scratch / "ngrams"
     rows = (json.dumps({"id": n, "text": line}, ensure_ascii=False) for n, line in enumerate(lines))
     documents.write_text("\n".join(rows), encoding="utf-8")
-    index = [HANWA, "index", "--lang", language]
-    _, their_seconds = run(*ONE_CORE, BENCH, "ngrams", theirs, text)
-    _, seconds = run(*ONE_CORE, *index, ours, documents, "--threads", 1)
-    _, parallel = run(*index, scratch / "shards", documents, "--threads", 2, "--shards", 2)
+    run(BENCH, "ngrams", theirs, text)
+    run(HANWA, "index", "--lang", language, ours, documents)
     latencies = map(float, run(*ONE_CORE, BENCH, "queries", ours, theirs, text)[0].split())
     print("\n| | hanwa | N-grams |\n|---|---|---|")
-    print(f"| indexing, s | {seconds:.1f} | {their_seconds:.1f} |")
-    print(f"| with two threads and two shards, s | {parallel:.1f} | |")
-    print(f"| database, MB | {megabytes(ours):.0f} | {megabytes(theirs):.0f} |")
     print("| a query of two nouns, ms | {:.2f} | {:.2f} |\n".format(*latencies))
 
 

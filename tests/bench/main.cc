@@ -36,6 +36,8 @@ constexpr auto kBenchmarks = std::to_array<Benchmark>({
     {"segment ko|ja WARM-UP TEXT", time_segmenting},
     {"stages ko|ja TEXT", time_stages},
     {"ngrams NEW-DB TEXT", index_ngrams},
+    {"generator ko|ja NEW-DB TEXT", index_with_generator},
+    {"generate TEXT MEGABYTES NEW-JSONL", generate_records},
     {"queries HANWA-DB NGRAM-DB TEXT", time_queries},
     {"mach KOREAN-TEXT", count_mach_steps},
     {"automaton JAPANESE-TEXT", compare_automaton},

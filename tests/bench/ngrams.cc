@@ -2,7 +2,7 @@
 #include <hanwa/analyzer.h>
 #include <hanwa/database.h>
 #include <hanwa/query_parser.h>
-
+#include <hanwa/term_generator.h>
 #include <hanwa/weight.h>
 
 #include <fstream>
@@ -49,13 +49,11 @@ double milliseconds_each(const Xapian::Database& database, const std::set<std::s
   return 1000 * ratio(seconds, queries.size());
 }
 
-}  // namespace
-
-void index_ngrams(const Arguments& database_and_text) {
-  Xapian::WritableDatabase database(database_and_text[0], Xapian::DB_CREATE);
-  Xapian::TermGenerator generator;
-  generator.set_flags(Xapian::TermGenerator::FLAG_CJK_NGRAM);
-  std::ifstream file(database_and_text[1]);
+/// As a program that uses Xapian would, with a document for each line.
+template <class Generator>
+void index_lines(Generator& generator, const std::string& folder, const std::string& text) {
+  Xapian::WritableDatabase database(folder, Xapian::DB_CREATE);
+  std::ifstream file(text);
   for (std::string line; std::getline(file, line);) {
     Xapian::Document document;
     generator.set_document(document);
@@ -65,6 +63,19 @@ void index_ngrams(const Arguments& database_and_text) {
     database.add_document(document);
   }
   database.commit();
+}
+
+}  // namespace
+
+void index_ngrams(const Arguments& database_and_text) {
+  Xapian::TermGenerator generator;
+  generator.set_flags(Xapian::TermGenerator::FLAG_CJK_NGRAM);
+  index_lines(generator, database_and_text[0], database_and_text[1]);
+}
+
+void index_with_generator(const Arguments& language_database_and_text) {
+  TermGenerator generator({.language = language_named(language_database_and_text[0])});
+  index_lines(generator, language_database_and_text[1], language_database_and_text[2]);
 }
 
 void time_queries(const Arguments& databases_and_text) {

@@ -122,7 +122,7 @@ void fuzz_readers(std::string_view bytes) {
   const auto add = [&](std::size_t, std::string json) {
     const ParsedRecord record(std::move(json), "id");
     check_fields(record, default_fields());
-    if (ParsedRecord::from_stored(maker.make(record).get_data()).id().empty()) std::abort();
+    if (ParsedRecord::from_stored(maker.make(record, "").get_data()).id().empty()) std::abort();
   };
   read_records(input, static_cast<InputFormat>(bytes[0] & 7), default_fields(),
                {add, [](std::size_t, const std::string&) {}});

@@ -19,6 +19,15 @@ class IndexerTest(unittest.TestCase):
     def ids(self, query, **settings):
         return [hit.id for hit in hanwa.Searcher(self.db).search(query, **settings).hits]
 
+    def test_the_bulk_loader_can_be_turned_off(self) -> None:
+        for bulk_load in (True, False):
+            with tempfile.TemporaryDirectory() as folder:
+                with hanwa.Indexer(folder, bulk_load=bulk_load) as indexer:
+                    for text in ("김밥", "국수"):
+                        indexer.add({"id": "1", "text": text})
+                # Only the loader gives a replaced document a new number.
+                self.assertEqual(hanwa.open_database(folder).get_lastdocid(), 2 if bulk_load else 1)
+
     def test_only_a_clean_exit_commits(self):
         with hanwa.Indexer(self.db) as indexer:
             indexer.add({"id": 1, "text": "김밥"})

@@ -32,6 +32,8 @@ struct IndexerSettings {
   std::optional<Language> language;
   /// Called after each document or fault of `add_files` and `reindex`. Throw from it to stop them.
   std::function<void(const IndexReport&)> on_progress;
+  /// False leaves all writing to Xapian, where large amounts would go through hanwa's own loader.
+  bool bulk_load = true;
 };
 
 /// How files are read.

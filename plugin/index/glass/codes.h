@@ -52,6 +52,11 @@ inline char* put_sortable(char* out, DocumentId id) {
   return put_big_endian<5>(out, id | 0xE0'0000'0000U);
 }
 
+constexpr std::size_t sortable_size(DocumentId id) {
+  if (id < 1U << 22) return id < 1U << 15 ? 2 : 3;
+  return id < 1U << 29 ? 4 : 5;
+}
+
 inline std::string_view bytes_between(const char* begin, const char* end) {
   return {begin, static_cast<std::size_t>(end - begin)};
 }

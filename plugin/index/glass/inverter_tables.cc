@@ -154,7 +154,7 @@ void Inverter::write_term(std::uint32_t rank, std::span<Pair> occurrences, Postl
       listed_count = static_cast<std::size_t>(std::unique(listed, listed + listed_count) - listed);
     }
     if (listed_count > 0)
-      positions.add(position_keys_.with(id), position_encoder_.encode({listed, listed_count}));
+      positions.add(position_keys_, id, position_encoder_.encode({listed, listed_count}));
     termlists[slices_[id - 1].end++] = {rank, wdf};
     // A list starts with its counts, so its postings wait where their occurrences were.
     occurrences[counts.document_count++] = {id, wdf};

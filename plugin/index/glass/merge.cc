@@ -147,7 +147,7 @@ TableRoot merge_positions(Sources sources, const DocumentSet& dropped, const Tar
       if (!has_term(cursor.key())) throw DamagedError("a list of positions has no document");
       do {
         const DocumentId id = CodeReader(cursor.key().substr(start.size())).sortable() + offset;
-        if (!dropped.contains(id)) table.add(keys.with(id), cursor.tag(), cursor.flags());
+        if (!dropped.contains(id)) table.add(keys, id, cursor.tag());
         cursor.next();
       } while (!cursor.at_end() && has_term(cursor.key()));
     });
@@ -201,10 +201,10 @@ void merge_at_once(std::span<const std::filesystem::path> folders, const Target&
   const DocumentSet& dropped = options.dropped;
   create_folder(target.folder);
 
-  // Positions are about half of the work.
-  std::future<TableRoot> positions =
-      std::async(options.uses_two_threads ? std::launch::async : std::launch::deferred,
-                 [&] { return merge_positions(sources, dropped, target); });
+  // Positions are about half of the work. If no thread can be started, they wait their turn.
+  std::future<TableRoot> positions = std::async(
+      options.uses_two_threads ? std::launch::async | std::launch::deferred : std::launch::deferred,
+      [&] { return merge_positions(sources, dropped, target); });
   Version version;
   PostlistWriter postlist(target);
   merge_metadata(sources, options.metadata, postlist);
@@ -235,6 +235,12 @@ void merge(std::span<const std::filesystem::path> sources, const Target& target,
   const std::size_t most = std::max<std::size_t>(options.most_sources, 2);
   const std::filesystem::path scratch = target.folder.string() + ".parts";
   std::vector<std::filesystem::path> folders(sources.begin(), sources.end());
+  const auto remove_spent = [&, removes_runs = options.removes_runs](const auto& merged) {
+    for (const std::filesystem::path& folder : merged) {
+      if (folder.parent_path() == scratch || (removes_runs && folder != sources[0]))
+        remove_all(folder);
+    }
+  };
   // No more are merged early than need be, and from the end, as the first source may be huge.
   for (std::size_t end = folders.size(), part_count = 0; folders.size() > most;) {
     if (end < 2) end = folders.size();
@@ -243,14 +249,14 @@ void merge(std::span<const std::filesystem::path> sources, const Target& target,
     const auto group = std::span(folders).subspan(end, count);
     const Target part{scratch / std::to_string(part_count++), target.block_bytes};
     merge_at_once(group, part, {.uses_two_threads = options.uses_two_threads});
-    for (const std::filesystem::path& folder : group)
-      if (folder.parent_path() == scratch) remove_all(folder);
+    remove_spent(group);
     group[0] = part.folder;
     const auto rest = folders.begin() + static_cast<std::ptrdiff_t>(end + 1);
     folders.erase(rest, rest + static_cast<std::ptrdiff_t>(count - 1));
   }
   merge_at_once(folders, target, std::move(options));
-  if (sources.size() > most) remove_all(scratch);
+  remove_spent(folders);
+  remove_all(scratch);
 }
 
 bool has_repeated_ids(const std::filesystem::path& folder, std::string_view id_prefix) {

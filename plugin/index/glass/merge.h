@@ -24,11 +24,13 @@ struct MergeOptions {
 
   /// More sources are merged in several rounds. Each takes two open files and a few blocks.
   std::size_t most_sources = 64;
+  /// Whether each source but the first is removed once it is merged, to make room on the disk.
+  bool removes_runs = false;
   bool uses_two_threads = false;
 };
 
-/// `sources` are runs, or databases of Xapian's that nothing writes to meanwhile, and are left as
-/// they are. The ids of each follow the last id of the one before, and the last one's metadata
+/// `sources` are runs, or databases of Xapian's that nothing writes to meanwhile.
+/// The ids of each follow the last id of the one before, and the last one's metadata
 /// wins. At most one may have spellings, and one synonyms.
 ///
 /// Throws `DatabaseError`, and may then leave files in and beside the target's folder.

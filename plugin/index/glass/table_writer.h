@@ -27,6 +27,16 @@ class TableWriter {
     copy(tag, put_leaf_key(size, flags | kFirstPiece | kLastPiece, key));
   }
 
+  /// The same for the key `keys.with(id)`, which is faster made in its place.
+  void add(KeyMaker& keys, DocumentId id, std::string_view tag) {
+    const std::size_t key_size = keys.start().size() + sortable_size(id);
+    const std::size_t size = kLeafHeaderBytes + key_size + tag.size();
+    if (size > kMaxKeyBytes || size > leaf_.room()) return add(keys.with(id), tag);
+    ++key_count_;
+    char* out = put_leaf_header(size, kFirstPiece | kLastPiece, key_size);
+    copy(tag, put_sortable(copy(keys.start(), out), id));
+  }
+
   TableRoot finish();
 
  private:
@@ -56,7 +66,7 @@ class TableWriter {
   };
 
   /// Most keys and tags have a few bytes, for which a call of `memcpy` costs more than the copy.
-  static char* copy(std::string_view bytes, char* out) {
+  [[gnu::always_inline]] static char* copy(std::string_view bytes, char* out) {
     const std::size_t size = bytes.size();
     const auto copy_ends = [&](std::size_t width) {
       std::memcpy(out, bytes.data(), width);
@@ -75,10 +85,14 @@ class TableWriter {
     return out + size;
   }
 
-  /// Starts an item of `size` bytes, and returns the place after its key.
-  char* put_leaf_key(std::size_t size, std::uint32_t flags, std::string_view key) {
+  /// Starts an item of `size` bytes, and returns the place of its key.
+  char* put_leaf_header(std::size_t size, std::uint32_t flags, std::size_t key_size) {
     char* out = put_big_endian<2>(leaf_.add_item(size), (size - kLeafHeaderBytes) | flags);
-    return copy(key, put_big_endian<1>(out, key.size()));
+    return put_big_endian<1>(out, key_size);
+  }
+
+  char* put_leaf_key(std::size_t size, std::uint32_t flags, std::string_view key) {
+    return copy(key, put_leaf_header(size, flags, key.size()));
   }
 
   void add_in_pieces(std::string_view key, std::string_view tag, std::uint32_t flags);

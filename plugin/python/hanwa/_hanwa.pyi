@@ -187,7 +187,13 @@ _Hit: TypeAlias = tuple[str, float, str, str, str]
 
 class _Indexer:
     def __init__(
-        self, path: _Path, config: _Config | None, language: str | None, threads: int, shards: int
+        self,
+        path: _Path,
+        config: _Config | None,
+        language: str | None,
+        threads: int,
+        shards: int,
+        bulk_load: bool,
     ) -> None: ...
     def add(self, json: str) -> str: ...
     def add_files(
@@ -199,7 +205,12 @@ class _Indexer:
     def warnings(self) -> list[str]: ...
 
 def _reindex(
-    path: _Path, config: _Config | None, language: str | None, threads: int, shards: int
+    path: _Path,
+    config: _Config | None,
+    language: str | None,
+    threads: int,
+    shards: int,
+    bulk_load: bool,
 ) -> _Report: ...
 
 class _SearchSettings:

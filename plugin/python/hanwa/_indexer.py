@@ -47,8 +47,9 @@ class Indexer:
         language: _Language = None,
         threads: int = 0,
         shards: int = 0,
+        bulk_load: bool = True,
     ) -> None:
-        self._indexer = _hanwa._Indexer(path, config, language, threads, shards)
+        self._indexer = _hanwa._Indexer(path, config, language, threads, shards, bulk_load)
         self._is_open = True
         for warning in self._indexer.warnings():
             warnings.warn(f"hanwa: {warning}", stacklevel=2)
@@ -91,10 +92,11 @@ class Indexer:
         language: _Language = None,
         threads: int = 0,
         shards: int = 0,
+        bulk_load: bool = True,
     ) -> IndexReport:
         """Builds a database again from its stored records, and swaps the result in."""
         return _warn_of_faults(
-            IndexReport(*_hanwa._reindex(path, config, language, threads, shards))
+            IndexReport(*_hanwa._reindex(path, config, language, threads, shards, bulk_load))
         )
 
     def __enter__(self) -> Self:

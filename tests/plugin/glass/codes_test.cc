@@ -26,6 +26,7 @@ TEST(GlassCodes, IdsTakeTheShortestSortableForm) {
     std::string bytes;
     append_sortable(bytes, id);
     EXPECT_EQ(hex_of(bytes), hex);
+    EXPECT_EQ(sortable_size(id), bytes.size());
     EXPECT_EQ(CodeReader(bytes).sortable(), id);
   }
 }

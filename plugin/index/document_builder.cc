@@ -1,10 +1,13 @@
-// Turns a record into a Xapian document, by the configuration's fields.
-#include "index/document_maker.h"
+// What a record is turned into, by the configuration's fields.
+#include "index/document_builder.h"
 
 #include "database/field_values.h"
 #include "text/fields.h"
 
 namespace hanwa {
+
+/// As in Xapian's generator, so that no phrase runs from one text into the next.
+constexpr Xapian::termpos kPositionsBetweenTexts = 100;
 
 std::vector<std::string> check_fields(const ParsedRecord& record, std::span<const Field> fields) {
   std::vector<std::string> faults;
@@ -22,38 +25,33 @@ std::vector<std::string> check_fields(const ParsedRecord& record, std::span<cons
   return faults;
 }
 
-void DocumentMaker::add_text(const Field& field, std::string_view text) {
+void DocumentBuilder::add_text(const Field& field, std::string_view text) {
   const auto index = [&](Xapian::termcount weight, std::string_view prefix) {
-    if (generator_.get_termpos() > 0) generator_.increase_termpos();
-    generator_.index_text(text, weight, prefix);
+    if (get_termpos() > 0) increase_termpos(kPositionsBetweenTexts);
+    index_text(text, weight, prefix);
   };
   if (!field.prefix.empty()) index(1, field.prefix);
   if (field.weight > 0) index(field.weight, {});
 }
 
-Xapian::Document DocumentMaker::make(const ParsedRecord& record) {
-  Xapian::Document document;
-  generator_.set_document(document);
-  generator_.set_language(record.language().value_or(language_));
-  generator_.index_text("");  // A document with no words still needs its marker.
+void DocumentBuilder::add_fields(const ParsedRecord& record, std::string_view source_term) {
+  start(record.language().value_or(language_));
   for (const Field& field : fields_) {
     for (const std::string_view value : record.values(field.name)) {
       if (trim(value).empty()) continue;
       if (field.type == Field::Type::text) add_text(field, value);
-      if (field.type == Field::Type::filter) document.add_boolean_term(filter_term(field, value));
+      if (field.type == Field::Type::filter) add_boolean_term(filter_term(field, value));
       if (!field.slot) continue;
       if (const std::optional<std::string> sortable = sortable_value(field, value))
-        document.add_value(*field.slot, *sortable);
+        add_value(*field.slot, *sortable);
     }
   }
   if (const std::optional<CandidateText> candidates = record.candidates()) {
-    generator_.increase_termpos();
-    generator_.index_candidates(*candidates);
+    increase_termpos(kPositionsBetweenTexts);
+    index_candidates(*candidates);
   }
-  generator_.set_document(Xapian::Document());
-  document.add_boolean_term(id_term(record.id()));
-  document.set_data(record.to_stored());
-  return document;
+  add_boolean_term(id_term(record.id()));
+  if (!source_term.empty()) add_boolean_term(source_term);
 }
 
 }  // namespace hanwa
