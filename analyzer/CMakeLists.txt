@@ -60,11 +60,13 @@ add_library(hanwa_analyzer STATIC
   segment/tokens.cc
   segment/user_entries.cc
   segment/user_overlay.cc
+  terms/number_terms.cc
   terms/term_maker.cc
   terms/word_cache.cc
   terms/word_filter.cc
   terms/word_terms.cc
   text/blocks.cc
+  text/codes.cc
   text/fields.cc
   text/folding.cc
   text/nearest.cc

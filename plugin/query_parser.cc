@@ -6,6 +6,7 @@
 #include "query/combine.h"
 #include "query/hooks.h"
 #include "query/masking.h"
+#include "query/respelt_run.h"
 #include "query/rewriter.h"
 #include "query/spelling.h"
 #include "text/blocks.h"
@@ -189,6 +190,7 @@ void QueryParser::set_max_expansion(Xapian::termcount max_expansion, int max_typ
 void QueryParser::add_prefix(const std::string& field, const std::string& prefix) {
   internal_->stock.add_prefix(field, prefix);
   internal_->settings.fields[field] = FieldKind::text;
+  internal_->settings.text_prefixes.push_back(prefix);
 }
 
 void QueryParser::add_prefix(const std::string& field, Xapian::FieldProcessor* processor) {
@@ -233,6 +235,7 @@ Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned f
   Internal::Tools& tools = self.tools();
   if ((flags & FLAG_ACCUMULATE) == 0) self.forget_last_query();
   flags &= ~unsigned{FLAG_CJK_NGRAM};
+  self.settings.text_prefixes[0] = default_prefix;
   tools.analyzer.set_query_length(to_utf32(query_string).size());
 
   const query::MaskedQuery masked = query::mask(query_string, flags, self.settings, tools.analyzer,
@@ -262,6 +265,10 @@ Xapian::Query QueryParser::parse_prose(std::string_view text, std::string_view p
   const query::QueryAnalysis analysis = tools.analyzer.best(text);
   std::vector<Xapian::Query> words = queries.any_word_of(analysis);
   if (words.empty()) return queries.exact(text);
+  std::ranges::move(query::RespeltRun({.text = std::string(text)}, {std::string(prefix)},
+                                      self.settings, tools.analyzer, 0)
+                        .each_respelling(),
+                    std::back_inserter(words));
   query::RankingHints hints(self.settings);
   hints.add(analysis, prefix);
   return hints.apply_to(query::combine(Xapian::Query::OP_OR, words), true);

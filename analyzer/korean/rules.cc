@@ -49,6 +49,8 @@ class KoreanRules final : public LanguageRules {
     return tag.name == "XSV" || tag.name == "XSA";
   }
 
+  bool is_counter(const Tag& tag) const override { return tag.name.starts_with("NNB"); }
+
   bool is_light_verb(const Tag& tag, std::u32string_view /*surface*/,
                      std::string_view /*base*/) const override {
     return is_verb_suffix(tag);

@@ -55,6 +55,9 @@ class LanguageRules {
   /// True for a suffix that is classed with the verbs or adjectives that it makes.
   virtual bool is_verb_suffix(const Tag& /*tag*/) const { return false; }
 
+  /// True for a word that follows a number and says what is counted.
+  virtual bool is_counter(const Tag& /*tag*/) const { return false; }
+
   /// True for the 하다 of 공부하다 and the する of 勉強する. `base` is empty if it is `surface`.
   virtual bool is_light_verb(const Tag& tag, std::u32string_view surface,
                              std::string_view base) const = 0;

@@ -79,7 +79,9 @@ bool join_number(const LanguageRules& rules, std::u32string_view text, Morpheme&
   constexpr std::size_t kLongestNumber = 32;
   const bool is_unit =
       is_digit(text[whole.end - 1]) && rules.continues_digits(next.surface_in(text));
-  if ((next.word_class != WordClass::number && !is_unit) || whole.end != next.begin ||
+  // IPADIC takes the last zero of 一〇〇〇 for a circle.
+  const bool is_zero = text[next.begin] == U'〇';
+  if ((next.word_class != WordClass::number && !is_unit && !is_zero) || whole.end != next.begin ||
       next.end - whole.begin > kLongestNumber ||
       !numeral_value(text.substr(whole.begin, next.end - whole.begin))) {
     return false;
@@ -88,10 +90,21 @@ bool join_number(const LanguageRules& rules, std::u32string_view text, Morpheme&
   return true;
 }
 
+/// True for the 백 of 미니백: a numeral of one syllable that ends a noun and counts nothing.
+bool is_end_of_noun(const LanguageRules& rules, const Table<Tag>& tags, std::u32string_view text,
+                    const Morpheme& before, const Morpheme& numeral, const Morpheme* after) {
+  return numeral.end == numeral.begin + 1 && is_syllable(text[numeral.begin]) &&
+         before.end == numeral.begin && before.word_class <= WordClass::proper_noun &&
+         (after == nullptr ||
+          !(rules.is_counter(tags[after->tag]) ||
+            (after->word_class == WordClass::number && is_cjk(text[after->begin]))));
+}
+
 }  // namespace
 
-void join_words_and_numbers(const LanguageRules& rules, std::u32string_view text,
-                            std::vector<Morpheme>& morphemes, std::size_t first) {
+void join_words_and_numbers(const LanguageRules& rules, const Table<Tag>& tags,
+                            std::u32string_view text, std::vector<Morpheme>& morphemes,
+                            std::size_t first) {
   const auto may_grow = [text](const Morpheme& morpheme) {
     return morpheme.word_class == WordClass::number || may_be_foreign(text[morpheme.begin]);
   };
@@ -103,10 +116,15 @@ void join_words_and_numbers(const LanguageRules& rules, std::u32string_view text
       kept = kept == next ? plain_end : std::copy(next, plain_end, kept);
       if ((next = plain_end) == morphemes.end()) break;
     }
-    const Morpheme& head = *next;
+    Morpheme& head = *next;
     next += static_cast<std::ptrdiff_t>(
         is_foreign_letter(text[head.begin]) ? join_foreign_word(text, {next, morphemes.end()}) : 1);
     if (follows_number && join_number(rules, text, kept[-1], head)) continue;
+    if (head.word_class == WordClass::number && kept != morphemes.begin() &&
+        is_end_of_noun(rules, tags, text, kept[-1], head,
+                       next != morphemes.end() ? &*next : nullptr)) {
+      head.word_class = WordClass::common_noun;
+    }
     follows_number = head.word_class == WordClass::number;
     *kept++ = head;
   }

@@ -98,7 +98,8 @@ void Morphology::expand(std::u32string_view text, std::uint32_t offset, std::spa
     }
     expand_word(word, offset, first, morphemes);
   }
-  if (vocabulary_ == Vocabulary::tuned) join_words_and_numbers(*rules_, text, morphemes, first);
+  if (vocabulary_ == Vocabulary::tuned)
+    join_words_and_numbers(*rules_, tags, text, morphemes, first);
 }
 
 std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, const Morpheme& whole) {

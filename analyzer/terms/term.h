@@ -31,7 +31,7 @@ enum class TermKind : std::uint8_t {
   variant,
   // These have none.
   whole,   ///< a compound, after its parts; or a runner-up
-  bigram,  ///< for ranking only
+  bigram,  ///< for ranking only; or a note to queries, which is no word either
 };
 
 constexpr bool takes_position(TermKind kind) { return kind <= TermKind::foreign; }

@@ -208,13 +208,23 @@ class TermMaker::Pass {
         for (; cursor_ < end && !is_emoji(text_[cursor_]); ++cursor_) {
           if (is_foreign_letter(text_[cursor_])) letters_end = cursor_ + 1;
         }
-        add_positioned(
-            {to_utf8(text_.substr(begin, cursor_ - begin)), TermKind::foreign, begin, cursor_},
-            Language::automatic);
+        add_foreign(begin, cursor_);
         note_punctuation(letters_end, cursor_);
       } else {
         note_punctuation(begin, cursor_);
       }
+    }
+  }
+
+  /// A block with no Korean or Japanese keeps exactly Xapian's terms.
+  void add_foreign(std::uint32_t begin, std::uint32_t end) {
+    const bool has_variants =
+        !block_->morphemes.empty() && maker_->segmenter_.options().normalize.numbers;
+    for (std::uint32_t cut = end; begin < end; begin = cut) {
+      if (has_variants) cut = maker_->code_scanner_.scan(*block_, begin, end);
+      add_positioned({to_utf8(text_.substr(begin, cut - begin)), TermKind::foreign, begin, cut},
+                     Language::automatic);
+      if (has_variants) std::ranges::for_each(maker_->code_scanner_.variants(), std::cref(*sink_));
     }
   }
 
@@ -254,6 +264,7 @@ AnalyzedBlock TermMaker::analyze(const Block& block, AnalyzedBlock spent) {
 
 void TermMaker::add_block(const AnalyzedBlock& block, const TermSink& sink) {
   add_analysis(block, block.morphemes, sink);
+  if (segmenter_.options().normalize.numbers) add_percentages(block, sink);
   if (block.morphemes.empty()) return;
   for (const Stretch& stretch : block.stretches) add_runners_up(block, stretch, sink);
 }

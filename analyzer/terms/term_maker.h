@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "segment/segmenter.h"
+#include "terms/number_terms.h"
 #include "terms/term.h"
 #include "terms/word_cache.h"
 #include "terms/word_terms.h"
@@ -63,6 +64,7 @@ class TermMaker {
   Folding folding_;
   PerLanguage<std::optional<WordTerms>> word_terms_;
   WordCache word_cache_;
+  CodeScanner code_scanner_;
   Gap gap_;
   AnalyzedBlock spent_;
   std::vector<Morpheme> parts_;

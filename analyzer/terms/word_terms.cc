@@ -1,6 +1,7 @@
 // The terms of one Korean or Japanese morpheme.
 #include "terms/word_terms.h"
 
+#include "terms/number_terms.h"
 #include "terms/term.h"
 #include "text/numerals.h"
 #include "text/script.h"
@@ -62,7 +63,8 @@ SpeltWord WordTerms::spell(const AnalyzedBlock& block, const Morpheme& morpheme)
   const Emit& emit = options_->emit;
   const std::u32string_view surface = morpheme.surface_in(block.text());
   term_count_ = 0;
-  if (const std::optional<std::string> value = value_of(block, morpheme)) add(*value);
+  const std::optional<std::string> value = value_of(block, morpheme);
+  if (value) add(*value);
   add(morphology_->base_of(morpheme));
   if (term_count_ == 0) add(surface);
 
@@ -73,7 +75,7 @@ SpeltWord WordTerms::spell(const AnalyzedBlock& block, const Morpheme& morpheme)
   }
   const bool wants_base = emit.base_forms || (emit.nouns && is_noun(morpheme.word_class));
   if (!wants_base) term_count_ = 0;
-  if (emit.surfaces) add(surface);
+  if (emit.surfaces || (value && is_also_a_word(morphology_->finder(), surface))) add(surface);
   add_readings(block, morpheme);
   if (term_count_ == 0) add(surface);
   if (emit.base_forms) add(morphology_->variant_of(morpheme));

@@ -99,6 +99,8 @@ class Sum {
 
 bool is_numeral(char32_t c) { return digit_of(c) != kNone || exponent_of(c) != kNone; }
 
+bool is_numeral_unit(char32_t c) { return exponent_of(c) != kNone; }
+
 std::optional<std::string> numeral_value(std::u32string_view numeral) {
   if (numeral.empty()) return std::nullopt;
   if (std::ranges::all_of(numeral, [](char32_t c) { return digit_of(c) != kNone; })) {

@@ -1,6 +1,7 @@
 target_sources(hanwa_plugin PRIVATE
   completion.cc
   database_synonyms.cc
+  false_numbers.cc
   foreign_words.cc
   hooks.cc
   masked_query.cc
@@ -9,6 +10,8 @@ target_sources(hanwa_plugin PRIVATE
   query_analyzer.cc
   ranges.cc
   ranking.cc
+  respellings.cc
+  respelt_run.cc
   rewriter.cc
   run_queries.cc
   separators.cc

@@ -20,6 +20,9 @@ struct Run {
   /// The words beside a Korean one, with the spaces between, up to any syntax.
   std::string before;
   std::string after;
+  /// The same for any word, as far as a code or a number may go on in them: RTX 3070, 1만 2천.
+  std::string joinable_before;
+  std::string joinable_after;
   /// The database's synonyms for several words in a row, of which this is one.
   std::vector<std::string> multiword_synonyms;
 };

@@ -1,8 +1,11 @@
 // Takes the Korean and Japanese out of a query, so that the stock parser can read its syntax.
 #include "query/masking.h"
 
+#include <climits>
+
 #include "query/database_synonyms.h"
 #include "query/ranges.h"
+#include "query/respelt_run.h"
 #include "query/separators.h"
 #include "query/typed_query.h"
 #include "text/script.h"
@@ -76,6 +79,7 @@ class Masker {
     if (c == U'~' && has(Parser::FLAG_SYNONYM) && follows(U" (+-")) tilde_end_ = at_ + 1;
     if (c == U'(') ++bracket_depth_;
     if (c == U')' && bracket_depth_ > 0) --bracket_depth_;
+    if (bracket_depth_ < processed_depth_ && c == U')') processed_depth_ = INT_MAX;
     put(c);
     ++at_;
   }
@@ -87,6 +91,22 @@ class Masker {
     result_.text += range->text;
     at_ = range->end;
     return true;
+  }
+
+  void note_joinable(Run& run, std::size_t begin, std::size_t end) const {
+    run.joinable_before = query_->typed(query_->reach_of_code(begin, -1), begin);
+    run.joinable_after = query_->typed(end, query_->reach_of_code(end, 1));
+  }
+
+  /// Foreign text is the stock parser's, unless the database has it in another spelling.
+  bool is_respelt(std::size_t begin, std::size_t end, Run::Kind kind) const {
+    if (!settings_->database || bracket_depth_ >= processed_depth_ ||
+        !query_->has_number_or_hyphen(begin, end))
+      return false;
+    Run run{.text = query_->typed(begin, end), .kind = kind};
+    if (kind != Run::Kind::phrase) note_joinable(run, begin, end);
+    return RespeltRun(run, settings_->text_prefixes, *settings_, *analyzer_, flags_)
+        .changes_query();
   }
 
   Run& add_run(std::size_t begin, std::size_t end, std::size_t source_end, Run::Kind kind) {
@@ -102,6 +122,7 @@ class Masker {
       run.before = query_->typed(query_->reach_of_neighbours(begin, -1), begin);
       run.after = query_->typed(end, query_->reach_of_neighbours(end, 1));
     }
+    if (kind != Run::Kind::phrase) note_joinable(run, begin, end);
     at_ = source_end;
     // Only a word forms a group with the next, and no placeholder is to be taken as half typed.
     if (kind != Run::Kind::word || at_ == query_->size() || query_->syntax_at(at_) != U' ')
@@ -118,7 +139,7 @@ class Masker {
     }
     const std::size_t end = query_->closing_quote(at_);
     const std::size_t after = std::min(end + 1, query_->size());
-    if (!query_->needs_analysis(at_ + 1, end)) {
+    if (!query_->needs_analysis(at_ + 1, end) && !is_respelt(at_ + 1, end, Run::Kind::phrase)) {
       result_.text += '"' + query_->normal_form(at_ + 1, end) + (end < after ? "\"" : "");
       at_ = after;
       return;
@@ -158,6 +179,8 @@ class Masker {
       at_ = query_->end_of_letters(value);
       result_.text += query_->typed(value, at_);
       if (at_ == value) field_end_ = value;
+      if (query_->syntax_at(value) == U'(')
+        processed_depth_ = std::min(processed_depth_, bracket_depth_ + 1);
     }
     return true;
   }
@@ -242,6 +265,10 @@ class Masker {
   void take_foreign(std::size_t end) {
     const std::size_t letters_end = std::min(query_->end_of_letters(at_), end);
     if (is_wildcard_over_shards(letters_end)) return take_run(letters_end);
+    const std::size_t code_end = query_->end_of_code(at_, end);
+    if (code_end > at_ && at_ >= key_end_ && !query_->is_operator(at_, end) &&
+        is_respelt(at_, code_end, Run::Kind::word))
+      take_run(code_end);
     result_.text += query_->normal_form(at_, end);
     at_ = end;
   }
@@ -290,6 +317,7 @@ class Masker {
 
   std::size_t at_ = 0;
   int bracket_depth_ = 0;
+  int processed_depth_ = INT_MAX;   // That of the brackets whose words go to a `FieldProcessor`.
   std::vector<bool> is_separator_;  // Known up to `word_end_`.
   std::vector<std::string> key_synonyms_;
   // Where the last of each of these ends.

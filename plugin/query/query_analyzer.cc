@@ -1,6 +1,7 @@
 // The plausible analyses of query text, which has little context to choose among them.
 #include "query/query_analyzer.h"
 
+#include "query/false_numbers.h"
 #include "text/script.h"
 #include "text/utf8.h"
 
@@ -160,6 +161,7 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
         }
       });
   if (is_noun) keep_whole_words(analyses, block.text().size());
+  drop_false_numbers(analyses, block.text());
   return analyses;
 }
 

@@ -8,6 +8,7 @@
 #include "query/completion.h"
 #include "query/database_synonyms.h"
 #include "query/ranking.h"
+#include "query/respelt_run.h"
 #include "text/script.h"
 
 namespace hanwa::query {
@@ -205,6 +206,11 @@ Query RunQueries::exact(std::string_view text) {
 }
 
 Query RunQueries::of(const Run& run) {
+  return RespeltRun(run, {prefix_}, *settings_, *analyzer_, flags_)
+      .apply_to(as_spelt(run), [&](const ContentWord& word) { return of_word(word); });
+}
+
+Query RunQueries::as_spelt(const Run& run) {
   switch (run.kind) {
     case Run::Kind::word:
       // Each word of a key has its synonyms: (a OR s) AND (b OR s) matches what (a AND b) OR s

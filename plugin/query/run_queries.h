@@ -44,6 +44,7 @@ class RunQueries {
   Anchor anchor_of(const Run& run);
 
  private:
+  Xapian::Query as_spelt(const Run& run);
   Xapian::Query of_word_run(const Run& run);
   Xapian::Query of_analysis(const QueryAnalysis& analysis, bool adds_synonyms);
   Xapian::Query of_word(const ContentWord& word) const;

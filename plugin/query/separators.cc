@@ -40,6 +40,11 @@ std::vector<bool> separators_in(std::string_view text, QueryAnalyzer& analyzer) 
       if (token.begin == token.end) continue;
       const ByteRange bytes = block.bytes_of(token.begin, token.end);
       for (std::size_t at = bytes.begin; at < bytes.end; ++at) is_in_term[at] = true;
+      for (const std::string_view sign : {"%", "％"}) {
+        if (text.substr(bytes.end).starts_with(sign) &&
+            is_digit(as_syntax(block.text()[token.end - 1])))
+          is_in_term[bytes.end] = true;
+      }
       if (token.is_content) starts_content[bytes.begin] = true;
     }
   }

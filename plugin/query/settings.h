@@ -27,6 +27,7 @@ enum class FieldKind : std::uint8_t {
 
 struct Settings {
   std::map<std::string, FieldKind, std::less<>> fields;
+  std::vector<std::string> text_prefixes = {""};  ///< The first is that of the parse under way.
   std::vector<Xapian::RangeProcessor*> range_processors;
   Xapian::Stem stemmer;
   Xapian::QueryParser::stem_strategy stemming = Xapian::QueryParser::STEM_SOME;

@@ -3,6 +3,8 @@
 
 #include <xapian.h>
 
+#include "text/codes.h"
+#include "text/numerals.h"
 #include "text/script.h"
 #include "text/utf8.h"
 
@@ -106,6 +108,39 @@ std::size_t TypedQuery::reach_of_neighbours(std::size_t from, int step) const {
     from = far;
   }
   return from;
+}
+
+std::size_t TypedQuery::end_of_code(std::size_t begin, std::size_t word_end) const {
+  const auto is_letter = [&](std::size_t at) {
+    return at < word_end && (is_ascii_alnum(syntax_[at]) || is_roman_numeral(syntax_[at]));
+  };
+  const auto joins = [&](std::size_t at) {
+    const bool is_in_number = is_digit(syntax_[at - 1]) && is_digit(syntax_[at + 1]);
+    return is_one_of(syntax_[at], U"-./") ||
+           (is_in_number && (syntax_[at] == U',' || is_raised_dot(syntax_[at])));
+  };
+  std::size_t end = begin;
+  while (is_letter(end) || (end > begin && is_letter(end + 1) && joins(end))) ++end;
+  if (end > begin && end < word_end && syntax_[end] == U'%') ++end;
+  const std::u32string_view rest = syntax(end, word_end);
+  return rest.empty() || (rest.size() == 1 && is_one_of(rest[0], U",.!?;、。")) ? end : begin;
+}
+
+std::size_t TypedQuery::reach_of_code(std::size_t from, int step) const {
+  const std::size_t reach = reach_of_neighbours(from, step);
+  if (reach == from) return from;
+  const std::size_t left = syntax_.find_last_not_of(U' ', from - 1);
+  const auto may_join = [](char32_t c) {
+    return is_ascii_alnum(c) || is_roman_numeral(c) || is_numeral(c);
+  };
+  const char32_t next = syntax_at(end_of_spaces(from));
+  return may_join(syntax_[left]) && (may_join(next) || is_digit(syntax_[left])) ? reach : from;
+}
+
+bool TypedQuery::has_number_or_hyphen(std::size_t begin, std::size_t end) const {
+  return is_one_of(U'-', syntax(begin, end)) ||
+         std::ranges::any_of(syntax(reach_of_code(begin, -1), reach_of_code(end, 1)),
+                             [](char32_t c) { return is_digit(c) || is_roman_numeral(c); });
 }
 
 /// A value keeps the brackets that it opens, as 資料(最終).txt does, and full-width ones that have

@@ -49,6 +49,16 @@ class TypedQuery {
   /// How far the words on one side of `from` go on; `step` is 1 or -1.
   std::size_t reach_of_neighbours(std::size_t from, int step) const;
 
+  /// The end of letters and digits with single marks between them, as in UTF-8, 5·18 and 99.9%, if
+  /// only closing punctuation follows up to `word_end`. Else `begin`.
+  std::size_t end_of_code(std::size_t begin, std::size_t word_end) const;
+
+  /// As `reach_of_neighbours`, over the spaces that may lie inside a code or a number.
+  std::size_t reach_of_code(std::size_t from, int step) const;
+
+  /// True if the text or its reach has a digit or a Roman numeral, or the text itself a hyphen.
+  bool has_number_or_hyphen(std::size_t begin, std::size_t end) const;
+
   struct FilterValue {
     std::string text;  ///< For the stock parser, and so in quotes where it needs them.
     std::size_t end;
