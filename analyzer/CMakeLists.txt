@@ -14,6 +14,7 @@ add_library(hanwa_analyzer STATIC
   japanese/finder.cc
   japanese/mecab_features.cc
   japanese/rules.cc
+  japanese/typing.cc
   japanese/unknown_words.cc
   japanese/viterbi.cc
   japanese/walker.cc
@@ -35,6 +36,7 @@ add_library(hanwa_analyzer STATIC
   korean/rules.cc
   korean/sentence.cc
   korean/split_analyses.cc
+  korean/typing.cc
   korean/user_entries.cc
   korean/word_lookup.cc
   lattice/heuristics.cc
@@ -72,7 +74,8 @@ add_library(hanwa_analyzer STATIC
   text/nearest.cc
   text/normalizer.cc
   text/numerals.cc
-  text/plain_run.cc)
+  text/plain_run.cc
+  text/slips.cc)
 target_include_directories(hanwa_analyzer PUBLIC . include)
 target_compile_features(hanwa_analyzer PUBLIC cxx_std_20)
 target_link_libraries(hanwa_analyzer PUBLIC ICU::uc ${CMAKE_DL_LIBS})

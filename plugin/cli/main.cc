@@ -184,6 +184,8 @@ class CommandLine {
         ->excludes(query)
         ->type_name("FILE");
     add_query_flags(*command, arguments->settings);
+    command->add_flag("-r,--relax", arguments->settings.relax,
+                      "If nothing is found, try the words apart, and then most of them");
     add_repeatable(*command, "--sort", arguments->settings.sort, "FIELD",
                    "Order by a field, then by the next; --sort=-FIELD for falling order");
     add_repeatable(*command, "-F,--facet", arguments->settings.facets, "FIELD",

@@ -15,12 +15,24 @@ namespace {
 
 using Format = SearchArguments::Format;
 
+void report_misses(const AnsweredQuery& query) {
+  const Results& results = query.results;
+  const std::string start = query.id.empty() ? "" : query.id + ": ";
+  if (results.relaxed) {
+    report(start + "no hits as typed; the query was relaxed");
+  } else if (results.hits.empty() && query.id.empty()) {
+    report("no hits");
+  }
+  if (results.suggestion) report(start + "did you mean: " + *results.suggestion);
+}
+
 class HitPrinter {
  public:
   explicit HitPrinter(const SearchArguments& arguments)
       : format_(arguments.format), settings_(arguments.settings), searcher_(arguments.database) {
     settings_.total = format_ == Format::json;
     settings_.snippets = format_ != Format::trec;
+    settings_.suggest = format_ == Format::json || format_ == Format::text;
     warn(searcher_.warnings());
   }
 
@@ -30,7 +42,7 @@ class HitPrinter {
     output_.buffer() =
         format_hits(query, format_, searcher_.options().fields, output_.wants_colour());
     output_.flush();
-    if (query.results.hits.empty() && id.empty() && format_ == Format::text) report("no hits");
+    if (format_ == Format::text) report_misses(query);
   } catch (const FieldError& error) {
     throw UsageError(error.what());
   }

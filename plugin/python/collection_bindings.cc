@@ -34,7 +34,7 @@ py::tuple as_tuple(const Results& results) {
     for (const auto& [value, count] : counts) values[lenient_str(value)] = count;
     facets[lenient_str(field)] = values;
   }
-  return py::make_tuple(results.total, hits, facets);
+  return py::make_tuple(results.total, hits, facets, results.relaxed, results.suggestion);
 }
 
 /// Lets Python act on Ctrl-C a few times a second.
@@ -109,7 +109,9 @@ void bind_searcher(py::module_& module) {
       .def_readwrite("facets", &SearchSettings::facets)
       .def_readwrite("weights", &SearchSettings::weights)
       .def_readwrite("any", &SearchSettings::any)
-      .def_readwrite("partial", &SearchSettings::partial);
+      .def_readwrite("partial", &SearchSettings::partial)
+      .def_readwrite("relax", &SearchSettings::relax)
+      .def_readwrite("suggest", &SearchSettings::suggest);
   using Self = Guarded<Searcher>;
   py::class_<Self>(module, "_Searcher")
       .def(py::init([](const std::filesystem::path& path) {

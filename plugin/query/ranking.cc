@@ -25,8 +25,12 @@ constexpr Xapian::termcount kWordPairWindow = 3;
 
 }  // namespace
 
+bool is_question_word(const QueryToken& token) {
+  return kQuestionWords.find(' ' + token.term + ' ') != std::string_view::npos;
+}
+
 double weight_in_prose(const QueryToken& token) {
-  if (kQuestionWords.find(' ' + token.term + ' ') != std::string_view::npos) return 0;
+  if (is_question_word(token)) return 0;
   if (token.word_class == WordClass::pronoun) return 0.1;
   const bool is_affix =
       token.word_class == WordClass::suffix || token.word_class == WordClass::prefix;

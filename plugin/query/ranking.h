@@ -9,6 +9,9 @@
 
 namespace hanwa::query {
 
+/// True for 誰, 어디 and the like, which stand for what the asker does not know.
+bool is_question_word(const QueryToken& token);
+
 /// How much a word of a question or a sentence counts, beside a noun.
 double weight_in_prose(const QueryToken& token);
 

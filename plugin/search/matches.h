@@ -9,6 +9,8 @@
 
 namespace hanwa {
 
+bool has_match(const Xapian::Database& database, const Xapian::Query& query);
+
 Xapian::doccount count_matches(const Xapian::Database& database, const Xapian::Query& query);
 
 /// In rising order.

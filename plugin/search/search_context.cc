@@ -19,6 +19,7 @@ SearchContext::SearchContext(const std::filesystem::path& path)
 void SearchContext::set_up() {
   model_ = recorded_model(database());
   if (!model_) model_ = Model::of({});
+  analyzer_.reset();
   parser_ = parser_for(options().fields);
   // Over one database the parser leaves Latin wildcards to Xapian, which scores them otherwise. An
   // empty second shard makes scores the same however the documents are divided.
@@ -27,6 +28,10 @@ void SearchContext::set_up() {
   shards.add_database(Xapian::WritableDatabase(std::string(), Xapian::DB_BACKEND_INMEMORY));
   parser_.set_database(shards);
   set_up_generation_ = database_.generation();
+}
+
+query::QueryAnalyzer& SearchContext::analyzer() {
+  return analyzer_ ? *analyzer_ : analyzer_.emplace(model_);
 }
 
 void SearchContext::run(const std::function<void()>& action) {
@@ -63,6 +68,14 @@ Xapian::Query SearchContext::parse(std::string_view text, const SearchSettings& 
   for (const Xapian::Query& filter : filters)
     query = Xapian::Query(Xapian::Query::OP_FILTER, query, filter);
   return query;
+}
+
+Xapian::Query SearchContext::try_parse(std::string_view text, const SearchSettings& settings) try {
+  return parse(text, settings);
+} catch (const QueryError&) {
+  return {};
+} catch (const Xapian::QueryParserError&) {
+  return {};
 }
 
 Xapian::Enquire SearchContext::enquire(const Xapian::Query& query) const {

@@ -5,8 +5,10 @@
 #include <hanwa/searcher.h>
 
 #include <functional>
+#include <optional>
 
 #include "database/live_database.h"
+#include "query/query_analyzer.h"
 #include "segment/model.h"
 
 namespace hanwa {
@@ -20,6 +22,7 @@ class SearchContext {
   const std::shared_ptr<const Model>& model() const { return model_; }
   const Options& options() const { return model_->options(); }
   const QueryParser& parser() const { return parser_; }
+  query::QueryAnalyzer& analyzer();
 
   /// Runs `action` on the latest commit, and again if a writer overtakes it. Xapian's errors come
   /// out as `Error`.
@@ -27,6 +30,9 @@ class SearchContext {
 
   /// The query with its filters. Throws `QueryError`.
   Xapian::Query parse(std::string_view text, const SearchSettings& settings);
+
+  /// The same for a query that nobody has typed: it matches nothing if it cannot be read.
+  Xapian::Query try_parse(std::string_view text, const SearchSettings& settings);
 
   /// Set up to rank `query`.
   Xapian::Enquire enquire(const Xapian::Query& query) const;
@@ -39,6 +45,7 @@ class SearchContext {
   std::size_t set_up_generation_ = 0;
   std::shared_ptr<const Model> model_;
   QueryParser parser_;
+  std::optional<query::QueryAnalyzer> analyzer_;
 };
 
 /// A search names a field that the database lacks, or that cannot be used in that way.

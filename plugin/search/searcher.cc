@@ -6,8 +6,10 @@
 #include "search/facets.h"
 #include "search/matches.h"
 #include "search/ordering.h"
+#include "search/relaxation.h"
 #include "search/search_context.h"
 #include "search/snippet_maker.h"
+#include "search/suggestion.h"
 
 namespace hanwa {
 namespace {
@@ -22,6 +24,29 @@ class Searcher::Internal {
 
   Results search(std::string_view text, const SearchSettings& settings) {
     const Xapian::Query query = context.parse(text, settings);
+    Results results = results_of(query, settings);
+    if (!(settings.relax || settings.suggest) || has_found(results, query, settings))
+      return results;
+    if (const auto relaxed =
+            settings.relax ? relaxed_query(context, text, settings) : std::nullopt) {
+      results = results_of(*relaxed, settings);
+      results.relaxed = true;
+    }
+    if (settings.suggest) results.suggestion = suggestion_for(context, text, settings);
+    return results;
+  }
+
+  SearchContext context;
+
+ private:
+  /// A page may be empty though the query matches.
+  bool has_found(const Results& results, const Xapian::Query& query,
+                 const SearchSettings& settings) const {
+    if (!results.hits.empty()) return true;
+    return (settings.offset > 0 || settings.limit == 0) && has_match(context.database(), query);
+  }
+
+  Results results_of(const Xapian::Query& query, const SearchSettings& settings) {
     Results results{.hits = hits_of(query, settings)};
     const Xapian::Database& database = context.database();
     if (!settings.facets.empty()) {
@@ -38,9 +63,6 @@ class Searcher::Internal {
     return results;
   }
 
-  SearchContext context;
-
- private:
   std::vector<SearchHit> hits_of(const Xapian::Query& query, const SearchSettings& settings) {
     const std::vector<RankedDocument> page = page_of_matches(context, query, settings);
     SnippetMaker* snippets = settings.snippets && !page.empty() ? &snippet_maker() : nullptr;

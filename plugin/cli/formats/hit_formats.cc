@@ -138,6 +138,13 @@ std::string as_json(const AnsweredQuery& query, const std::vector<Field>& fields
         });
       }
     });
+    json.key("relaxed").boolean(query.results.relaxed);
+    json.key("suggestion");
+    if (const std::optional<std::string>& suggestion = query.results.suggestion) {
+      json.string(*suggestion);
+    } else {
+      json.null();
+    }
   });
   return line + '\n';
 }

@@ -9,6 +9,7 @@
 #include <filesystem>
 #include <map>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,6 +28,10 @@ struct SearchSettings {
   bool partial = false;  ///< take the last word as unfinished
   bool total = true;     ///< false saves counting the hits, and leaves `Results::total` 0
   bool snippets = true;  ///< false saves highlighting, and leaves them empty
+  /// If nothing is found, try the words apart, and then most of them. Phrases, exclusions and
+  /// filters still hold.
+  bool relax = false;
+  bool suggest = true;  ///< false saves looking for `Results::suggestion`
 };
 
 struct SearchHit {
@@ -41,6 +46,9 @@ struct Results {
   std::vector<SearchHit> hits;
   /// For each field that was asked for, the number of hits with each value.
   std::map<std::string, std::map<std::string, std::size_t>> facets;
+  bool relaxed = false;  ///< The query found nothing, and all this is for a looser one.
+  /// Where the query found nothing: one with its mistyped words corrected, which finds something.
+  std::optional<std::string> suggestion;
 };
 
 /// Sets itself up from the database, and each search sees all that was committed before it. Use one

@@ -222,10 +222,12 @@ class _SearchSettings:
     weights: dict[str, float]
     any: bool
     partial: bool
+    relax: bool
+    suggest: bool
 
 class _Searcher:
     def __init__(self, path: _Path) -> None: ...
     def search(
         self, query: str, settings: _SearchSettings
-    ) -> tuple[int, list[_Hit], dict[str, dict[str, int]]]: ...
+    ) -> tuple[int, list[_Hit], dict[str, dict[str, int]], bool, str | None]: ...
     def warnings(self) -> list[str]: ...

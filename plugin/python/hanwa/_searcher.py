@@ -26,6 +26,10 @@ class Results:
     hits: list[SearchHit]
     facets: dict[str, dict[str, int]]
     """For each field that was asked for, the number of hits with each value, commonest first."""
+    relaxed: bool = False
+    """The query found nothing, and all this is for a looser one."""
+    suggestion: str | None = None
+    """Where the query found nothing: one with mistyped words corrected, which finds something."""
 
 
 def _listed(items: Iterable[str] | str) -> list[str]:
@@ -52,6 +56,8 @@ class Searcher:
         weights: Mapping[str, float] | None = None,
         any: bool = False,
         partial: bool = False,
+        relax: bool = False,
+        suggest: bool = True,
     ) -> Results:
         """Raises `QueryError` for a query that cannot be read, or a field that cannot be used."""
         if limit < 0 or offset < 0:
@@ -63,7 +69,8 @@ class Searcher:
         settings.facets = _listed(facets)
         settings.weights = dict(weights or {})
         settings.any, settings.partial = any, partial
-        total, hits, counts = self._searcher.search(query, settings)
+        settings.relax, settings.suggest = relax, suggest
+        total, hits, counts, relaxed, suggestion = self._searcher.search(query, settings)
         return Results(
             total,
             [
@@ -71,4 +78,6 @@ class Searcher:
                 for name, score, stored, snippet, snippet_html in hits
             ],
             {field: dict(Counter(values).most_common()) for field, values in counts.items()},
+            relaxed,
+            suggestion,
         )
