@@ -93,7 +93,7 @@ struct ExplainArguments {
 };
 int run_explain(const ExplainArguments& arguments);
 
-int run_info(const std::string& database);
+int run_info(const std::string& path);
 
 struct DictBuildArguments {
   std::string source;

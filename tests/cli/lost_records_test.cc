@@ -85,9 +85,8 @@ TEST_F(Pruning, AnyRunOfChangesEndsWithWhatTheFilesHold) {
     std::set<std::string>& held = ids_by_file[name] = {};
     std::string rows(step, '\n');
     for (std::size_t count = random.below(4); count > 0; --count)
-      rows +=
-          "{\"text\": \"rice\", \"id\": " + *held.insert(std::to_string(random.below(5))).first +
-          "}\n";
+      rows += R"({"text": "rice", "id": )" + *held.insert(std::to_string(random.below(5))).first +
+              "}\n";
     write(name, rows);
     if (held.empty()) shell("rm " + name);
     EXPECT_EQ(prune().status, 0);
@@ -101,7 +100,7 @@ using Naming = CommandFixture;
 
 TEST_F(Naming, PipedBatchesAreAllKeptAndNoneIsDoubled) {
   for (const std::string word : {"김밥", "국수", "김밥", "국수"})
-    ok({"index", "db", "-"}, "{\"text\": \"" + word + "\"}");
+    ok({"index", "db", "-"}, R"({"text": ")" + word + "\"}");
   EXPECT_EQ(ids("김밥"), "standard%20input:1");
   EXPECT_EQ(ranked_ids({"국수"}).size(), 1);
 }

@@ -6,6 +6,7 @@
 #include "database/parsed_record.h"
 #include "readers/readers.h"
 #include "support/texts.h"
+#include "text/utf8.h"
 
 namespace hanwa::test {
 namespace {
@@ -110,14 +111,15 @@ TEST_F(Records, WhatTheFirstReleaseStoredKeepsItsId) {
 }
 
 TEST_F(Records, NoOutputSteersATerminal) {
-  const std::string text = "猫\u009B2J\x7F\u202E犬";
+  const std::string right_to_left = to_utf8(std::u32string{0x202E});
+  const std::string text = "猫\u009B2J\x7F" + right_to_left + "犬";
   ok({"index", "db", "-"}, R"({"id": "\u009b", "title": "\u009b", "text": ")" + text + "\"}");
   const std::string json = ok({"search", "db", "猫", "--format", "jsonl"});
   EXPECT_THAT(json, HasSubstr(R"("id":"\u009B")"));
   const std::string all = json + ok({"search", "db", "猫"}) +
                           ok({"search", "db", "猫", "--format", "trec"}) +
                           ok({"analyze", "--format", "jsonl"}, text) + ok({"analyze"}, text);
-  for (const std::string control : {"\u009B", "\x7F", "\u202E"})
+  for (const char* control : {"\u009B", "\x7F", right_to_left.c_str()})
     EXPECT_THAT(all, Not(HasSubstr(control)));
 }
 

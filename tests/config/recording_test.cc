@@ -38,7 +38,7 @@ std::string random_configuration(Random& random) {
                                {"weight", "0|1|1000"},
                                {"sortable", "true|false"},
                                {"slot", "0|2|5|10|11"}});
-    fields.emplace_back(name, "null|" + field + '|' + field + '|' + field);
+    fields.emplace_back(name, "null" + repeated('|' + field, 3));
   }
   const auto language = [&] {
     return random_object(random, {{"keep", R"([]|["noun"])"},

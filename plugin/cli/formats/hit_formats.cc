@@ -73,9 +73,9 @@ std::string as_text(const AnsweredQuery& query, bool use_colour) {
     std::string score = std::to_string(hit.score);
     score.resize(score.find('.') + 3);
     const std::string title = title_of(hit);
-    lines += std::to_string(++rank) + ". " +
-             printable_line(title.empty() ? hit.id : title + "  [" + hit.id + ']') + "  (" + score +
-             ")\n   " + hit.snippet.to_terminal(use_colour) + '\n';
+    lines += std::to_string(++rank) + ". ";
+    lines += printable_line(title.empty() ? hit.id : title + "  [" + hit.id + ']');
+    lines += "  (" + score + ")\n   " + hit.snippet.to_terminal(use_colour) + '\n';
   }
   for (const auto& [field, counts] : query.results.facets) {
     std::vector<std::string> values;
