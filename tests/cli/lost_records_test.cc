@@ -132,6 +132,17 @@ TEST_F(Naming, ADecomposedFileNameDeletesItsDocumentAndClashesWithNone) {
   EXPECT_EQ(ranked_ids({"국수"}).size(), 1);
 }
 
+TEST_F(Naming, AnIdWithBracketsIsFoundAsItIsTyped) {
+  ok({"index", "db", "-", "--format", "csv"}, "id,text\nreport(1).txt,rice\n(a),rice\nb,id b\n");
+  expect_each({{"id:report(1).txt", "report(1).txt"},
+               {"(id:b OR id:report(1).txt)", "b report(1).txt"},
+               {"rice -id:report(1).txt", "(a)"},
+               {"(rice id:(a))", "(a)"},
+               {"id:\"(a)\"", "(a)"},
+               {"\"id:(b)\"", "b"}},
+              [&](const std::string& query) { return ids(query); });
+}
+
 TEST_F(Naming, TrecIdsThatDifferStayDifferent) {
   ok({"index", "db", "-", "--format", "csv"},
      "id,text\na b,rice\na%20b,rice\na%2520b,rice\n%E4%BA%AC 100%,rice\na\u3000b,rice\n");
