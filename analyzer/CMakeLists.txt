@@ -12,9 +12,11 @@ add_library(hanwa_analyzer STATIC
   japanese/compound_splitter.cc
   japanese/conjugation.cc
   japanese/finder.cc
+  japanese/hidden_nouns.cc
   japanese/mecab_features.cc
   japanese/rules.cc
   japanese/typing.cc
+  japanese/typed_words.cc
   japanese/unknown_words.cc
   japanese/viterbi.cc
   japanese/walker.cc
@@ -27,6 +29,7 @@ add_library(hanwa_analyzer STATIC
   korean/finder.cc
   korean/half_typed.cc
   korean/hangul.cc
+  korean/hidden_nouns.cc
   korean/inflection.cc
   korean/mach.cc
   korean/mecab_features.cc
@@ -62,6 +65,7 @@ add_library(hanwa_analyzer STATIC
   segment/tokens.cc
   segment/user_entries.cc
   segment/user_overlay.cc
+  terms/hidden_words.cc
   terms/number_terms.cc
   terms/term_maker.cc
   terms/word_cache.cc

@@ -66,6 +66,7 @@ class TermGenerator::Internal {
         most_foreign_bytes(field.prefix, max_word_bytes.value_or(kStockMaxWordBytes)));
     maker.start_text();
     document.add_boolean_term(marker_);
+    document.add_boolean_term(kRevisionTerm);
   }
 
   void add_block(std::string_view block, const Field& field) {

@@ -4,7 +4,9 @@
 #include "japanese/compound_splitter.h"
 #include "japanese/conjugation.h"
 #include "japanese/finder.h"
+#include "japanese/hidden_nouns.h"
 #include "japanese/mecab_features.h"
+#include "japanese/typed_words.h"
 #include "text/script.h"
 #include "text/utf8.h"
 
@@ -86,6 +88,23 @@ class JapaneseRules final : public LanguageRules {
                                            Origin origin, std::span<const CompoundPart> candidates,
                                            const Table<Tag>& tags) const override {
     return japanese::split_compound(noun, tag, origin, candidates, tags);
+  }
+
+  void add_doubtful_runs(std::u32string_view text, MorphemeRun morphemes,
+                         std::vector<MorphemeRun>& runs) const override {
+    japanese::add_doubtful_runs(text, morphemes, runs);
+  }
+
+  std::vector<CharRange> hidden_words(const DoubtfulText& doubtful) const override {
+    return hidden_nouns(doubtful);
+  }
+
+  bool is_well_formed(std::span<const TypedMorpheme> word) const override {
+    return japanese::is_well_formed(word);
+  }
+
+  bool may_be_misread_as_particle(std::u32string_view piece, bool /*starts_word*/) const override {
+    return std::ranges::all_of(piece, is_hiragana);
   }
 
   /// Katakana for a listed word.

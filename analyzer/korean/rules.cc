@@ -3,6 +3,7 @@
 
 #include "korean/finder.h"
 #include "korean/hangul.h"
+#include "korean/hidden_nouns.h"
 #include "korean/mecab_features.h"
 #include "korean/user_entries.h"
 #include "text/fields.h"
@@ -71,6 +72,34 @@ class KoreanRules final : public LanguageRules {
 
   /// After digits, 만 is ten thousand far more often than it is the particle "only".
   bool continues_digits(std::u32string_view surface) const override { return surface == U"만"; }
+
+  void add_doubtful_runs(std::u32string_view text, MorphemeRun morphemes,
+                         std::vector<MorphemeRun>& runs) const override {
+    korean::add_doubtful_runs(text, morphemes, runs);
+  }
+
+  std::vector<CharRange> hidden_words(const DoubtfulText& doubtful) const override {
+    return hidden_nouns(doubtful);
+  }
+
+  /// After a consonant the particle is 으로, so 혁신로 is a name.
+  bool is_well_formed(std::span<const TypedMorpheme> word) const override {
+    if (word.size() < 2 || word.back().surface != U"로") return true;
+    const std::u32string_view noun = word[word.size() - 2].surface;
+    return noun.empty() || final_of(noun.back()) == 0 || final_of(noun.back()) == U'ㄹ';
+  }
+
+  bool may_be_misread_as_particle(std::u32string_view /*piece*/, bool starts_word) const override {
+    return !starts_word;
+  }
+
+  /// A verb follows the endings 아, 어 and 고; a noun follows ㄴ and ㄹ.
+  bool may_be_spaced_after(std::u32string_view start, WordClass whole) const override {
+    const char32_t last = start.back();
+    if (!is_syllable(last)) return false;
+    if (is_noun(whole)) return is_one_of(final_of(last), U"ㄴㄹ");
+    return last == U'고' || is_one_of(to_letters({&last, 1}).back(), U"ㅏㅐㅓㅕㅘㅙㅝ");
+  }
 
   /// Hangul for a word that has hanja.
   std::string reading_of(const Lexicon& lexicon, std::u32string_view surface,

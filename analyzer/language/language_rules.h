@@ -8,6 +8,7 @@
 #include <optional>
 #include <span>
 
+#include "language/doubtful_text.h"
 #include "lattice/word_finder.h"
 #include "lexicon/draft.h"
 
@@ -19,6 +20,13 @@ struct CompoundPart {
   std::uint32_t end;
   int cost;
   std::uint16_t tag;
+};
+
+/// A morpheme of a word in a query.
+struct TypedMorpheme {
+  std::u32string_view surface;
+  std::string_view base;
+  WordClass word_class;
 };
 
 /// Drafts entries for words that one dictionary lacks. Holds one thread's scratch space.
@@ -94,6 +102,29 @@ class LanguageRules {
                                                    std::span<const CompoundPart> /*candidates*/,
                                                    const Table<Tag>& /*tags*/) const {
     return {};
+  }
+
+  // Words that a cut hides in a document.
+
+  /// Appends the runs of `morphemes` that are worth searching for other nouns. They may overlap.
+  virtual void add_doubtful_runs(std::u32string_view text, MorphemeRun morphemes,
+                                 std::vector<MorphemeRun>& runs) const = 0;
+
+  /// The nouns that one of those holds, in any order, and with or without those that it shows.
+  virtual std::vector<CharRange> hidden_words(const DoubtfulText& doubtful) const = 0;
+
+  // Words that are typed alone.
+
+  /// False if nobody would type a word with this grammar, which then is part of an unlisted word.
+  virtual bool is_well_formed(std::span<const TypedMorpheme> word) const = 0;
+
+  /// True if an analysis may have taken this piece of an unlisted word for a particle.
+  virtual bool may_be_misread_as_particle(std::u32string_view piece, bool starts_word) const = 0;
+
+  /// True if a word that is written as one may have a space after `start`, where it would end in
+  /// an ending: 가져 + 오다, 검은 + 색.
+  virtual bool may_be_spaced_after(std::u32string_view /*start*/, WordClass /*whole*/) const {
+    return false;
   }
 
   // Spellings.

@@ -144,6 +144,24 @@ void Morphology::add_parts(std::u32string_view text, const Morpheme& whole,
   }
 }
 
+std::vector<ListedNoun> Morphology::nouns_in(std::u32string_view text) {
+  finder_->all_words(text, words_);
+  user_words_.add_all_words(text, words_);
+  std::vector<ListedNoun> nouns;
+  for (const Word& word : words_) {
+    if (word.origin == Origin::unknown) continue;
+    const std::span<const Piece> pieces = expansions_of(word.origin).pieces_of(*word.entry);
+    const Tag& tag = lexicon_->tags()[pieces[0].tag];
+    if (tag.word_class <= WordClass::prefix &&
+        std::ranges::count(pieces, Role::morpheme, &Piece::role) == 1) {
+      nouns.push_back({{word.begin, word.end}, word, &tag});
+    }
+  }
+  std::ranges::stable_sort(
+      nouns, {}, [](const ListedNoun& noun) { return std::pair(noun.begin, noun.word.cost); });
+  return nouns;
+}
+
 std::string_view Morphology::base_of(const Morpheme& morpheme) const {
   return morpheme.piece == nullptr ? ""
                                    : expansions_of(morpheme.origin).strings[morpheme.piece->base];

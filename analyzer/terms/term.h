@@ -9,7 +9,8 @@
 
 namespace hanwa {
 
-/// Names the way in which text becomes terms. Any change that alters terms needs a new number.
+/// Names the way in which text becomes terms. Terms are only ever added, which keeps this
+/// number and raises that of `kRevisionTerm`.
 inline constexpr int kTermFormatVersion = 1;
 
 /// Starts the term of a dropped word, so that the particle 도 is not the noun 도.
@@ -30,7 +31,7 @@ enum class TermKind : std::uint8_t {
   // This shares the last position.
   variant,
   // These have none.
-  whole,   ///< a compound, after its parts; or a runner-up
+  whole,   ///< a compound, after its parts; a hidden word; or a runner-up
   bigram,  ///< for ranking only; or a note to queries, which is no word either
 };
 

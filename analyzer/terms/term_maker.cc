@@ -266,7 +266,15 @@ void TermMaker::add_block(const AnalyzedBlock& block, const TermSink& sink) {
   add_analysis(block, block.morphemes, sink);
   if (segmenter_.options().normalize.numbers) add_percentages(block, sink);
   if (block.morphemes.empty()) return;
-  for (const Stretch& stretch : block.stretches) add_runners_up(block, stretch, sink);
+  MorphemeRun rest = block.morphemes;
+  for (const Stretch& stretch : block.stretches) {
+    const MorphemeRun best(rest.begin(),
+                           std::ranges::lower_bound(rest, stretch.end, {}, &Morpheme::begin));
+    rest = rest.subspan(best.size());
+    if (best.empty()) continue;
+    hidden_words_.add(block, best, terms_for(best[0].language), sink);
+    add_runners_up(block, stretch, best, sink);
+  }
 }
 
 void TermMaker::add_block(std::string_view bytes, const TermSink& sink) {
@@ -279,7 +287,7 @@ void TermMaker::add_analysis(const AnalyzedBlock& block, std::span<const Morphem
   Pass(*this, block, sink).run(morphemes);
 }
 
-void TermMaker::add_runners_up(const AnalyzedBlock& block, const Stretch& stretch,
+void TermMaker::add_runners_up(const AnalyzedBlock& block, const Stretch& stretch, MorphemeRun best,
                                const TermSink& sink) {
   Morphology& morphology = segmenter_.morphology(stretch.language);
   WordTerms& terms = terms_for(morphology.language());
@@ -290,10 +298,7 @@ void TermMaker::add_runners_up(const AnalyzedBlock& block, const Stretch& stretc
   const auto is_new = [&](const Morpheme& morpheme, const SpeltWord& word) {
     return word.is_kept && seen.emplace(morpheme.begin, word.main_term).second;
   };
-  const std::vector<Morpheme>& best = block.morphemes;
-  const auto first = std::ranges::lower_bound(best, stretch.begin, {}, &Morpheme::begin);
-  for (auto it = first; it != best.end() && it->begin < stretch.end; ++it)
-    is_new(*it, terms.spell(block, *it));
+  for (const Morpheme& morpheme : best) is_new(morpheme, terms.spell(block, morpheme));
   std::vector<Morpheme> morphemes;
   for (const Word& word : morphology.lattice_of(block.text_of(stretch)).words_within(margin)) {
     morphemes.clear();

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "segment/segmenter.h"
+#include "terms/hidden_words.h"
 #include "terms/number_terms.h"
 #include "terms/term.h"
 #include "terms/word_cache.h"
@@ -32,7 +33,7 @@ class TermMaker {
   /// Sets every `Term::memo` back to 0.
   void forget_memos() { word_cache_.clear(); }
 
-  /// Gives `sink` the terms of the next block of a text, runners-up included.
+  /// Gives `sink` the terms of the next block of a text, hidden words and runners-up included.
   void add_block(const AnalyzedBlock& block, const TermSink& sink);
 
   /// The same, for those who need nothing of the block but its terms.
@@ -58,13 +59,15 @@ class TermMaker {
     std::optional<WordTerms>& terms = word_terms_[language];
     return terms ? *terms : terms.emplace(segmenter_, language);
   }
-  void add_runners_up(const AnalyzedBlock& block, const Stretch& stretch, const TermSink& sink);
+  void add_runners_up(const AnalyzedBlock& block, const Stretch& stretch, MorphemeRun best,
+                      const TermSink& sink);
 
   Segmenter segmenter_;
   Folding folding_;
   PerLanguage<std::optional<WordTerms>> word_terms_;
   WordCache word_cache_;
   CodeScanner code_scanner_;
+  HiddenWords hidden_words_;
   Gap gap_;
   AnalyzedBlock spent_;
   std::vector<Morpheme> parts_;

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "commands.h"
+#include "database/marker.h"
 #include "database/metadata_keys.h"
 #include "database/stub_file.h"
 #include "lexicon/catalog.h"
@@ -25,6 +26,11 @@ int run_info(const std::string& path) {
   print("average length", std::to_string(std::lround(database.get_avlength())) + " terms");
   print("shards", std::to_string(shards_of(path).size()));
   print("term format", std::to_string(kTermFormatVersion));
+  if (const Xapian::doccount count = count_older_documents(database); count > 0) {
+    print("indexed by an older release",
+          std::to_string(count) + " of " + std::to_string(database.get_doccount()) +
+              " documents; `hanwa reindex` would let searches find more in them");
+  }
   for (const Language language : kLanguages) {
     const std::string code(code_of(language));
     const std::string fingerprint = database.get_metadata(dictionary_key(language));

@@ -22,6 +22,17 @@ const std::string& marker_term(const Model& model) {
 
 std::string marker_term(const Options& options) { return marker_term(*Model::of(options)); }
 
+Xapian::doccount count_older_documents(const Xapian::Database& database) {
+  const auto count_from = [&](std::string_view prefix, const std::string& first) {
+    Xapian::doccount count = 0;
+    auto term = database.allterms_begin(std::string(prefix));
+    for (term.skip_to(first); term != Xapian::TermIterator(); ++term) count += term.get_termfreq();
+    return count;
+  };
+  const Xapian::doccount all = count_from(kMarkerPrefix, std::string(kMarkerPrefix));
+  return all - std::min(all, count_from(kRevisionPrefix, kRevisionTerm));
+}
+
 void check_markers(const Xapian::Database& database, const Options& options) {
   const std::string prefix(kMarkerPrefix);
   const std::string own = marker_term(options);

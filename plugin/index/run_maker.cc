@@ -28,6 +28,7 @@ void RunMaker::start(Language language) {
   position_ = 0;
   maker_.segmenter().set_language(language);
   add_boolean_term(marker_);
+  add_boolean_term(kRevisionTerm);
 }
 
 void RunMaker::index_candidates(const CandidateText& candidates) {

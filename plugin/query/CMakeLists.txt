@@ -3,9 +3,11 @@ target_sources(hanwa_plugin PRIVATE
   database_synonyms.cc
   false_numbers.cc
   foreign_words.cc
+  holdings.cc
   hooks.cc
   masked_query.cc
   masking.cc
+  other_cuts.cc
   query_analysis.cc
   query_analyzer.cc
   ranges.cc
@@ -17,4 +19,5 @@ target_sources(hanwa_plugin PRIVATE
   separators.cc
   spelling.cc
   synonym_table.cc
-  typed_query.cc)
+  typed_query.cc
+  word_ends.cc)

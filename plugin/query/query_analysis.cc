@@ -85,6 +85,14 @@ std::vector<ContentWord> QueryAnalysis::words() const {
   return words;
 }
 
+void QueryAnalysis::require_as_written() {
+  is_as_written = true;
+  for (QueryToken& token : tokens) {
+    token.is_content = true;
+    token.starts_word = &token == tokens.data();
+  }
+}
+
 bool QueryAnalysis::is_all_content() const {
   return std::ranges::all_of(tokens, &QueryToken::is_content);
 }

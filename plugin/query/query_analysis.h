@@ -35,10 +35,14 @@ struct QueryAnalysis {
   std::vector<QueryToken> tokens;  ///< One for each position.
   std::vector<QueryToken> wholes;
   std::vector<std::string> bigrams;
+  bool is_as_written = false;  ///< See `require_as_written`.
 
   /// They point into `tokens`.
   std::vector<ContentWord> words() const;
   bool is_all_content() const;
+
+  /// Makes one word of all the tokens, the dropped ones too, so that it matches only as a phrase.
+  void require_as_written();
 };
 
 /// The content terms, joined: the base form by which synonyms are found.

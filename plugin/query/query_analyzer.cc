@@ -79,6 +79,11 @@ void keep_whole_words(std::vector<QueryAnalysis>& analyses, std::size_t char_cou
 
 void QueryAnalyzer::set_query_length(std::size_t char_count) {
   max_analyses_ = std::max(kKeptCharBudget / (char_count + 1), kMinAnalyses);
+  last_word_.reset();
+}
+
+QueryAnalysis QueryAnalyzer::best(std::string_view text) {
+  return last_word_ && last_word_->first == text ? last_word_->second : best_of(analyze(text));
 }
 
 void QueryAnalyzer::add_distinct(std::vector<QueryAnalysis>& analyses,
@@ -136,9 +141,10 @@ void QueryAnalyzer::for_each_lattice(const AnalyzedBlock& block, const LatticeVi
   }
 }
 
-std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
+TypedWord QueryAnalyzer::of_word(std::string_view text) {
   const AnalyzedBlock block = analyze(text);
   std::vector<QueryAnalysis> analyses = {best_of(block)};
+  last_word_.emplace(text, analyses[0]);
   const bool has_user_word =
       std::ranges::count(block.morphemes, Origin::user, &Morpheme::origin) > 0;
   bool is_noun = false;
@@ -162,7 +168,14 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_word(std::string_view text) {
       });
   if (is_noun) keep_whole_words(analyses, block.text().size());
   drop_false_numbers(analyses, block.text());
-  return analyses;
+  const bool is_plain = block.stretches.size() == 1 && !block.morphemes.empty() && !has_user_word &&
+                        std::ranges::all_of(block.text(), is_cjk);
+  return {
+      std::u32string(block.text()),
+      std::move(analyses),
+      {.term = one_term_of(block.text()), .end = static_cast<std::uint32_t>(block.text().size())},
+      is_plain ? &rules_for(block.morphemes[0].language) : nullptr,
+      is_noun};
 }
 
 std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
@@ -188,7 +201,11 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
 }
 
 std::string QueryAnalyzer::as_one_term(std::string_view text) {
-  std::u32string chars(segmenter().prepare({text}).text());
+  return one_term_of(segmenter().prepare({text}).text());
+}
+
+std::string QueryAnalyzer::one_term_of(std::u32string_view text) const {
+  std::u32string chars(text);
   std::erase_if(chars, [](char32_t c) { return is_space(c) || c == kMiddleDot; });
   std::string term;
   if (std::ranges::any_of(chars, is_cjk)) folding_.append_term(term, chars);

@@ -8,6 +8,17 @@
 
 namespace hanwa::query {
 
+/// Text that was typed between spaces, with all that it may be.
+struct TypedWord {
+  std::u32string text;  ///< normalised
+  std::vector<QueryAnalysis> analyses;
+  QueryToken as_one_token;
+  const LanguageRules* rules =
+      nullptr;  ///< Null unless all of it is in the letters of one language.
+  bool is_listed_noun = false;
+  bool is_held_as_noun = false;  ///< by the database, though it can be read as grammar
+};
+
 /// Each text must fit in one block.
 class QueryAnalyzer {
  public:
@@ -19,17 +30,18 @@ class QueryAnalyzer {
   /// Each analysis adds its terms to the query, and Xapian takes kilobytes for each of those. So
   /// the longer the query, the fewer analyses its words and phrases get.
   void set_query_length(std::size_t char_count);
+  std::size_t max_analyses() const { return max_analyses_; }
 
   AnalyzedBlock analyze(std::string_view text) { return maker_.analyze({text}); }
   QueryAnalysis best_of(const AnalyzedBlock& block) {
     return analysis_of(maker_, block, block.morphemes);
   }
-  QueryAnalysis best(std::string_view text) { return best_of(analyze(text)); }
+  QueryAnalysis best(std::string_view text);
 
   /// The best first. Another cut of the same nouns is harmless, as it matches only the same text;
   /// an analysis that strips a particle is not (나이 as 나 + 이), and must be nearly as good as the
   /// best.
-  std::vector<QueryAnalysis> of_word(std::string_view text);
+  TypedWord of_word(std::string_view text);
 
   /// The best one between `before` and `after`: 대한 alone is a noun, but not in 환경에 대한 연구.
   /// Its offsets count from the start of `before`.
@@ -52,9 +64,13 @@ class QueryAnalyzer {
   void add_distinct(std::vector<QueryAnalysis>& analyses,
                     std::optional<QueryAnalysis> analysis) const;
 
+  std::string one_term_of(std::u32string_view text) const;
+
   TermMaker maker_;
   Folding folding_;
   std::size_t max_analyses_ = SIZE_MAX;
+  // The last word of this query, whose best analysis the ranking asks for next.
+  std::optional<std::pair<std::string, QueryAnalysis>> last_word_;
 };
 
 }  // namespace hanwa::query

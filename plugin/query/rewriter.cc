@@ -4,6 +4,7 @@
 #include <hanwa/error.h>
 
 #include "query/combine.h"
+#include "query/holdings.h"
 #include "query/tree.h"
 #include "text/script.h"
 
@@ -155,12 +156,22 @@ Query Rewriter::unspaced(const Query& left, const Query& right) const {
   }
   const QueryAnalysis analysis = analyzer_->best(text);
   const std::vector<ContentWord> words = analysis.words();
-  if (words.size() != 1 || words[0].tokens.size() != 1) return {};
-  const QueryToken& token = words[0].tokens[0];
-  return token.end > to_utf32(first->run->text).size() && token.begin == 0 &&
-                 text.starts_with(token.term)
-             ? Query(make_term(first->prefix, token.term))
-             : Query();
+  std::vector<Query> terms;
+  const auto add = [&](const std::string& term) {
+    if (Holdings(*settings_, first->prefix, false).may_have({.term = term}))
+      terms.emplace_back(make_term(first->prefix, term));
+  };
+  if (words.size() == 1 && words[0].tokens[0].begin == 0) {
+    // It is a noun without its particle, or the base form of a verb: 도와 주었다.
+    const std::string& term =
+        words[0].tokens.size() == 1 ? words[0].tokens[0].term : words[0].whole;
+    if (term != text && term.starts_with(first->run->text) &&
+        words[0].tokens.back().end > to_utf32(first->run->text).size()) {
+      add(term);
+    }
+  }
+  add(text);
+  return combine(Query::OP_OR, terms);
 }
 
 Query Rewriter::group_node(const Query& query, Need need) {

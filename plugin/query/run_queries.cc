@@ -7,8 +7,10 @@
 #include "query/combine.h"
 #include "query/completion.h"
 #include "query/database_synonyms.h"
+#include "query/other_cuts.h"
 #include "query/ranking.h"
 #include "query/respelt_run.h"
+#include "query/word_ends.h"
 #include "text/script.h"
 
 namespace hanwa::query {
@@ -145,8 +147,24 @@ std::vector<Query> RunQueries::single_terms_for(std::string_view text) {
   return terms;
 }
 
+TypedWord RunQueries::typed_word_of(const Run& run) {
+  TypedWord word = analyzer_->of_word(run.text);
+  const Holdings holdings(*settings_, prefix_, (flags_ & Parser::FLAG_NO_POSITIONS) == 0);
+  settle_end(word, holdings);
+  add_other_cuts(word, holdings, *analyzer_);
+  if (wants_database_synonyms(run)) return word;
+  // The first stays, to show what was looked for.
+  const auto finds_nothing = [&](const QueryAnalysis& analysis) {
+    return holdings.lack(analysis) && synonyms_->find(analysis.tokens) == nullptr;
+  };
+  word.analyses.erase(std::remove_if(word.analyses.begin() + 1, word.analyses.end(), finds_nothing),
+                      word.analyses.end());
+  return word;
+}
+
 Query RunQueries::of_word_run(const Run& run) {
-  const std::vector<QueryAnalysis> analyses = analyzer_->of_word(run.text);
+  const TypedWord word = typed_word_of(run);
+  const std::vector<QueryAnalysis>& analyses = word.analyses;
   const bool adds_synonyms = wants_database_synonyms(run);
   std::vector<Query> choices;
   choices.reserve(analyses.size());
@@ -154,8 +172,10 @@ Query RunQueries::of_word_run(const Run& run) {
     choices.push_back(of_analysis(analysis, adds_synonyms));
   if (choices[0].empty()) return {};
   if (!run.before.empty() || !run.after.empty()) {
-    const QueryAnalysis in_context = analyzer_->best_between(run.before, run.text, run.after);
+    QueryAnalysis in_context = analyzer_->best_between(run.before, run.text, run.after);
     if (in_context.tokens.empty()) return {};  // The index omits it there.
+    if (word.is_held_as_noun && is_noun(in_context.tokens[0].word_class))
+      in_context.require_as_written();
     // The 보다 of 먹어 보다 is a dropped word.
     choices.push_back(in_context.words().empty()
                           ? Query(settings_->positioned_term(prefix_, in_context.tokens[0]))
@@ -254,7 +274,7 @@ std::vector<Query> RunQueries::any_word_of(const QueryAnalysis& analysis) {
 RunQueries::Anchor RunQueries::anchor_of(const Run& run) {
   const bool is_phrase = run.kind == Run::Kind::phrase;
   const std::vector<QueryAnalysis> analyses =
-      is_phrase ? analyzer_->of_phrase(run.text) : analyzer_->of_word(run.text);
+      is_phrase ? analyzer_->of_phrase(run.text) : typed_word_of(run).analyses;
   std::vector<Query> terms;
   const auto add_first_of = [&](const QueryAnalysis& analysis) {
     const auto content = std::ranges::find_if(analysis.tokens, &QueryToken::is_content);

@@ -45,6 +45,7 @@ class RunQueries {
 
  private:
   Xapian::Query as_spelt(const Run& run);
+  TypedWord typed_word_of(const Run& run);
   Xapian::Query of_word_run(const Run& run);
   Xapian::Query of_analysis(const QueryAnalysis& analysis, bool adds_synonyms);
   Xapian::Query of_word(const ContentWord& word) const;

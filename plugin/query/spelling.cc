@@ -20,7 +20,7 @@ std::string corrected_run(const Run& run, const Xapian::Database& database,
       database.term_exists(analyzer.as_one_term(run.text))) {
     return run.source;
   }
-  const std::vector<QueryAnalysis> analyses = analyzer.of_word(run.text);
+  const std::vector<QueryAnalysis> analyses = analyzer.of_word(run.text).analyses;
   if (std::ranges::any_of(analyses, is_found)) return run.source;
 
   const AnalyzedBlock block = analyzer.segmenter().prepare({run.text});

@@ -85,9 +85,9 @@ class Explainer {
     std::vector<std::string> others;
     for (const auto& [term, positions] : positions_) {
       for (const Xapian::termpos position : positions) by_position[position].push_back(term);
-      const bool is_internal = term.starts_with(kMarkerPrefix) ||
-                               term.starts_with(SourceFile::kTermPrefix) ||
-                               term.find(kBigramMark) != std::string::npos;
+      const bool is_internal =
+          term.starts_with(kMarkerPrefix) || term.starts_with(kRevisionPrefix) ||
+          term.starts_with(SourceFile::kTermPrefix) || term.find(kBigramMark) != std::string::npos;
       if (positions.empty() && !is_internal) others.push_back(term);
     }
     std::string text = " ";

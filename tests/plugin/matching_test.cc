@@ -170,7 +170,7 @@ TEST(Matching, AKoreanTextTypedWithoutQuotesFindsItself) {
 
 TEST(Ranking, WordsThatStandTogetherRankFirstAndHintsNeverMatch) {
   Collection collection(
-      {"天気は良いが東京駅は混む", "混む駅は東京の天気が良い", "京の都", "ミュラオンテック"});
+      {"天気は良いが東京駅は混む", "混む駅は東京の天気が良い", "京の都", "ミュラオンヌ"});
   EXPECT_EQ(collection.best(collection.parser.parse_query("東京 天気")), 1);
   EXPECT_EQ(collection.best(collection.parser.parse_prose("東京の天気は？")), 1);
   EXPECT_EQ(collection.find("ミュラオン"), "");

@@ -16,7 +16,9 @@ namespace {
 std::string postings_of(const Xapian::Document& document) {
   std::string text;
   for (auto term = document.termlist_begin(); term != document.termlist_end(); ++term) {
-    if ((*term).starts_with(kMarkerPrefix) || (*term).find('~') != std::string::npos) continue;
+    if ((*term).starts_with(kMarkerPrefix) || *term == kRevisionTerm ||
+        (*term).find('~') != std::string::npos)
+      continue;
     text += *term + "*" + std::to_string(term.get_wdf());
     for (auto position = term.positionlist_begin(); position != term.positionlist_end(); ++position)
       text += "@" + std::to_string(*position);

@@ -1,0 +1,155 @@
+// Where the best analysis of Japanese may hide a noun, and which nouns it hides.
+#include "japanese/hidden_nouns.h"
+
+#include "text/script.h"
+
+namespace hanwa::japanese {
+namespace {
+
+constexpr std::uint32_t kLongestDoubtfulNoun = 24;
+
+/// The last kanji of an office or a district, and what one of those has. The dictionary lists such
+/// pairs, so the cut falls inside the name: 警察 + 署長, 総務 + 省令.
+constexpr std::u32string_view kInstitutions =
+    U"省庁署局部課係室所院館校園会団隊社店駅都道府県市区町村";
+constexpr std::u32string_view kBelongings = U"長令庁員立営内外民則舎";
+
+/// What makes a place's name that of a place nearby: 西新宿.
+constexpr std::u32string_view kDirections = U"東西南北新上下中元奥";
+
+bool is_plain_noun(const Morpheme& morpheme) {
+  return morpheme.word_class <= WordClass::proper_noun || morpheme.word_class == WordClass::suffix;
+}
+
+bool is_belonging(std::u32string_view word) {
+  return word.size() == 2 && is_one_of(word[1], kBelongings) && is_one_of(word[0], kInstitutions);
+}
+
+bool may_start_loanword(char32_t c) { return !is_one_of(c, U"ァィゥェォャュョッンー"); }
+
+class NounFinder {
+ public:
+  explicit NounFinder(const DoubtfulText& doubtful) : doubtful_(&doubtful), text_(doubtful.text) {}
+
+  std::vector<CharRange> find() && {
+    const std::vector<Morpheme>& morphemes = doubtful_->morphemes;
+    if (morphemes.size() == 1) {
+      for (const Morpheme& leaf : doubtful_->leaves) add_within({leaf.begin, leaf.end}, leaf);
+    }
+    const std::vector<Morpheme>& leaves = doubtful_->leaves;
+    if (leaves.size() > 1 && is_belonging(leaves.back().surface_in(text_))) {
+      for (const Morpheme& leaf : std::span(leaves).first(leaves.size() - 1))
+        found_.push_back({leaf.begin, doubtful_->size() - 1});
+    } else if (morphemes.size() > 1) {
+      add_halves();
+    }
+    return std::move(found_);
+  }
+
+ private:
+  bool is_common(CharRange range) const {
+    return doubtful_->find(range, &ListedNoun::is_common) != nullptr;
+  }
+
+  bool has_tag(CharRange range, std::string_view part) const {
+    return doubtful_->find(range, [&](const ListedNoun& noun) {
+      return noun.tag->name.find(part) != std::string::npos;
+    }) != nullptr;
+  }
+
+  template <class Test>
+  bool is_all(CharRange range, Test test) const {
+    return std::ranges::all_of(text_.substr(range.begin, range.size()), test);
+  }
+
+  void add_within(CharRange range, const Morpheme& leaf) {
+    if (range.size() < 3) return;
+    if (is_all(range, is_katakana)) {
+      if (doubtful_->noun_at(range) == nullptr) add_loanwords(range);
+    } else if (!has_tag(range, "人名") || has_tag(range, "地域") || is_common(range)) {
+      add_stem(range, leaf.word_class == WordClass::proper_noun);
+    }
+  }
+
+  /// A listed word at either end of an unlisted one, and the rest of it: スマホ + ケース.
+  void add_loanwords(CharRange range) {
+    for (std::uint32_t cut = range.begin + 2; cut + 2 <= range.end; ++cut) {
+      if (!may_start_loanword(text_[cut])) continue;
+      const CharRange first{range.begin, cut};
+      const CharRange second{cut, range.end};
+      const auto convinces = [&](CharRange word) { return word.size() >= 3 && is_common(word); };
+      const bool are_both_listed = is_common(first) && is_common(second);
+      if (!are_both_listed && !convinces(first) && !convinces(second)) continue;
+      for (const CharRange half : {first, second}) {
+        if (half.size() >= 3 || is_common(half)) found_.push_back(half);
+      }
+    }
+  }
+
+  /// The word that is left without one kanji or an honorific: 大阪城, 西新宿, 歯ブラシ, お祈り.
+  /// Only one end is taken off, as characters that cross the cut are no word.
+  void add_stem(CharRange range, bool is_name) {
+    const CharRange front{range.begin, range.end - 1};
+    const CharRange back{range.begin + 1, range.end};
+    const char32_t first = text_[range.begin];
+    const bool is_district = has_tag({front.end, range.end}, "接尾,地域");
+    if (is_name && is_one_of(first, kDirections) && !is_district && has_tag(back, "地域")) {
+      found_.push_back(back);
+    } else if (is_han(text_[front.end]) && !is_hiragana(first) &&
+               (is_name ? has_tag({front.end, range.end}, "接尾") &&
+                              (is_common(front) || has_tag(front, "地域") ||
+                               has_tag(front, "有名詞,一般"))
+                        : is_common(front))) {
+      found_.push_back(front);
+    } else if (!is_name && (is_han(first) || is_one_of(first, U"おご")) &&
+               !is_hiragana(text_[back.begin]) && is_common(back)) {
+      found_.push_back(back);
+    }
+  }
+
+  /// Two words, where the analysis has a longer one and a stray kanji: 京都大 + 学.
+  void add_halves() {
+    const std::uint32_t size = doubtful_->size();
+    const CharRange first{0, size - 2};
+    const CharRange second{size - 2, size};
+    if (doubtful_->noun_at(first) != nullptr && is_common(second))
+      found_.insert(found_.end(), {first, second});
+  }
+
+  const DoubtfulText* doubtful_;
+  std::u32string_view text_;
+  std::vector<CharRange> found_;
+};
+
+}  // namespace
+
+void add_doubtful_runs(std::u32string_view text, MorphemeRun morphemes,
+                       std::vector<MorphemeRun>& runs) {
+  constexpr std::size_t kMostNounsInName = 3;
+  std::size_t nouns_before = 0;  // That touch this morpheme and each other.
+  for (std::size_t i = 0; i < morphemes.size(); ++i) {
+    const Morpheme& morpheme = morphemes[i];
+    const std::uint32_t size = morpheme.end - morpheme.begin;
+    if (!is_plain_noun(morpheme) || size > kLongestDoubtfulNoun || !is_cjk(text[morpheme.begin])) {
+      nouns_before = 0;
+      continue;
+    }
+    if (nouns_before > 0 && morphemes[i - 1].end != morpheme.begin) nouns_before = 0;
+    if (size >= 3) {
+      runs.push_back(morphemes.subspan(i, 1));
+    } else if (nouns_before > 0 && is_belonging(morpheme.surface_in(text))) {
+      const std::size_t count = std::min(nouns_before, kMostNounsInName);
+      runs.push_back(morphemes.subspan(i - count, count + 1));
+    } else if (nouns_before > 0 && size == 1 && morpheme.begin - morphemes[i - 1].begin >= 3 &&
+               is_han(text[morpheme.begin]) && is_han(text[morpheme.begin - 1])) {
+      runs.push_back(morphemes.subspan(i - 1, 2));
+    }
+    ++nouns_before;
+  }
+}
+
+std::vector<CharRange> hidden_nouns(const DoubtfulText& doubtful) {
+  return NounFinder(doubtful).find();
+}
+
+}  // namespace hanwa::japanese
