@@ -2,6 +2,9 @@
 #include "index/database_writer.h"
 
 #include <sched.h>
+#include <sys/resource.h>
+
+#include <algorithm>
 
 #include "lexicon/hash.h"
 
@@ -23,6 +26,18 @@ unsigned usable_core_count() {
                                                           : 1;
 }
 
+/// Merges that run at once share half of the open files that Xapian leaves to the process.
+std::size_t most_merge_sources(std::size_t shard_count, std::size_t thread_count) {
+  constexpr std::size_t kFilesPerShard = 8;
+  constexpr std::size_t kFilesPerSource = 3;
+  rlimit files{};
+  getrlimit(RLIMIT_NOFILE, &files);
+  const rlim_t spare =
+      files.rlim_cur - std::min<rlim_t>(files.rlim_cur, kFilesPerShard * shard_count);
+  return std::clamp<rlim_t>(spare / 2 / kFilesPerSource / std::min(shard_count, thread_count), 4,
+                            64);
+}
+
 }  // namespace
 
 std::size_t shard_of(std::string_view id, std::size_t shard_count) {
@@ -34,17 +49,18 @@ DatabaseWriter::DatabaseWriter(const std::vector<std::filesystem::path>& shards,
                                const WriterSettings& settings)
     : run_bytes_(settings.run_bytes * kMostFullRuns / std::max(kMostFullRuns, shards.size())),
       own_makers_(options) {
+  const unsigned thread_count =
+      settings.thread_count == 0 ? usable_core_count() : settings.thread_count;
+  const MergeLimits limits{settings.least_merge_bytes / shards.size(),
+                           most_merge_sources(shards.size(), thread_count)};
   for (const std::filesystem::path& shard : shards) {
     Lane& lane = lanes_.emplace_back();
-    lane.writer = std::make_unique<ShardWriter>(shard, options, record,
-                                                settings.least_merge_bytes / shards.size());
+    lane.writer = std::make_unique<ShardWriter>(shard, options, record, limits);
     if (!settings.may_load) continue;
     lane.policy.emplace(shard, lane.writer->scratch() / "probe",
                         lane.writer->database().get_doccount() == 0, settings.least_load_bytes);
   }
   // The calling thread works too, whenever the queues are full.
-  const unsigned thread_count =
-      settings.thread_count == 0 ? usable_core_count() : settings.thread_count;
   try {
     for (unsigned i = 1; i < thread_count; ++i)
       helpers_.emplace_back([this, makers = std::make_unique<Makers>(options)] { work(*makers); });

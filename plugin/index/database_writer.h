@@ -23,7 +23,7 @@ struct WriterSettings {
   std::size_t run_bytes = 8 << 20;
   /// See `LoadPolicy`.
   std::size_t least_load_bytes = 256 << 10;
-  /// Of runs on disk, in all shards together. See `ShardWriter`.
+  /// Of runs on disk, in all shards together. See `MergeLimits`.
   std::uintmax_t least_merge_bytes = 256 << 20;
 };
 

@@ -12,11 +12,11 @@
 namespace hanwa {
 
 ShardWriter::ShardWriter(std::filesystem::path path, const Options& options, RecordOptions record,
-                         std::uintmax_t least_merge_bytes)
+                         MergeLimits limits)
     : path_(std::move(path)),
       database_(open_for_writing(path_)),
       scratch_(path_, "runs"),
-      least_merge_bytes_(least_merge_bytes) {
+      limits_(limits) {
   record(database_, options);
   database_.begin_transaction();
 }
@@ -33,7 +33,7 @@ void ShardWriter::add_run(const std::filesystem::path& run, const glass::Metadat
   runs_.push_back(run);
   run_bytes_ += folder_bytes(run);
   for (const auto& [key, value] : metadata) set_metadata(key, value);
-  if (run_bytes_ >= least_merge_bytes_ && run_bytes_ >= folder_bytes(path_)) commit();
+  if (run_bytes_ >= limits_.least_bytes && run_bytes_ >= folder_bytes(path_)) commit();
 }
 
 void ShardWriter::set_metadata(const std::string& key, const std::string& value) {
@@ -65,6 +65,7 @@ void ShardWriter::merge_runs(bool has_spare_thread) {
                {.id_prefix = id_term(""),
                 .last_settled_id = old.statistics.last_id,
                 .metadata = std::exchange(metadata_after_runs_, {}),
+                .most_sources = limits_.most_sources,
                 .removes_runs = true,
                 .uses_two_threads = has_spare_thread});
   publish(merged.folder, path_);

@@ -15,13 +15,18 @@ namespace hanwa {
 /// `record_options`, or `join_recorded_options`.
 using RecordOptions = void (*)(Xapian::WritableDatabase&, const Options&);
 
+struct MergeLimits {
+  /// Runs are merged in when they are as large as the database, and have this many bytes.
+  std::uintmax_t least_bytes;
+  std::size_t most_sources;
+};
+
 /// Changes take effect in the order of the calls. Not for two threads at once.
 class ShardWriter {
  public:
-  /// Runs are merged in when they are as large as the database, and have `least_merge_bytes`.
   /// Throws `DatabaseError` if the database cannot be written, or was indexed under other options.
   ShardWriter(std::filesystem::path path, const Options& options, RecordOptions record,
-              std::uintmax_t least_merge_bytes);
+              MergeLimits limits);
   ShardWriter(const ShardWriter&) = delete;
   ShardWriter& operator=(const ShardWriter&) = delete;
 
@@ -49,7 +54,7 @@ class ShardWriter {
   std::filesystem::path path_;
   Xapian::WritableDatabase database_;  // Always in a transaction, so that only we commit.
   WorkFolder scratch_;
-  std::uintmax_t least_merge_bytes_;
+  MergeLimits limits_;
   std::size_t uncommitted_record_bytes_ = 0;
   std::vector<std::filesystem::path> runs_;
   std::uintmax_t run_bytes_ = 0;

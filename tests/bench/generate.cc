@@ -1,50 +1,62 @@
-// Makes as much text as is wanted, in the manner of a sample but with no line repeated.
+// Makes as much text as is wanted, in the manner of a sample but with no record repeated.
+#include <hanwa/error.h>
+
 #include <fstream>
 #include <random>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "bench/benchmarks.h"
 #include "json_writer.h"
+#include "lexicon/hash.h"
 #include "text/utf8.h"
 
 namespace hanwa::bench {
 namespace {
 
-/// Each character is drawn by the three before it. Where a draw leaves one word of the sample for
-/// another, a new word is made, so the vocabulary keeps growing as that of real text does.
+/// Copies one to eight characters of the sample, then jumps to another place that follows the same
+/// three characters. Its words are nearly all the sample's, apart from numbers and long names.
 class CharacterModel {
  public:
-  static constexpr std::size_t kOrder = 3;
+  static constexpr std::uint32_t kOrder = 3;
 
   explicit CharacterModel(const std::vector<std::u32string>& lines) {
-    for (const std::u32string& line : lines) sample_.append(kOrder, U'\n').append(line);
-    sample_ += U'\n';
-    std::unordered_map<std::u32string_view, std::uint32_t> numbers;
-    context_at_.resize(sample_.size());
-    for (std::uint32_t at = kOrder; at < sample_.size(); ++at) {
-      const std::u32string_view context = std::u32string_view(sample_).substr(at - kOrder, kOrder);
-      context_at_[at] = numbers.try_emplace(context, numbers.size()).first->second;
-      places_.resize(numbers.size());
-      places_[context_at_[at]].push_back(at);
+    std::u32string sample;
+    for (const std::u32string& line : lines) {
+      line_starts_.push_back(static_cast<std::uint32_t>(sample.size()) + kOrder);
+      sample.append(kOrder, U'\n').append(line);
+    }
+    if (lines.empty()) throw Error("the sample has no text");
+    sample += U'\n';
+    std::unordered_map<std::u32string_view, std::vector<std::uint32_t>> places_by_context;
+    for (std::uint32_t at = 0; at < sample.size(); ++at) {
+      places_.push_back({sample[at], at});
+      if (at < kOrder) continue;
+      // Each place joins a random cycle through the places of its context.
+      auto& alike = places_by_context[std::u32string_view(sample).substr(at - kOrder, kOrder)];
+      if (!alike.empty()) std::swap(places_[at].jump, places_[alike[below(alike.size())]].jump);
+      alike.push_back(at);
     }
   }
 
-  /// Drawing at every fourth character or so gives text as new, and is much faster.
   void append_line(std::string& out) {
-    std::uint32_t at = kOrder;
-    do {
-      const std::vector<std::uint32_t>& places = places_[context_at_[at]];
-      const std::uint64_t draw = random_();
-      at = places[(draw >> 3) % places.size()];
-      for (std::uint64_t left = 1 + draw % 8; left > 0 && sample_[at] != U'\n'; --left)
-        append_utf8(out, sample_[at++]);
-    } while (sample_[at] != U'\n');
+    for (std::uint32_t at = line_starts_[below(line_starts_.size())]; places_[at].letter != U'\n';
+         at = places_[at].jump) {
+      for (std::size_t left = 1 + below(8); left > 0 && places_[at].letter != U'\n'; --left)
+        append_utf8(out, places_[at++].letter);
+    }
   }
 
  private:
-  std::u32string sample_;
-  std::vector<std::uint32_t> context_at_;
-  std::vector<std::vector<std::uint32_t>> places_;  // Those that follow each context.
+  struct Place {
+    char32_t letter;
+    std::uint32_t jump;
+  };
+
+  std::size_t below(std::size_t limit) { return random_() % limit; }
+
+  std::vector<Place> places_;
+  std::vector<std::uint32_t> line_starts_;
   std::mt19937_64 random_{1};
 };
 
@@ -58,11 +70,17 @@ void generate_records(const Arguments& sample_megabytes_and_output) {
   std::ofstream file(sample_megabytes_and_output[2]);
   std::string text;
   std::string record;
+  std::unordered_set<std::uint64_t> seen;
+  std::size_t repeat_count = 0;
   for (std::size_t id = 0, total = 0; static_cast<double>(total) < wanted_bytes; ++id) {
     text.clear();
     while (text.size() < kLeastTextBytes) {
       if (!text.empty()) text += ' ';
       model.append_line(text);
+    }
+    if (!seen.insert(hash_bytes(text)).second) {
+      if (++repeat_count > seen.size()) throw Error("the sample is too small to give new text");
+      continue;
     }
     total += text.size();
     record.clear();

@@ -115,7 +115,7 @@ class Benchmark:
         for name, command in ways:
             # A short run is easily disturbed, so it counts as the best of three.
             costs = [measure(command, self.output)]
-            while len(costs) < 3 and costs[0].seconds < 5:
+            while len(costs) < 3 and costs[0].seconds < 3:
                 costs.append(measure(command, self.output))
             cost = min(costs, key=lambda cost: cost.seconds)
             ngram_seconds = ngram_seconds or cost.seconds

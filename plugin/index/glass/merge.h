@@ -22,7 +22,7 @@ struct MergeOptions {
   /// Set after that of the sources. An empty value removes the entry.
   Metadata metadata;
 
-  /// More sources are merged in several rounds. Each takes two open files and a few blocks.
+  /// More sources are merged in several rounds. Each takes up to three open files and a few blocks.
   std::size_t most_sources = 64;
   /// Whether each source but the first is removed once it is merged, to make room on the disk.
   bool removes_runs = false;

@@ -2,6 +2,7 @@
 #include <hanwa/config.h>
 #include <hanwa/database.h>
 #include <hanwa/indexer.h>
+#include <sys/resource.h>
 
 #include "cli/command_fixture.h"
 #include "index/database_folder.h"
@@ -51,7 +52,7 @@ class BulkLoading : public CommandFixture {
   /// The loader writes a database anew, and Xapian's writer never does.
   std::string uuid() const { return Xapian::Database(path("db")).get_uuid(); }
 
-  std::string lines(int first_id, int count, const std::string& word) const {
+  static std::string lines(int first_id, int count, const std::string& word) {
     std::string all;
     for (int id = first_id; id < first_id + count; ++id) {
       all += R"({"id": )" + std::to_string(id) + R"(, "text": ")" + word + R"(", "note": ")" +
@@ -116,6 +117,20 @@ TEST_F(BulkLoading, EachMergeAlongTheWayHoldsTheFirstDocumentsWithTheirMetadata)
     EXPECT_THAT(std::stoul(reader.get_metadata("last")), testing::AnyOf(count, count - 1));
   }
   EXPECT_GE(counts.size(), 2);
+}
+
+TEST_F(BulkLoading, ManyRunsAreMergedWithinTheLimitOnOpenFiles) {
+  rlimit usual{};
+  getrlimit(RLIMIT_NOFILE, &usual);
+  const rlimit low{64, usual.rlim_max};
+  ASSERT_EQ(setrlimit(RLIMIT_NOFILE, &low), 0);
+  EXPECT_NO_THROW({
+    DatabaseWriter writer = writer_for("db", {.thread_count = 2, .run_bytes = 1});
+    for (int id = 0; id < 80; ++id) writer.put(parsed(lines(id % 70, 1, "김밥")), "");
+    writer.commit();
+  });
+  setrlimit(RLIMIT_NOFILE, &usual);
+  EXPECT_EQ(Xapian::Database(path("db")).get_doccount(), 70);
 }
 
 TEST_F(BulkLoading, OnlyLargeAdditionsAreLoadedAndAFlagForbidsEvenThose) {
