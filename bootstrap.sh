@@ -4,6 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3-pip
+  python3-setuptools python3-wheel
   libxapian-dev libicu-dev libxxhash-dev rapidjson-dev libcli11-dev libmimalloc-dev
   libgumbo-dev libmd4c-dev libyaml-dev zlib1g-dev libdeflate-dev mecab-ipadic-utf8)
 test_packages=(libgtest-dev libgmock-dev xapian-tools mecab libmecab-dev

@@ -13,8 +13,10 @@ add_library(hanwa_analyzer STATIC
   japanese/conjugation.cc
   japanese/finder.cc
   japanese/hidden_nouns.cc
+  japanese/loanwords.cc
   japanese/mecab_features.cc
   japanese/rules.cc
+  japanese/spellings.cc
   japanese/typing.cc
   japanese/typed_words.cc
   japanese/unknown_words.cc
@@ -52,6 +54,7 @@ add_library(hanwa_analyzer STATIC
   lexicon/mapped_file.cc
   lexicon/tag_pattern.cc
   lexicon/word_class.cc
+  lexicon/word_map.cc
   ocr/chooser.cc
   ocr/extraction_machine.cc
   segment/all_analyses.cc

@@ -200,6 +200,7 @@ Options read_options(std::string_view json, const TextFile& source, Trust trust)
          if (trust == Trust::check) return read_fields(node, options.fields);
          options.fields = read_recorded_fields(node);
        }},
+      {"variants", [&](const JsonNode& node) { options.variants = node.as_bool(); }},
       {"synonyms", [&](const JsonNode& node) { read_synonyms(node, options.synonyms, trust); }},
       {"synonym_files",
        [&](const JsonNode& node) {

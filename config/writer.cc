@@ -99,6 +99,7 @@ std::string write_options(const Options& options, Detail detail) {
     for (const Language language : kLanguages) write_language(json, options, language, detail);
     if (detail == Detail::all || options.fields != default_fields())
       write_fields(json, options.fields);
+    if (!options.variants) json.key("variants").boolean(false);
     json.key("synonyms").array(options.synonyms, [&](const SynonymRule& rule) {
       json.object([&] {
         json.key("from").strings(rule.from);

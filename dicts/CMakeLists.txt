@@ -6,7 +6,9 @@ add_library(hanwa_dicts STATIC
   japanese/compile.cc
   japanese/conjugations.cc
   japanese/search_tables.cc
+  japanese/spelling_lists.cc
   japanese/unconnection.cc
+  japanese/unidic.cc
   japanese/verb_stems.cc
   korean/added_rows.cc
   korean/compile.cc
@@ -28,7 +30,8 @@ add_library(hanwa_dicts STATIC
   pack/connection_ids.cc
   pack/double_array.cc
   pack/file_writer.cc
-  pack/similar_ids.cc)
+  pack/similar_ids.cc
+  pack/word_map_writer.cc)
 hanwa_embed(hanwa_dicts hanwa::dicts
   korean/credits.txt
   korean/model/stem_counts.txt

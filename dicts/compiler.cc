@@ -4,6 +4,7 @@
 #include <hanwa/error.h>
 
 #include "japanese/compile.h"
+#include "japanese/spelling_lists.h"
 #include "japanese/verb_stems.h"
 #include "korean/compile.h"
 #include "korean/rule_texts.h"
@@ -32,6 +33,15 @@ std::string licence_of(const BuildRequest& request) {
                                                             : "";
 }
 
+void add_unidic(const std::filesystem::path& folder, const MecabDictionary& source,
+                FileWriter& writer) {
+  const std::vector<UnidicWord> words = read_unidic(folder);
+  writer.set(Section::spellings, pack_word_map(japanese_spellings(words, source)));
+  writer.set(Section::loanwords, pack_word_map(loanwords_of(words)));
+  if (std::error_code ignored; std::filesystem::exists(folder / "BSD", ignored))
+    writer.set(Section::added_licence, MappedFile(folder / "BSD").bytes());
+}
+
 }  // namespace
 
 void build_dictionary(const BuildRequest& request) {
@@ -46,6 +56,8 @@ void build_dictionary(MecabDictionary source, const BuildRequest& request) {
                           std::string(code_of(language)) + "\", not \"" +
                           std::string(code_of(request.language)) + '"');
   }
+  if (language == Language::korean && !request.unidic.empty())
+    throw DictionaryError("only a Japanese dictionary takes spellings from UniDic");
   if (request.verbs != VerbForms::expanded) {
     if (language == Language::korean)
       throw DictionaryError("only Japanese verbs can be stored as stems");
@@ -58,6 +70,7 @@ void build_dictionary(MecabDictionary source, const BuildRequest& request) {
     compile_korean(source, writer);
   } else {
     compile_japanese(source, writer);
+    if (!request.unidic.empty()) add_unidic(request.unidic, source, writer);
   }
   writer.write(request.output);
 }
@@ -65,6 +78,9 @@ void build_dictionary(MecabDictionary source, const BuildRequest& request) {
 std::string licence_and_credits_of(const Dictionary& dictionary) {
   std::string text(dictionary.bytes(Section::licence));
   if (dictionary.language() == Language::korean) text.append("\n").append(credits_txt());
+  if (const std::string_view added = dictionary.bytes(Section::added_licence); !added.empty())
+    text.append("\nThe spellings and loanwords are UniDic's, under this licence:\n\n")
+        .append(added);
   return text;
 }
 

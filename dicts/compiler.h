@@ -23,6 +23,7 @@ struct BuildRequest {
   Language language = Language::automatic;  ///< Told from the words, if automatic.
   std::filesystem::path licence;  ///< Text to carry along; by default the source's COPYING.
   VerbForms verbs = VerbForms::expanded;
+  std::filesystem::path unidic;  ///< A folder with UniDic's `sys.dic`, for spellings; or empty.
 };
 
 /// Gives the same bytes on every run. Throws `DictionaryError`.

@@ -41,9 +41,11 @@ std::shared_ptr<const Model> with_query_settings(std::shared_ptr<const Model> re
   const bool names_dictionary = std::ranges::any_of(kLanguages, [&](Language language) {
     return !options_for(own, language).dictionary.empty();
   });
-  if (!adds_synonyms && !names_dictionary && !own.korean.jamo_prefixes) return recorded;
+  if (!adds_synonyms && !names_dictionary && !own.korean.jamo_prefixes && own.variants)
+    return recorded;
 
   Options options = indexed;
+  options.variants &= own.variants;
   options.korean.jamo_prefixes |= own.korean.jamo_prefixes;
   if (adds_synonyms) std::ranges::copy(own.synonyms, std::back_inserter(options.synonyms));
   for (const Language language : kLanguages) {

@@ -5,7 +5,9 @@
 #include "japanese/conjugation.h"
 #include "japanese/finder.h"
 #include "japanese/hidden_nouns.h"
+#include "japanese/loanwords.h"
 #include "japanese/mecab_features.h"
+#include "japanese/spellings.h"
 #include "japanese/typed_words.h"
 #include "text/script.h"
 #include "text/utf8.h"
@@ -105,6 +107,27 @@ class JapaneseRules final : public LanguageRules {
 
   bool may_be_misread_as_particle(std::u32string_view piece, bool /*starts_word*/) const override {
     return std::ranges::all_of(piece, is_hiragana);
+  }
+
+  void recut(const Lexicon& lexicon, std::u32string_view text, std::vector<Morpheme>& morphemes,
+             std::size_t first) const override {
+    recut_loanwords(lexicon, text, morphemes, first);
+  }
+
+  bool add_newer_words(const Lexicon& lexicon, std::u32string_view noun,
+                       std::vector<CompoundPart>& candidates) const override {
+    return add_loanwords(lexicon, noun, candidates);
+  }
+
+  std::vector<std::u32string> spellings_of(const Lexicon& lexicon,
+                                           std::u32string_view term) const override {
+    return japanese::spellings_of(lexicon.dictionary(), term);
+  }
+
+  std::string_view particle_for_nouns() const override { return "を"; }
+
+  bool is_polite_prefix(std::string_view term) const override {
+    return term == "お" || term == "ご" || term == "御";
   }
 
   /// Katakana for a listed word.

@@ -6,6 +6,7 @@
 #include "korean/hidden_nouns.h"
 #include "korean/mecab_features.h"
 #include "korean/user_entries.h"
+#include "lexicon/word_map.h"
 #include "text/fields.h"
 #include "text/utf8.h"
 
@@ -100,6 +101,13 @@ class KoreanRules final : public LanguageRules {
     if (is_noun(whole)) return is_one_of(final_of(last), U"ㄴㄹ");
     return last == U'고' || is_one_of(to_letters({&last, 1}).back(), U"ㅏㅐㅓㅕㅘㅙㅝ");
   }
+
+  std::vector<std::u32string> spellings_of(const Lexicon& lexicon,
+                                           std::u32string_view term) const override {
+    return listed_spellings(lexicon.dictionary(), term);
+  }
+
+  std::string_view particle_for_nouns() const override { return "의"; }
 
   /// Hangul for a word that has hanja.
   std::string reading_of(const Lexicon& lexicon, std::u32string_view surface,

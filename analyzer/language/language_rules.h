@@ -9,6 +9,7 @@
 #include <span>
 
 #include "language/doubtful_text.h"
+#include "language/morpheme.h"
 #include "lattice/word_finder.h"
 #include "lexicon/draft.h"
 
@@ -127,7 +128,31 @@ class LanguageRules {
     return false;
   }
 
+  // Words that are newer than the dictionary's source. Only the best analysis has them, so the
+  // paths of a lattice are still cut as documents were that had no such words.
+
+  /// Mends the best analysis, from `first` on. Sets `has_newer_parts` on each noun for which
+  /// `add_newer_words` is to be asked.
+  virtual void recut(const Lexicon& /*lexicon*/, std::u32string_view /*text*/,
+                     std::vector<Morpheme>& /*morphemes*/, std::size_t /*first*/) const {}
+
+  /// Appends those that lie within `noun`; or returns true, if it is one itself.
+  virtual bool add_newer_words(const Lexicon& /*lexicon*/, std::u32string_view /*noun*/,
+                               std::vector<CompoundPart>& /*candidates*/) const {
+    return false;
+  }
+
   // Spellings.
+
+  /// What a search for `term` should find too: 子ども for 子供. It may be among them itself.
+  virtual std::vector<std::u32string> spellings_of(const Lexicon& lexicon,
+                                                   std::u32string_view term) const = 0;
+
+  /// One that may follow any noun, and nothing else.
+  virtual std::string_view particle_for_nouns() const = 0;
+
+  /// True for a prefix that leaves the meaning as it is: the お of お酒.
+  virtual bool is_polite_prefix(std::string_view /*term*/) const { return false; }
 
   /// The pronunciation of `surface`, as `entry` of `lexicon` if that is not null; or "".
   virtual std::string reading_of(const Lexicon& lexicon, std::u32string_view surface,

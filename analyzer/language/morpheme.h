@@ -21,6 +21,8 @@ struct Morpheme {
   WordClass word_class = WordClass::other;
   Origin origin = Origin::dictionary;
   Language language = Language::automatic;
+  /// See `LanguageRules::recut`.
+  bool has_newer_parts = false;
 
   std::u32string_view surface_in(std::u32string_view text) const {
     return text.substr(begin, end - begin);

@@ -57,11 +57,12 @@ Dictionary::Dictionary(const std::filesystem::path& path, TagClassifier word_cla
 }
 
 std::uint64_t Dictionary::fingerprint() const {
-  Header without_blocks = header_;
-  SectionRecord& blocks = without_blocks.sections.back();
-  blocks = {blocks.byte_offset, 0, hash_bytes({})};
-  without_blocks.file_size = blocks.byte_offset;
-  return checksum_of(without_blocks);
+  Header bare = header_;
+  const auto additions =
+      std::span(bare.sections).subspan(static_cast<std::size_t>(Section::syllable_words) + 1);
+  bare.file_size = additions.front().byte_offset;
+  std::ranges::fill(additions, SectionRecord{bare.file_size, 0, hash_bytes({})});
+  return checksum_of(bare);
 }
 
 std::string_view Dictionary::unchecked_bytes(Section section) const {

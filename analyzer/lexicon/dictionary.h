@@ -40,7 +40,7 @@ class Dictionary {
   const std::vector<Tag>& tags() const { return tags_; }
   std::size_t left_id_count() const;
 
-  /// Names the content. It is the same with block checksums and without.
+  /// Names the content. It is the same with the sections after `syllable_words` and without.
   std::uint64_t fingerprint() const;
 
   /// The bytes of a section. Its checksum is tested on the first request, so that a short run pays

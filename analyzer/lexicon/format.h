@@ -45,6 +45,10 @@ enum class Section : std::uint8_t {
   grammar,
   // A file may lack the sections from here on, which only save time.
   syllable_words,
+  // A file may lack these too. They only find more, so they are no part of its fingerprint.
+  added_licence = 28,    // text: that of the source of the next two
+  spellings,             // a `WordMap` from a term to the spellings that it should find too
+  loanwords,             // a `WordMap`: see japanese/loanwords.h
   block_checksums = 31,  // XXH3 of each `kBlockBytes`, from the first section up to this one
 };
 

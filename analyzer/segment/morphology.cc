@@ -126,9 +126,12 @@ std::vector<Morpheme> Morphology::direct_parts_of(std::u32string_view text, cons
     const std::uint16_t tag = expansions_of(word.origin).pieces[word.entry->expansion].tag;
     candidates.push_back({word.begin, word.end, word.cost, tag});
   }
+  const bool is_newer_word =
+      whole.has_newer_parts && rules_->add_newer_words(*lexicon_, noun, candidates);
+  const Origin origin = is_newer_word ? Origin::dictionary : whole.origin;
   std::ranges::stable_sort(candidates, {}, &CompoundPart::begin);
   for (const CompoundPart& part :
-       rules_->split_compound(noun, whole.tag, whole.origin, candidates, lexicon_->tags())) {
+       rules_->split_compound(noun, whole.tag, origin, candidates, lexicon_->tags())) {
     parts.push_back({whole.begin + part.begin, whole.begin + part.end, nullptr, nullptr, part.tag,
                      lexicon_->tags()[part.tag].word_class, Origin::dictionary, language_});
   }

@@ -28,8 +28,11 @@ AnalyzedBlock Segmenter::prepare(const Block& block, AnalyzedBlock spent) {
 void Segmenter::add_morphemes(AnalyzedBlock& block) {
   for (const Stretch& stretch : block.stretches) {
     Morphology& analyzer = morphology(stretch.language);
+    const std::size_t first = block.morphemes.size();
     analyzer.expand(block.text(), stretch.begin, analyzer.best_path(block.text_of(stretch)),
                     block.morphemes);
+    if (model_->vocabulary() == Vocabulary::tuned)
+      analyzer.rules().recut(analyzer.lexicon(), block.text(), block.morphemes, first);
   }
 }
 

@@ -101,7 +101,8 @@ class WordCache {
     return std::uint64_t{word.end - word.begin} << 40 | std::uint64_t{word.tag} << 24 |
            static_cast<std::uint64_t>(word.word_class) << 16 |
            static_cast<std::uint64_t>(word.origin) << 8 |
-           static_cast<std::uint64_t>(word.language) << 1 | (is_in_doubt ? 1U : 0U);
+           static_cast<std::uint64_t>(word.language) << 2 | (word.has_newer_parts ? 2U : 0U) |
+           (is_in_doubt ? 1U : 0U);
   }
 
   static std::size_t home_of(const Piece* piece, std::uint64_t surface_code) {

@@ -16,6 +16,16 @@ constexpr char32_t kCombiningVoicedMark = 0x3099;
 constexpr std::u32string_view kDashes = U"-‐‑‒–—―−－─━";
 constexpr std::u32string_view kIterationMarks = U"々ゝゞヽヾ";
 
+/// The radicals from U+2E80 on, which PDFs give for the kanji that they look like. NFKC maps only
+/// those from U+2F00 on. This is Unicode's property Equivalent_Unified_Ideograph.
+constexpr char32_t kFirstRadical = 0x2E80;
+constexpr std::u32string_view kKanjiOfRadicals =
+    U"⺀厂乛乚乙亻冂𠘨刀刂卜㔾小小兀尣尢𡯂巳幺彑𫜹忄心扌攵⺚旡日月歺母民氵氺灬爫爫丬"
+    U"牛"
+    U"犭王𤴔目示礻𥫗糹纟罓罒㓁冗𦉫羊𦍌𦍋耂肀聿肉𦥑艹艹艹虎衤覀西见角𧢲讠贝𧾷车辶辶辶邑"
+    U"钅長镸长门𨸏阝雨青韦页风飞食𩙿飠饣𩠐马骨鬼鱼鸟卤麦黄黾斉齐歯齿竜龙龜亀龟";
+static_assert(kKanjiOfRadicals.size() == 0x2EF4 - kFirstRadical);
+
 const icu::Normalizer2& unicode_form(const icu::Normalizer2* (*get)(UErrorCode&)) {
   UErrorCode status = U_ZERO_ERROR;
   const icu::Normalizer2* form = get(status);
@@ -47,6 +57,7 @@ std::u32string apply(const icu::Normalizer2& form, char32_t c) {
 std::u32string compatibility_form(char32_t c) {
   // NFKC would turn ㅋ into a piece of a syllable, and the separator ㆍ into a vowel.
   if (is_jamo(c) || c == U'…') return {c};
+  if (c - kFirstRadical < kKanjiOfRadicals.size()) return {kKanjiOfRadicals[c - kFirstRadical]};
   const auto kind = u_getIntPropertyValue(static_cast<UChar32>(c), UCHAR_DECOMPOSITION_TYPE);
   // Foo™ is not FooTM, nor 10² 102.
   if (kind == U_DT_SUPER || kind == U_DT_SUB || kind == U_DT_FRACTION) return {c};

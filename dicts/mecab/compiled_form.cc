@@ -119,7 +119,9 @@ void for_each_key(const std::vector<TrieUnit>& trie, const BinaryFile& file, Vis
   }
 }
 
-std::vector<Row> read_dic(const std::filesystem::path& path) {
+}  // namespace
+
+std::vector<Row> read_compiled_words(const std::filesystem::path& path) {
   constexpr std::uint32_t kSizeMask = 0xEF718F77;
   constexpr std::uint32_t kVersion = 102;
   BinaryFile file(path);
@@ -155,12 +157,10 @@ std::vector<Row> read_dic(const std::filesystem::path& path) {
   return rows;
 }
 
-}  // namespace
-
 MecabDictionary read_compiled_form(const std::filesystem::path& folder) {
   MecabDictionary dictionary;
-  dictionary.words = read_dic(folder / "sys.dic");
-  dictionary.unknown_words = read_dic(folder / "unk.dic");
+  dictionary.words = read_compiled_words(folder / "sys.dic");
+  dictionary.unknown_words = read_compiled_words(folder / "unk.dic");
 
   BinaryFile matrix_file(folder / "matrix.bin");
   Matrix& matrix = dictionary.matrix;

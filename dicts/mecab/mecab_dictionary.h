@@ -53,6 +53,9 @@ struct MecabDictionary {
 /// All text comes back in UTF-8. Throws `DictionaryError`, with the file and the line.
 MecabDictionary read_mecab_dictionary(const std::filesystem::path& folder);
 
+/// The rows of one compiled file, such as `sys.dic`. Throws `Error`.
+std::vector<Row> read_compiled_words(const std::filesystem::path& path);
+
 MecabDictionary read_compiled_form(const std::filesystem::path& folder);
 MecabDictionary read_source_form(const std::filesystem::path& folder);
 

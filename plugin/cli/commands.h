@@ -101,6 +101,7 @@ struct DictBuildArguments {
   std::optional<Language> language;
   std::string licence;
   dicts::VerbForms verbs = dicts::VerbForms::expanded;
+  std::string unidic;
 };
 int run_dict_build(const DictBuildArguments& arguments);
 

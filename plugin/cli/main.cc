@@ -250,6 +250,10 @@ class CommandLine {
                "The language that it must have");
     build->add_option("--licence", request->licence, "Its licence, if not SOURCE/COPYING")
         ->type_name("FILE");
+    build
+        ->add_option("-U,--unidic", request->unidic,
+                     "A compiled UniDic, for Japanese spellings and today's loanwords")
+        ->type_name("FOLDER");
 
     using enum dicts::VerbForms;
     constexpr auto kVerbs = std::to_array<Named<dicts::VerbForms>>(

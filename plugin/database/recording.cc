@@ -63,6 +63,7 @@ Options merge_recorded_options(Xapian::WritableDatabase& database, const Options
     if (options.language == Language::automatic || database.get_doccount() > 0)
       merged.language = recorded.language;
     if (options.synonyms.empty()) merged.synonyms = recorded.synonyms;
+    merged.variants &= recorded.variants;
     merged.korean.jamo_prefixes |= recorded.korean.jamo_prefixes;
     for (const Language language : kLanguages) {
       std::string& path = options_for(merged, language).dictionary;

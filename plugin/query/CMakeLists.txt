@@ -20,4 +20,5 @@ target_sources(hanwa_plugin PRIVATE
   spelling.cc
   synonym_table.cc
   typed_query.cc
+  variants.cc
   word_ends.cc)

@@ -100,7 +100,8 @@ Query RunQueries::of_joined_words(std::span<const QueryToken> tokens) const {
   return either_of({in_sequence(all), in_sequence(words)});
 }
 
-Query RunQueries::of_analysis(const QueryAnalysis& analysis, bool adds_synonyms) {
+Query RunQueries::of_analysis(const QueryAnalysis& analysis, bool adds_synonyms,
+                              bool adds_variants) {
   const std::vector<ContentWord> words = analysis.words();
   const auto is_stopped = [&](const ContentWord& word) { return settings_->stops(word); };
   const bool may_stop = words.size() > 1 && !std::ranges::all_of(words, is_stopped);
@@ -113,6 +114,7 @@ Query RunQueries::of_analysis(const QueryAnalysis& analysis, bool adds_synonyms)
           of_joined_words({word.tokens.data(), std::to_address(words[last].tokens.end())}));
     } else if (!may_stop || !is_stopped(word)) {
       required.push_back(either_of({with_synonyms(of_word(word), word.tokens),
+                                    adds_variants ? variants_.of_word(word) : Query(),
                                     adds_synonyms ? database_synonyms_of(word) : Query()}));
     }
   }
@@ -169,8 +171,9 @@ Query RunQueries::of_word_run(const Run& run) {
   std::vector<Query> choices;
   choices.reserve(analyses.size());
   for (const QueryAnalysis& analysis : analyses)
-    choices.push_back(of_analysis(analysis, adds_synonyms));
+    choices.push_back(of_analysis(analysis, adds_synonyms, choices.empty()));
   if (choices[0].empty()) return {};
+  choices.push_back(variants_.of_text(run.text, analyses[0]));
   if (!run.before.empty() || !run.after.empty()) {
     QueryAnalysis in_context = analyzer_->best_between(run.before, run.text, run.after);
     if (in_context.tokens.empty()) return {};  // The index omits it there.
@@ -261,8 +264,9 @@ std::vector<Query> RunQueries::any_word_of(const QueryAnalysis& analysis) {
     if (!tokens[first].is_content) count = 1;
     std::vector<Query> terms;
     for (const QueryToken& token : tokens.subspan(first, count)) {
-      if (token.is_content && !settings_->stops(token))
-        terms.push_back(weight_in_prose(token) * Query(settings_->lone_term(prefix_, token)));
+      if (!token.is_content || settings_->stops(token)) continue;
+      terms.push_back(weight_in_prose(token) * Query(settings_->lone_term(prefix_, token)));
+      terms.push_back(weight_in_prose(token) * variants_.of_prose_word(token));
     }
     if (!terms.empty())
       queries.push_back(with_synonyms(combine(Query::OP_OR, terms), tokens.subspan(first, count)));

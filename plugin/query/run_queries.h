@@ -8,6 +8,7 @@
 #include "query/query_analyzer.h"
 #include "query/settings.h"
 #include "query/synonym_table.h"
+#include "query/variants.h"
 
 namespace hanwa::query {
 
@@ -21,7 +22,9 @@ class RunQueries {
         synonyms_(&synonyms),
         settings_(&settings),
         flags_(flags),
-        prefix_(std::move(prefix)) {}
+        prefix_(std::move(prefix)),
+        variants_(analyzer, settings, prefix_,
+                  (flags & Xapian::QueryParser::FLAG_NO_POSITIONS) == 0) {}
 
   /// Empty if the filter drops all of it.
   Xapian::Query of(const Run& run);
@@ -47,7 +50,8 @@ class RunQueries {
   Xapian::Query as_spelt(const Run& run);
   TypedWord typed_word_of(const Run& run);
   Xapian::Query of_word_run(const Run& run);
-  Xapian::Query of_analysis(const QueryAnalysis& analysis, bool adds_synonyms);
+  Xapian::Query of_analysis(const QueryAnalysis& analysis, bool adds_synonyms,
+                            bool adds_variants = false);
   Xapian::Query of_word(const ContentWord& word) const;
   Xapian::Query with_synonyms(const Xapian::Query& original, std::span<const QueryToken> tokens);
   Xapian::Query of_joined_words(std::span<const QueryToken> tokens) const;
@@ -61,6 +65,7 @@ class RunQueries {
   const Settings* settings_;
   unsigned flags_;
   std::string prefix_;
+  Variants variants_;
 };
 
 }  // namespace hanwa::query

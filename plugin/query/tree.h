@@ -30,6 +30,14 @@ inline bool has_hints(const Xapian::Query& query) {
 /// Equal for equal queries, which have no `==`.
 inline std::string identity_of(const Xapian::Query& query) { return query.get_description(); }
 
+/// Weighs the other spellings of a word. No other part of a query has this factor.
+inline Xapian::Query as_variant(const Xapian::Query& query) { return 0.375 * query; }
+
+inline bool is_variant(const Xapian::Query& query) {
+  return query.get_type() == Xapian::Query::OP_SCALE_WEIGHT &&
+         identity_of(query) == identity_of(as_variant(query.get_subquery(0)));
+}
+
 /// The window of OP_PHRASE or OP_NEAR, from a description such as `(a@1 NEAR 4 b@2)`.
 inline Xapian::termcount window_of(const Xapian::Query& query) {
   const std::string description = query.get_description();

@@ -36,6 +36,8 @@ std::string name_of(const Query& query) {
       return query::window_of(query) == query.get_num_subqueries()
                  ? "adjacent, in order"
                  : "in order, within " + std::to_string(query::window_of(query)) + " positions";
+    case Query::OP_SCALE_WEIGHT:
+      return "in another spelling, which counts for less";
     case Query::LEAF_TERM:
       return *query.get_terms_begin();
     default:
@@ -65,7 +67,8 @@ class Explainer {
   }
 
   std::string tree_of(const Query& query, std::size_t depth = 1) const {
-    if (query.get_type() == Query::OP_SCALE_WEIGHT || query::has_hints(query))
+    const bool is_scaled = query.get_type() == Query::OP_SCALE_WEIGHT;
+    if ((is_scaled && !query::is_variant(query)) || query::has_hints(query))
       return tree_of(query.get_subquery(0), depth);
     std::string text =
         std::string(2 * depth, ' ') + (score_of(query) ? "✓ " : "✗ ") + name_of(query);

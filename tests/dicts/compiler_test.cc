@@ -130,7 +130,7 @@ TEST(Compiler, TheKoreanLicenceIsFollowedByCreditsForTheWeights) {
   for (const char* name : {"Apache License", "KLUE DP", "UD Korean-Kaist", "CC BY-SA 4.0", "Kiwi"})
     EXPECT_THAT(korean, HasSubstr(name));
   const auto japanese = require_dictionary({}, Language::japanese);
-  EXPECT_EQ(dicts::licence_and_credits_of(*japanese), japanese->bytes(Section::licence));
+  EXPECT_THAT(dicts::licence_and_credits_of(*japanese), ::testing::Not(HasSubstr("CC BY-SA")));
 }
 
 TEST(Compiler, TheInstalledDictionariesCarryTheirEntriesAndLicences) {

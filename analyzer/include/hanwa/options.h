@@ -133,6 +133,9 @@ struct Options {
   JapaneseOptions japanese;
   std::vector<SynonymRule> synonyms;
   std::vector<Field> fields = default_fields();
+  /// Let a word in a query find its other spellings: 子供 finds 子ども. It changes no document's
+  /// terms.
+  bool variants = true;
 
   bool operator==(const Options&) const = default;
 };

@@ -65,7 +65,7 @@ TEST(TypedText, WhatAProcessorThrowsComesOutAndTheParserGoesOn) {
   parser.add_boolean_prefix("tag", &refuser);
   for (const char* query : {"tag:猫", "+tag:猫", "犬 -tag:猫", "犬 own:(猫 魚)", "tag:猫 AND"}) {
     EXPECT_EQ(error_of([&] { parser.parse_query(query); }), "no 猫");
-    EXPECT_EQ(terms_in(parser.parse_query("犬")), "犬");
+    EXPECT_EQ(terms_in(parser.parse_query("\"犬\"")), "犬");
   }
 }
 
