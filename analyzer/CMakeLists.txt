@@ -69,6 +69,7 @@ add_library(hanwa_analyzer STATIC
   segment/user_entries.cc
   segment/user_overlay.cc
   terms/hidden_words.cc
+  terms/layout_repairer.cc
   terms/number_terms.cc
   terms/term_maker.cc
   terms/word_cache.cc
@@ -78,6 +79,7 @@ add_library(hanwa_analyzer STATIC
   text/codes.cc
   text/fields.cc
   text/folding.cc
+  text/layout.cc
   text/nearest.cc
   text/normalizer.cc
   text/numerals.cc

@@ -60,4 +60,12 @@ bool HalfTyped::matches(std::u32string_view word) const {
   return keys_of(word.substr(last, 2)).starts_with(keys_of(typed_.substr(last)));
 }
 
+std::u32string with_last_consonant_apart(std::u32string_view typed) {
+  std::u32string text(typed);
+  if (text.empty() || final_of(text.back()) == 0) return text;
+  const std::u32string keys = keys_of(std::u32string{final_of(text.back())});
+  text.back() = without_final(text.back());
+  return (keys.size() > 1 ? with_final(text, keys[0]) : text) + keys.back();
+}
+
 }  // namespace hanwa::korean

@@ -27,4 +27,7 @@ class HalfTyped {
   std::size_t finished_count_ = 0;
 };
 
+/// `typed` with the last key of its last final as a letter of its own: 학굥 gives 학교ㅇ, 앉 안ㅈ.
+std::u32string with_last_consonant_apart(std::u32string_view typed);
+
 }  // namespace hanwa::korean

@@ -79,15 +79,28 @@ bool join_number(const LanguageRules& rules, std::u32string_view text, Morpheme&
   constexpr std::size_t kLongestNumber = 32;
   const bool is_unit =
       is_digit(text[whole.end - 1]) && rules.continues_digits(next.surface_in(text));
-  // IPADIC takes the last zero of 一〇〇〇 for a circle.
-  const bool is_zero = text[next.begin] == U'〇';
-  if ((next.word_class != WordClass::number && !is_unit && !is_zero) || whole.end != next.begin ||
+  if ((next.word_class != WordClass::number && !is_unit) || whole.end != next.begin ||
       next.end - whole.begin > kLongestNumber ||
       !numeral_value(text.substr(whole.begin, next.end - whole.begin))) {
     return false;
   }
   absorb(whole, next.end);
   return true;
+}
+
+/// IPADIC takes the last zeros of 一〇〇〇 for circles, and groups them with any symbols that
+/// follow. Moves them from `next` to `number`. True if nothing is left of `next`.
+bool join_zeros(std::u32string_view text, Morpheme& number, Morpheme& next) {
+  std::uint32_t end = next.begin;
+  while (end < next.end && text[end] == U'〇') ++end;
+  if (end == next.begin || number.end != next.begin || !is_han(text[number.end - 1]) ||
+      !numeral_value(text.substr(number.begin, end - number.begin))) {
+    return false;
+  }
+  absorb(number, end);
+  absorb(next, next.end);
+  next.begin = end;
+  return end == next.end;
 }
 
 /// True for the 백 of 미니백: a numeral of one syllable that ends a noun and counts nothing.
@@ -119,7 +132,9 @@ void join_words_and_numbers(const LanguageRules& rules, const Table<Tag>& tags,
     Morpheme& head = *next;
     next += static_cast<std::ptrdiff_t>(
         is_foreign_letter(text[head.begin]) ? join_foreign_word(text, {next, morphemes.end()}) : 1);
-    if (follows_number && join_number(rules, text, kept[-1], head)) continue;
+    if (follows_number &&
+        (join_number(rules, text, kept[-1], head) || join_zeros(text, kept[-1], head)))
+      continue;
     if (head.word_class == WordClass::number && kept != morphemes.begin() &&
         is_end_of_noun(rules, tags, text, kept[-1], head,
                        next != morphemes.end() ? &*next : nullptr)) {

@@ -263,6 +263,12 @@ AnalyzedBlock TermMaker::analyze(const Block& block, AnalyzedBlock spent) {
 }
 
 void TermMaker::add_block(const AnalyzedBlock& block, const TermSink& sink) {
+  add_as_written(block, sink);
+  if (block.morphemes.empty()) return;
+  repairer_.repair(block, [&](const RepairedPassage& passage) { add_repaired(passage, sink); });
+}
+
+void TermMaker::add_as_written(const AnalyzedBlock& block, const TermSink& sink) {
   add_analysis(block, block.morphemes, sink);
   if (segmenter_.options().normalize.numbers) add_percentages(block, sink);
   if (block.morphemes.empty()) return;
@@ -285,6 +291,17 @@ void TermMaker::add_block(std::string_view bytes, const TermSink& sink) {
 void TermMaker::add_analysis(const AnalyzedBlock& block, std::span<const Morpheme> morphemes,
                              const TermSink& sink) {
   Pass(*this, block, sink).run(morphemes);
+}
+
+/// A passage takes the positions after its block's. No phrase has two breaks in a row, so none runs
+/// into it from the text before.
+void TermMaker::add_repaired(const RepairedPassage& passage, const TermSink& sink) {
+  const Term clause_break{kClauseBreakTerm, TermKind::dropped, passage.begin, passage.begin};
+  sink(clause_break);
+  sink(clause_break);
+  const Gap gap = std::exchange(gap_, {});
+  add_as_written(passage.block, [&](const Term& term) { sink(passage.in_original(term)); });
+  gap_ = gap;
 }
 
 void TermMaker::add_runners_up(const AnalyzedBlock& block, const Stretch& stretch, MorphemeRun best,

@@ -5,6 +5,7 @@
 
 #include "segment/segmenter.h"
 #include "terms/hidden_words.h"
+#include "terms/layout_repairer.h"
 #include "terms/number_terms.h"
 #include "terms/term.h"
 #include "terms/word_cache.h"
@@ -22,6 +23,7 @@ class TermMaker {
   TermMaker& operator=(const TermMaker&) = delete;
 
   Segmenter& segmenter() { return segmenter_; }
+  LayoutRepairer& repairer() { return repairer_; }
 
   /// As `Segmenter::analyze`, but a block with no Korean or Japanese gets no morphemes. Its terms
   /// need none, and so no dictionary.
@@ -59,6 +61,8 @@ class TermMaker {
     std::optional<WordTerms>& terms = word_terms_[language];
     return terms ? *terms : terms.emplace(segmenter_, language);
   }
+  void add_as_written(const AnalyzedBlock& block, const TermSink& sink);
+  void add_repaired(const RepairedPassage& passage, const TermSink& sink);
   void add_runners_up(const AnalyzedBlock& block, const Stretch& stretch, MorphemeRun best,
                       const TermSink& sink);
 
@@ -66,6 +70,7 @@ class TermMaker {
   Folding folding_;
   PerLanguage<std::optional<WordTerms>> word_terms_;
   WordCache word_cache_;
+  LayoutRepairer repairer_{segmenter_};
   CodeScanner code_scanner_;
   HiddenWords hidden_words_;
   Gap gap_;

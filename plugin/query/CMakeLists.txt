@@ -1,6 +1,7 @@
 target_sources(hanwa_plugin PRIVATE
   completion.cc
   database_synonyms.cc
+  expansion.cc
   false_numbers.cc
   foreign_words.cc
   holdings.cc

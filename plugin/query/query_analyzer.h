@@ -33,6 +33,10 @@ class QueryAnalyzer {
   std::size_t max_analyses() const { return max_analyses_; }
 
   AnalyzedBlock analyze(std::string_view text) { return maker_.analyze({text}); }
+  /// すごーい as すごい, or "" if `text` needs no such repair.
+  std::string repaired(std::string_view text) {
+    return maker_.repairer().repaired_text_of(analyze(text));
+  }
   QueryAnalysis best_of(const AnalyzedBlock& block) {
     return analysis_of(maker_, block, block.morphemes);
   }

@@ -229,8 +229,12 @@ Query RunQueries::exact(std::string_view text) {
 }
 
 Query RunQueries::of(const Run& run) {
+  Query query = as_spelt(run);
+  Run repaired = run;
+  if (run.kind != Run::Kind::wildcard && !(repaired.text = analyzer_->repaired(run.text)).empty())
+    query = either_of({query, as_spelt(repaired)});
   return RespeltRun(run, {prefix_}, *settings_, *analyzer_, flags_)
-      .apply_to(as_spelt(run), [&](const ContentWord& word) { return of_word(word); });
+      .apply_to(query, [&](const ContentWord& word) { return of_word(word); });
 }
 
 Query RunQueries::as_spelt(const Run& run) {
@@ -243,13 +247,11 @@ Query RunQueries::as_spelt(const Run& run) {
     case Run::Kind::phrase:
       return exact(run.text);
     case Run::Kind::wildcard:
-      return completions_of(run.text, prefix_, settings_->wildcard_limit, *settings_, *analyzer_);
+      return completions_of(run, prefix_, *settings_, *analyzer_);
     case Run::Kind::partial:
       break;
   }
-  return either_of(
-      {completions_of(run.text, prefix_, settings_->partial_limit, *settings_, *analyzer_),
-       of_word_run(run)});
+  return either_of({completions_of(run, prefix_, *settings_, *analyzer_), of_word_run(run)});
 }
 
 std::vector<Query> RunQueries::any_word_of(const QueryAnalysis& analysis) {

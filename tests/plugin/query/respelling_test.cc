@@ -75,14 +75,15 @@ TEST(Respelling, HoldsUnderOperatorsAndInProse) {
 TEST(Respelling, AWordIsNoNumber) {
   Collection collection({"千葉に住む", "1000葉の写真", "万一に備える", "10001番", "엔진 오일",
                          "51번", "5일 동안", "가죽 미니백", "100개", "七五三の写真", "753円",
-                         "定員は一〇〇〇"});
+                         "定員は一〇〇〇", "二〇〇〇-二〇一〇"});
   expect_each({{"千葉", "0"},
                {"万一", "2"},
                {"오일", "4"},
                {"미니백", "7"},
                {"100", "8"},
                {"七五三", "9"},
-               {"1000", "1 11"}},
+               {"1000", "1 11"},
+               {"2000", "12"}},
               [&](const std::string& query) { return collection.find(query); });
 }
 
