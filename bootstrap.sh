@@ -6,7 +6,8 @@ cd "$(dirname "$0")"
 build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3-pip
   python3-setuptools python3-wheel
   libxapian-dev libicu-dev libxxhash-dev rapidjson-dev libcli11-dev libmimalloc-dev
-  libgumbo-dev libmd4c-dev libyaml-dev zlib1g-dev libdeflate-dev mecab-ipadic-utf8)
+  libgumbo-dev libmd4c-dev libyaml-dev zlib1g-dev libdeflate-dev mecab-ipadic-utf8
+  libzip-dev libexpat1-dev libgsf-1-dev libpoppler-cpp-dev poppler-data libgmime-3.0-dev)
 test_packages=(libgtest-dev libgmock-dev xapian-tools mecab libmecab-dev
   hunspell hunspell-ko libbenchmark-dev make python3-dev pybind11-dev python3-xapian)
 bench_packages=(liblucene8-java default-jdk-headless python3-venv time

@@ -1,5 +1,6 @@
 # JSON, user dictionaries and synonym files in, a typed options struct out.
 add_library(hanwa_config STATIC
+  converter_rules.cc
   field_rules.cc
   json_node.cc
   line_file.cc

@@ -45,6 +45,7 @@ class JsonNode {
            std::size_t byte_offset);
 
   bool is_string() const { return value_->IsString(); }
+  bool is_object() const { return value_->IsObject(); }
   bool is_null() const { return value_->IsNull(); }
   bool as_bool() const;
   int as_int(int least, int most) const;

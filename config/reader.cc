@@ -4,6 +4,7 @@
 #include <climits>
 #include <optional>
 
+#include "converter_rules.h"
 #include "field_rules.h"
 #include "json_node.h"
 #include "lexicon/tag_pattern.h"
@@ -14,6 +15,7 @@
 #include "synonyms.h"
 #include "text/nearest.h"
 #include "user_dictionary.h"
+#include "whole_config.h"
 
 namespace hanwa {
 namespace config {
@@ -34,10 +36,10 @@ void append(std::vector<T>& items, std::vector<T> more) {
   std::ranges::move(more, std::back_inserter(items));
 }
 
-Options read_options(std::string_view json, const TextFile& source, Trust trust);
+WholeConfig read_config(std::string_view json, const TextFile& source, Trust trust);
 
 Options read_preset(std::string_view (*text)()) {
-  return read_options(text(), {"preset"}, Trust::trusted);
+  return read_config(text(), {"preset"}, Trust::trusted).options;
 }
 
 /// Reads the "ko" or "ja" object.
@@ -178,8 +180,9 @@ void read_synonyms(const JsonNode& list, std::vector<SynonymRule>& rules, Trust 
   }
 }
 
-Options read_options(std::string_view json, const TextFile& source, Trust trust) {
-  Options options;
+WholeConfig read_config(std::string_view json, const TextFile& source, Trust trust) {
+  WholeConfig whole;
+  Options& options = whole.options;
   const auto language_reader = [&](Language language) {
     return [&, language](const JsonNode& node) {
       LanguageReader(options, language, source, trust).read(node);
@@ -207,22 +210,24 @@ Options read_options(std::string_view json, const TextFile& source, Trust trust)
          for (const std::string& path : node.as_strings())
            append(options.synonyms, read_synonym_file(source.sibling(path).read()));
        }},
+      {"converters",
+       [&](const JsonNode& node) {
+         whole.converters = read_converters(node, source.path.parent_path());
+       }},
   });
-  return options;
+  return whole;
 }
 
 }  // namespace
 
 Options parse_recorded_config(std::string_view json) {
-  return read_options(json, {"the recorded configuration"}, Trust::trusted);
+  return read_config(json, {"the recorded configuration"}, Trust::trusted).options;
 }
 
-}  // namespace config
-
-Options load_config(const std::string& preset_or_path, const std::string& encoding) {
+WholeConfig load_whole_config(const std::string& preset_or_path, const std::string& encoding) {
   std::vector<std::string> names;
-  for (const auto& [name, text] : config::kPresets) {
-    if (name == preset_or_path) return config::read_preset(text);
+  for (const auto& [name, text] : kPresets) {
+    if (name == preset_or_path) return {read_preset(text)};
     names.emplace_back(name);
   }
   const std::filesystem::path path = preset_or_path;
@@ -230,12 +235,23 @@ Options load_config(const std::string& preset_or_path, const std::string& encodi
       !path.has_extension() && !path.has_parent_path() && !exists(path, ignored)) {
     throw ConfigError(unknown_name_message("preset or file", preset_or_path, names));
   }
-  const config::TextFile file{path, encoding};
-  return config::read_options(file.read().text, file, config::Trust::check);
+  const TextFile file{path, encoding};
+  return read_config(file.read().text, file, Trust::check);
+}
+
+}  // namespace config
+
+Options load_config(const std::string& preset_or_path, const std::string& encoding) {
+  return config::load_whole_config(preset_or_path, encoding).options;
+}
+
+std::vector<Converter> load_converters(const std::string& preset_or_path,
+                                       const std::string& encoding) {
+  return config::load_whole_config(preset_or_path, encoding).converters;
 }
 
 Options parse_config(std::string_view json, const std::filesystem::path& folder) {
-  return config::read_options(json, {folder / "configuration"}, config::Trust::check);
+  return config::read_config(json, {folder / "configuration"}, config::Trust::check).options;
 }
 
 }  // namespace hanwa

@@ -26,7 +26,7 @@ target_link_libraries(hanwa PUBLIC PkgConfig::HanwaXapian
 foreach(folder analyzer config plugin)
   target_include_directories(hanwa PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${folder}/include>)
 endforeach()
-add_dependencies(hanwa hanwa_dictionaries)
+add_dependencies(hanwa hanwa_dictionaries hanwa_readers)
 
 add_subdirectory(cli)
 add_subdirectory(package)

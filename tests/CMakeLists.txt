@@ -4,7 +4,7 @@ include(GoogleTest)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cc plugin/*.cc support/*.cc)
 add_executable(hanwa_tests ${test_sources})
 target_include_directories(hanwa_tests PRIVATE .)
-target_link_libraries(hanwa_tests PRIVATE hanwa_commands GTest::gmock_main gumbo)
+target_link_libraries(hanwa_tests PRIVATE hanwa_commands hanwa_reader_program GTest::gmock_main gumbo)
 target_compile_definitions(hanwa_tests PRIVATE
   HANWA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   HANWA_COMMAND="$<TARGET_FILE:hanwa_command>")
@@ -70,7 +70,7 @@ add_dependencies(hanwa_benchmarks hanwa_bench hanwa_mecab_peer hanwa_dictionarie
 option(HANWA_FUZZ "Link the fuzzers; needs clang" OFF)
 add_library(hanwa_fuzz_targets OBJECT EXCLUDE_FROM_ALL fuzz/targets.cc)
 target_include_directories(hanwa_fuzz_targets PRIVATE .)
-target_link_libraries(hanwa_fuzz_targets PUBLIC hanwa_commands)
+target_link_libraries(hanwa_fuzz_targets PUBLIC hanwa_commands hanwa_reader_program)
 if(HANWA_FUZZ)
   add_executable(hanwa_fuzz support/scratch.cc)
   target_include_directories(hanwa_fuzz PRIVATE .)

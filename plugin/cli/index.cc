@@ -2,12 +2,15 @@
 #include <hanwa/database.h>
 #include <hanwa/indexer.h>
 
+#include <algorithm>
 #include <set>
 
 #include "commands.h"
 #include "interruption.h"
 #include "output.h"
 #include "progress.h"
+#include "text/fields.h"
+#include "whole_config.h"
 
 namespace hanwa::cli {
 namespace {
@@ -43,30 +46,53 @@ class Watcher {
   std::size_t document_count_ = 0;
 };
 
-std::optional<Options> named_options(const ConfigArguments& arguments) {
-  return arguments.config.empty() ? std::nullopt : std::optional(arguments.resolve());
+std::optional<config::WholeConfig> named_config(const ConfigArguments& arguments) {
+  if (arguments.config.empty()) return std::nullopt;
+  return config::load_whole_config(arguments.config, arguments.encoding);
+}
+
+/// As `.jpg (12), .doc (3)`, the commonest first.
+std::string list_passed_over(const IndexReport& done) {
+  constexpr std::size_t kMostKinds = 20;
+  std::vector<std::pair<std::string, std::size_t>> counts(done.passed_over.begin(),
+                                                          done.passed_over.end());
+  std::ranges::stable_sort(counts,
+                           [](const auto& a, const auto& b) { return a.second > b.second; });
+  std::vector<std::string> items;
+  std::size_t other_count = 0;
+  for (const auto& [kind, count] : counts) {
+    if (items.size() < kMostKinds) {
+      items.push_back(kind + " (" + std::to_string(count) + ')');
+    } else {
+      other_count += count;
+    }
+  }
+  if (other_count > 0) items.push_back("others (" + std::to_string(other_count) + ')');
+  return join(items, ", ");
 }
 
 void summarise(const IndexReport& done) {
   const auto clause = [](std::size_t count, const char* what) {
     return count == 0 ? "" : "; " + std::to_string(count) + what;
   };
-  if (!is_watched() && done.faults.empty() && done.passed_over_file_count == 0) return;
+  if (!is_watched() && done.faults.empty() && done.passed_over.empty()) return;
   report("indexed " + std::to_string(done.document_count) + " documents" +
          clause(done.unchanged_file_count, " files were unchanged") +
          clause(done.passed_over_file_count, " files of other formats were passed over") +
          clause(done.faults.size(), " faults, listed above"));
+  if (!done.passed_over.empty()) report("passed over: " + list_passed_over(done));
 }
 
 }  // namespace
 
 int run_index(const IndexArguments& arguments) {
-  const std::optional<Options> options = named_options(arguments.config);
+  const std::optional<config::WholeConfig> given = named_config(arguments.config);
   Watcher watcher;
-  const IndexerSettings settings = watcher.settings_for(arguments);
+  IndexerSettings settings = watcher.settings_for(arguments);
+  if (given) settings.converters = given->converters;
   Interruption::watch();
-  Indexer indexer = options ? Indexer(arguments.database, *options, settings)
-                            : Indexer(arguments.database, settings);
+  Indexer indexer = given ? Indexer(arguments.database, given->options, settings)
+                          : Indexer(arguments.database, settings);
   warn(indexer.warnings());
   try {
     const IndexReport done =
@@ -86,7 +112,8 @@ int run_index(const IndexArguments& arguments) {
 }
 
 int run_reindex(const ReindexArguments& arguments) {
-  const std::optional<Options> options = named_options(arguments.config);
+  const std::optional<Options> options =
+      arguments.config.config.empty() ? std::nullopt : std::optional(arguments.config.resolve());
   Watcher watcher;
   Interruption::watch();
   try {

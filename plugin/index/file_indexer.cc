@@ -7,6 +7,7 @@
 #include "index/stale_documents.h"
 #include "lexicon/catalog.h"
 #include "lexicon/dictionary.h"
+#include "readers/document_formats.h"
 #include "readers/format_names.h"
 #include "readers/input_files.h"
 #include "text/nearest.h"
@@ -44,9 +45,10 @@ class FileIndexer {
 
   IndexReport run(const std::vector<std::filesystem::path>& inputs) {
     const auto refuse = [&](const std::string& message) { fault(message); };
-    const InputFiles files = find_input_files(inputs, refuse);
+    const InputFiles files = find_input_files(
+        inputs, [&](const auto& path) { return is_read(path); }, refuse);
     total_bytes_ = files.byte_count;
-    report_.passed_over_file_count = files.passed_over;
+    note_passed_over(files);
     for (const std::filesystem::path& folder : files.folders) remember_folder(folder);
     for (const std::string& path : files.paths) add_input(path);
     if (settings_.is_pruned) {
@@ -66,6 +68,34 @@ class FileIndexer {
     show_progress();  // A signal that is meant to stop the work also makes a read fail.
     report_.faults.push_back(message);
     show_progress();
+  }
+
+  /// Whether a file in a folder is read. A named format of text does not apply to documents there,
+  /// nor the other way round.
+  bool is_read(const std::filesystem::path& path) const {
+    if (!settings_.format) return format_of_file(path, target_->converters).has_value();
+    const std::optional<InputFormat> format = format_of_file(path, {});
+    const bool wants_documents = is_document_format(static_cast<InputFormat>(*settings_.format));
+    return format ? is_document_format(*format) == wants_documents
+                  : wants_documents && !path.has_extension();
+  }
+
+  void note_passed_over(const InputFiles& files) {
+    report_.passed_over = files.passed_over;
+    report_.passed_over_file_count = files.passed_over_count;
+    if (settings_.is_pruned && !known_.empty()) return;  // The folder may have been emptied.
+    for (const std::string& folder : files.unread_folders)
+      fault(folder +
+            ": no file in the folder has a known format; see \"converters\" in the manual");
+  }
+
+  /// Those of a document name its format, since 0.1.0 may have read the same file as plain text.
+  SourceFile::Settings settings_for(const std::string& path) const {
+    SourceFile::Settings settings = settings_;
+    const std::optional<InputFormat> format = format_of_file(path, target_->converters);
+    if (!settings.format && format && is_document_format(*format))
+      settings.format = static_cast<int>(*format);
+    return settings;
   }
 
   std::string metadata(const std::string& key) {
@@ -127,7 +157,9 @@ class FileIndexer {
       is_whole = false;
       fault(message);
     };
-    read_file_records(path, settings_, target_->options->fields, {add, fail});
+    const auto pass_over = [&](const std::string& kind) { ++report_.passed_over[kind]; };
+    read_file_records(path, settings_, target_->options->fields,
+                      {add, fail, pass_over, [&] { show_progress(); }}, target_->converters);
     return is_whole;
   }
 
@@ -145,8 +177,8 @@ class FileIndexer {
   void add_file(const std::string& path) {
     const SourceFile source(path);
     const std::string state = source.state();
+    SourceFile::Settings settings = settings_for(path);
     const auto entry = [&](bool is_pruned) {
-      SourceFile::Settings settings = settings_;
       settings.is_pruned = is_pruned;
       return source.finished_entry(state, settings);
     };

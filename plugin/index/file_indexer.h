@@ -3,6 +3,8 @@
 
 #include <hanwa/indexer.h>
 
+#include <span>
+
 #include "index/database_writer.h"
 
 namespace hanwa {
@@ -12,6 +14,7 @@ struct IndexTarget {
   const Options* options;
   DatabaseWriter* writer;  ///< with all that it knows of files committed
   std::function<void(const IndexReport&)> on_progress;
+  std::span<const Converter> converters;
 };
 
 /// See `Indexer::add_files`.

@@ -18,7 +18,10 @@ class Indexer::Internal {
   /// `given` may be null.
   Internal(const std::filesystem::path& database, const Options* given,
            const IndexerSettings& settings)
-      : path_(absolute(database)), lock_(database), on_progress_(settings.on_progress) {
+      : path_(absolute(database)),
+        lock_(database),
+        on_progress_(settings.on_progress),
+        converters_(settings.converters) {
     const std::vector<std::filesystem::path> shards = prepare_shards(database, settings.shards);
     const Xapian::Database first(shards[0].string());
     options_ = given != nullptr ? *given : recorded_options(first).value_or(Options{});
@@ -54,7 +57,7 @@ class Indexer::Internal {
     // Files are compared with what is committed.
     if (has_changed_files_) commit();
     has_changed_files_ = true;
-    return index_files(inputs, settings, {path_, &options_, &*writer_, on_progress_});
+    return index_files(inputs, settings, {path_, &options_, &*writer_, on_progress_, converters_});
   }
 
   /// Shards that were built apart are not routed by id, so each is asked.
@@ -81,6 +84,7 @@ class Indexer::Internal {
   std::filesystem::path path_;
   WriterLock lock_;
   std::function<void(const IndexReport&)> on_progress_;
+  std::vector<Converter> converters_;
   Options options_;
   std::vector<std::string> warnings_;
   std::optional<DatabaseWriter> writer_;

@@ -3,17 +3,18 @@
 
 #include "index/file_records.h"
 #include "lexicon/dictionary.h"
-#include "readers/readers.h"
+#include "readers/document_formats.h"
 
 namespace hanwa {
 namespace {
 
 bool may_hold_ids(const std::filesystem::path& path, const SourceFile::Settings& settings) {
   const std::optional<InputFormat> format =
-      settings.format ? static_cast<InputFormat>(*settings.format) : format_of(path);
+      settings.format ? static_cast<InputFormat>(*settings.format) : format_of_file(path, {});
   std::error_code ignored;
   return format != InputFormat::text && format != InputFormat::html &&
-         format != InputFormat::hocr && is_regular_file(path, ignored);
+         format != InputFormat::hocr && !(format && is_document_format(*format)) &&
+         is_regular_file(path, ignored);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <chrono>
 
 #include "bindings.h"
+#include "whole_config.h"
 
 namespace hanwa::python {
 namespace {
@@ -19,7 +20,7 @@ py::tuple as_tuple(const IndexReport& report) {
   py::list faults;
   for (const std::string& fault : report.faults) faults.append(lenient_str(fault));
   return py::make_tuple(report.document_count, report.unchanged_file_count,
-                        report.passed_over_file_count, faults);
+                        report.passed_over_file_count, faults, report.passed_over);
 }
 
 py::tuple as_tuple(const Results& results) {
@@ -54,17 +55,27 @@ IndexerSettings settings_with(const std::optional<std::string>& language, unsign
           .bulk_load = bulk_load};
 }
 
+/// Only a configuration's file has converters.
+Indexer open_indexer(const std::filesystem::path& path, const std::optional<Config>& given,
+                     IndexerSettings settings) {
+  if (!given) return Indexer(path, settings);
+  const auto* const name = std::get_if<std::filesystem::path>(&*given);
+  if (name == nullptr) return {path, options_of(*given), settings};
+  config::WholeConfig whole = config::load_whole_config(name->string());
+  settings.converters = std::move(whole.converters);
+  return {path, whole.options, settings};
+}
+
 void bind_indexer(py::module_& module) {
   using Self = Guarded<Indexer>;
   py::class_<Self>(module, "_Indexer")
       .def(py::init([](const std::filesystem::path& path, const std::optional<Config>& config,
                        const std::optional<std::string>& language, unsigned threads,
                        unsigned shards, bool bulk_load) {
-        const IndexerSettings settings = settings_with(language, threads, shards, bulk_load);
+        IndexerSettings settings = settings_with(language, threads, shards, bulk_load);
         const py::gil_scoped_release release;
-        return std::make_unique<Self>(
-            std::in_place,
-            config ? Indexer(path, options_of(*config), settings) : Indexer(path, settings));
+        return std::make_unique<Self>(std::in_place,
+                                      open_indexer(path, config, std::move(settings)));
       }))
       .def("add",
            [](Self& self, std::string json) {

@@ -17,6 +17,11 @@ inline constexpr auto kInputFormatNames = std::to_array<config::Named<InputForma
     {"csv", InputFormat::csv},
     {"tsv", InputFormat::tsv},
     {"hocr", InputFormat::hocr},
+    {"office", InputFormat::office},
+    {"hwp", InputFormat::hwp},
+    {"pdf", InputFormat::pdf},
+    {"eml", InputFormat::eml},
+    {"mbox", InputFormat::mbox},
 });
 
 }  // namespace hanwa

@@ -4,14 +4,23 @@
 #include <set>
 
 #include "lexicon/dictionary.h"
-#include "readers/readers.h"
+#include "readers/document_formats.h"
 #include "text/normalizer.h"
 #include "text/utf8.h"
 
 namespace hanwa {
 namespace {
 
-void add_input(const std::filesystem::path& path, InputFiles& files,
+/// Office keeps a lock `~$a.docx` beside an open file. A Maildir has its subfolders under hidden
+/// names, and half-written messages in `tmp`.
+bool is_hidden_entry(const std::filesystem::path& path) {
+  const std::string name = path.filename().string();
+  if (name == "tmp") return is_maildir(path.parent_path());
+  if (name.starts_with("~$")) return format_of(path) == InputFormat::office;
+  return name.starts_with('.') && !(is_maildir(path) && is_maildir(path.parent_path()));
+}
+
+void add_input(const std::filesystem::path& path, const FileFilter& is_read, InputFiles& files,
                const std::function<void(const std::string&)>& fault) {
   std::error_code error;
   if (path == "-" || !is_directory(path, error)) {
@@ -24,12 +33,13 @@ void add_input(const std::filesystem::path& path, InputFiles& files,
       std::filesystem::directory_iterator(path, error), {});
   if (error) fault(path.string() + ": cannot read the folder: " + error.message());
   for (const std::filesystem::directory_entry& entry : entries) {
-    if (entry.path().filename().string().starts_with('.')) continue;
+    if (is_hidden_entry(entry.path())) continue;
     if (entry.is_directory(error) ? !entry.is_symlink(error)
-                                  : entry.is_regular_file(error) && format_of(entry.path())) {
-      add_input(entry.path(), files, fault);
+                                  : entry.is_regular_file(error) && is_read(entry.path())) {
+      add_input(entry.path(), is_read, files, fault);
     } else {
-      ++files.passed_over;
+      ++files.passed_over_count;
+      ++files.passed_over[entry.is_directory(error) ? "link to a folder" : kind_of_file(entry)];
     }
   }
 }
@@ -37,9 +47,16 @@ void add_input(const std::filesystem::path& path, InputFiles& files,
 }  // namespace
 
 InputFiles find_input_files(const std::vector<std::filesystem::path>& inputs,
+                            const FileFilter& is_read,
                             const std::function<void(const std::string&)>& fault) {
   InputFiles files;
-  for (const std::filesystem::path& input : inputs) add_input(input, files, fault);
+  for (const std::filesystem::path& input : inputs) {
+    const std::size_t earlier_count = files.paths.size();
+    const std::size_t earlier_passed_over = files.passed_over_count;
+    add_input(input, is_read, files, fault);
+    if (files.paths.size() == earlier_count && files.passed_over_count > earlier_passed_over)
+      files.unread_folders.push_back(input.string());
+  }
   return files;
 }
 

@@ -13,19 +13,21 @@ namespace hanwa {
 namespace {
 
 constexpr auto kExtensions = std::to_array<config::Named<InputFormat>>({
-    {".txt", InputFormat::text},
-    {".text", InputFormat::text},
-    {".md", InputFormat::markdown},
-    {".markdown", InputFormat::markdown},
-    {".html", InputFormat::html},
-    {".htm", InputFormat::html},
-    {".xhtml", InputFormat::html},
-    {".jsonl", InputFormat::jsonl},
-    {".ndjson", InputFormat::jsonl},
-    {".json", InputFormat::json},
-    {".csv", InputFormat::csv},
-    {".tsv", InputFormat::tsv},
-    {".hocr", InputFormat::hocr},
+    {".txt", InputFormat::text},     {".text", InputFormat::text},
+    {".md", InputFormat::markdown},  {".markdown", InputFormat::markdown},
+    {".html", InputFormat::html},    {".htm", InputFormat::html},
+    {".xhtml", InputFormat::html},   {".jsonl", InputFormat::jsonl},
+    {".ndjson", InputFormat::jsonl}, {".json", InputFormat::json},
+    {".csv", InputFormat::csv},      {".tsv", InputFormat::tsv},
+    {".hocr", InputFormat::hocr},    {".docx", InputFormat::office},
+    {".docm", InputFormat::office},  {".xlsx", InputFormat::office},
+    {".xlsm", InputFormat::office},  {".pptx", InputFormat::office},
+    {".pptm", InputFormat::office},  {".ppsx", InputFormat::office},
+    {".odt", InputFormat::office},   {".ods", InputFormat::office},
+    {".odp", InputFormat::office},   {".odg", InputFormat::office},
+    {".hwpx", InputFormat::office},  {".hwp", InputFormat::hwp},
+    {".pdf", InputFormat::pdf},      {".eml", InputFormat::eml},
+    {".mbox", InputFormat::mbox},
 });
 
 /// With one kind of line end, so that a file from Windows is stored as the same text.
@@ -82,6 +84,8 @@ void read_records(TextInput& input, InputFormat format, std::span<const Field> f
     case InputFormat::csv:
     case InputFormat::tsv:
       return read_table(input, format, fields, sink);
+    default:
+      throw Error(input.name() + ": its format is not one of text");
   }
 }
 

@@ -12,7 +12,23 @@
 
 namespace hanwa {
 
-enum class InputFormat : std::uint8_t { text, markdown, html, jsonl, json, csv, tsv, hocr };
+/// Databases store these numbers, so a new format comes last.
+enum class InputFormat : std::uint8_t {
+  text,
+  markdown,
+  html,
+  jsonl,
+  json,
+  csv,
+  tsv,
+  hocr,
+  office,  ///< zipped XML: DOCX, XLSX, PPTX, OpenDocument and HWPX
+  hwp,
+  pdf,
+  eml,
+  mbox,
+  converted,  ///< by one of the user's converters
+};
 
 /// By the extension, under any `.gz`.
 std::optional<InputFormat> format_of(const std::filesystem::path& path);

@@ -26,6 +26,7 @@ constexpr const char* kEverySetting = R"({
          "user_words": ["뮬라온 NNP", {"surface": "세종시", "parts": ["세종", "시"]}]},
   "ja": {"emit": ["surfaces"], "runner_up_margin": 5},
   "synonyms": ["a, b", {"from": ["c"], "to": ["d"]}],
+  "converters": {".a": "a {}", ".b": ["b"], ".c": {"command": ["c"], "seconds": 5}},
 })";
 
 TEST(Config, TheDefaultPresetIsTheDefaultOptions) {

@@ -14,10 +14,12 @@
 #include "index/document_maker.h"
 #include "lexicon/dictionary.h"
 #include "pack/file_writer.h"
+#include "readers/programs/hwp_streams.h"
 #include "readers/readers.h"
 #include "support/tiny_dictionary.h"
 #include "synonyms.h"
 #include "text/fields.h"
+#include "text/utf8.h"
 
 namespace hanwa::test {
 namespace {
@@ -128,6 +130,21 @@ void fuzz_readers(std::string_view bytes) {
                {add, [](std::size_t, const std::string&) {}});
 }
 
+/// The first byte chooses the stream.
+void fuzz_hwp(std::string_view bytes) {
+  if (bytes.empty()) return;
+  const int kind = bytes[0] & 3;
+  const std::string stream(bytes.substr(1));
+  if (kind == 0) {
+    is_compressed_hwp(stream);
+    return;
+  }
+  const std::string text =
+      kind == 1 ? read_hwp_summary(stream).title
+                : text_of_hwp_section(kind == 2 ? stream : inflate_hwp_section(stream));
+  if (find_invalid_utf8(text) != std::string_view::npos) std::abort();
+}
+
 }  // namespace
 }  // namespace hanwa::test
 
@@ -142,6 +159,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       {"fuzz_corpus", fuzz_corpus},
       {"fuzz_user_dictionary", fuzz_user_dictionary},
       {"fuzz_config", fuzz_config},
+      {"fuzz_hwp", fuzz_hwp},
       {"fuzz_readers", fuzz_readers}};
   try {
     targets.at(program_invocation_short_name)({reinterpret_cast<const char*>(data), size});

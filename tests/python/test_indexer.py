@@ -52,6 +52,17 @@ class IndexerTest(unittest.TestCase):
         with hanwa.Indexer(self.db) as indexer, self.assertWarnsRegex(UserWarning, "a.jsonl:1"):
             self.assertEqual(indexer.add_files(self.folder / "a.jsonl").document_count, 1)
 
+    def test_documents_are_read_converted_or_counted(self):
+        files, config = self.folder / "files", self.folder / "site.json"
+        files.mkdir()
+        for name in ("a.eml", "b.old", "c.jpg"):
+            (files / name).write_text("Subject: =?utf-8?B?6rmA67Cl?=\n\nrice\n")
+        config.write_text('{"converters": {".old": ["cat"]}}')
+        with hanwa.Indexer(self.db, config) as indexer:
+            report = indexer.add_files(files)
+        self.assertEqual((report.document_count, report.passed_over), (2, {".jpg": 1}))
+        self.assertEqual(self.ids("김밥"), [str(files / "a.eml")])
+
     def test_errors_are_hanwas_own(self):
         with self.assertRaisesRegex(hanwa.DatabaseError, "no database"):
             hanwa.Searcher(self.db)

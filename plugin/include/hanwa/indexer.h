@@ -1,12 +1,14 @@
 // Adds records and files to a database, and keeps it sound whatever happens to the process.
 #pragma once
 
+#include <hanwa/converters.h>
 #include <hanwa/options.h>
 #include <hanwa/record.h>
 
 #include <cstddef>
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -22,6 +24,8 @@ struct IndexReport {
   std::size_t passed_over_file_count = 0;  ///< in folders, of formats that are not read
   double share_done = 0;                   ///< from 0 to 1; 0 where it cannot be known
   std::vector<std::string> faults;         ///< each with its file and line, or its id
+  /// Those files by their extensions, and the parts of documents that had nothing to read.
+  std::map<std::string, std::size_t> passed_over;
 };
 
 /// How an indexer works. What it indexes is for `Options` to say.
@@ -30,10 +34,13 @@ struct IndexerSettings {
   unsigned shards = 0;   ///< 0 for as many as the database has, or one
   /// Overrides `Options::language`. It is recorded only along with a configuration.
   std::optional<Language> language;
-  /// Called after each document or fault of `add_files` and `reindex`. Throw from it to stop them.
+  /// Called after each document or fault of `add_files` and `reindex`, and while a file is slow to
+  /// read. Throw from it to stop them.
   std::function<void(const IndexReport&)> on_progress;
   /// False leaves all writing to Xapian, where large amounts would go through hanwa's own loader.
   bool bulk_load = true;
+  /// For the files of `add_files`. `load_converters` gives those of a configuration.
+  std::vector<Converter> converters;
 };
 
 /// How files are read.

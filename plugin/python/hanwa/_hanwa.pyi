@@ -182,7 +182,7 @@ def dictionary_warnings(database: xapian.Database) -> list[str]: ...
 def open_database(path: _Path) -> xapian.Database: ...
 
 # What `Indexer` and `Searcher` are built on.
-_Report: TypeAlias = tuple[int, int, int, list[str]]
+_Report: TypeAlias = tuple[int, int, int, list[str], dict[str, int]]
 _Hit: TypeAlias = tuple[str, float, str, str, str]
 
 class _Indexer:

@@ -23,6 +23,7 @@ class IndexReport:
     unchanged_file_count: int
     passed_over_file_count: int
     faults: list[str]
+    passed_over: dict[str, int]
 
 
 def _warn_of_faults(report: IndexReport) -> IndexReport:
