@@ -15,10 +15,18 @@ install(FILES completion.bash RENAME hanwa
 
 file(READ ${PROJECT_SOURCE_DIR}/LICENSE licence)
 file(READ ${PROJECT_SOURCE_DIR}/dicts/korean/credits.txt credits)
+if(TARGET hanwa_read_pdf)
+  string(APPEND licence "\nThe program libexec/hanwa/read-pdf links poppler, so in its built form it is under\n"
+    "the GNU General Public License, version 2 or 3. No other file is.\n")
+  # Its character maps for Korean and Japanese are no library, so no tool finds the need.
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS poppler-data)
+endif()
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/copyright "${licence}\n"
   "The licences of the dictionaries are in ${HANWA_DATA_DIR}/*.licence.\n\n${credits}")
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright
   DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/hanwa)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION hanwa/share/doc/hanwa
+  COMPONENT python EXCLUDE_FROM_ALL)
 
 # A program written for one release works with every later one.
 write_basic_package_version_file(hanwaConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

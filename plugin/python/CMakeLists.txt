@@ -13,11 +13,12 @@ target_link_libraries(hanwa_python PRIVATE hanwa_plugin)
 # The bindings do next to no work, and compile much faster so.
 target_compile_options(hanwa_python PRIVATE -O1)
 target_compile_definitions(hanwa_python PRIVATE HANWA_VERSION="${PROJECT_VERSION}")
-add_dependencies(hanwa_python hanwa_dictionaries)
+add_dependencies(hanwa_python hanwa_dictionaries hanwa_readers)
 foreach(file __init__.py _hanwa.pyi _indexer.py _record.py _searcher.py py.typed)
   configure_file(hanwa/${file} ${PROJECT_BINARY_DIR}/python/hanwa/${file} COPYONLY)
 endforeach()
 
 install(TARGETS hanwa_python DESTINATION hanwa COMPONENT python EXCLUDE_FROM_ALL)
+install(TARGETS hanwa_command DESTINATION hanwa/bin COMPONENT python EXCLUDE_FROM_ALL)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/${HANWA_DATA_DIR}/ DESTINATION hanwa/${HANWA_DATA_DIR}
   COMPONENT python EXCLUDE_FROM_ALL)
