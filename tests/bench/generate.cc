@@ -28,6 +28,7 @@ class CharacterModel {
     }
     if (lines.empty()) throw Error("the sample has no text");
     sample += U'\n';
+    line_starts_.push_back(static_cast<std::uint32_t>(sample.size()));
     std::unordered_map<std::u32string_view, std::vector<std::uint32_t>> places_by_context;
     for (std::uint32_t at = 0; at < sample.size(); ++at) {
       places_.push_back({sample[at], at});
@@ -40,8 +41,12 @@ class CharacterModel {
   }
 
   void append_line(std::string& out) {
-    for (std::uint32_t at = line_starts_[below(line_starts_.size())]; places_[at].letter != U'\n';
-         at = places_[at].jump) {
+    // Within a long ㅋㅋㅋ every jump may lead back, so a line ends after as many jumps as the
+    // sample's line at whose start it began has characters.
+    const std::size_t line = below(line_starts_.size() - 1);
+    std::uint32_t at = line_starts_[line];
+    for (std::size_t jumps = line_starts_[line + 1] - at; jumps > 0 && places_[at].letter != U'\n';
+         --jumps, at = places_[at].jump) {
       for (std::size_t left = 1 + below(8); left > 0 && places_[at].letter != U'\n'; --left)
         append_utf8(out, places_[at++].letter);
     }

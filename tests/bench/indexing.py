@@ -20,7 +20,8 @@ GROONGA_SCRIPT = """table_create Docs TABLE_HASH_KEY ShortText
 column_create Docs text COLUMN_SCALAR Text
 load --table Docs
 {rows}
-table_create Terms TABLE_PAT_KEY ShortText --default_tokenizer {tokenizer} --normalizer NormalizerAuto
+table_create Terms TABLE_PAT_KEY ShortText --default_tokenizer {tokenizer} \
+--normalizer NormalizerAuto
 column_create Terms postings COLUMN_INDEX|WITH_POSITION Docs text
 """
 
@@ -40,7 +41,6 @@ def run(command: Sequence[object]) -> None:
 def measure(command: Sequence[object], output: Path, core_count: int = 1) -> Cost:
     """Runs a command that writes into the empty folder `output`."""
     output.mkdir()
-    os.sync()
     usage = output.with_name("usage")
     cores = ",".join(map(str, CORES[:core_count]))
     run(["taskset", "-c", cores, "/usr/bin/time", "-f%e %U %S %M", "-o", usage, *command])
