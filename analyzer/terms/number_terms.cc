@@ -13,6 +13,7 @@ namespace {
 constexpr std::size_t kMostPiecesInVariant = 2;
 constexpr std::size_t kShortestInnerNumber = 3;
 
+/// One byte for each character, so that offsets stay the same.
 void append_lower_case(std::string& out, std::u32string_view ascii) {
   for (const char32_t c : ascii) out += static_cast<char>(is_ascii_letter(c) ? c | 0x20 : c);
 }
@@ -27,9 +28,23 @@ std::uint32_t end_of_code(std::u32string_view text, std::uint32_t at) {
   return at;
 }
 
-/// False if Xapian's word may go on at `at`, as it does in C++, AT&T, U.S.A. and 1,5.
+/// Xapian makes one word of AI·IoT, of 80ml_H and of S10+.
+std::uint32_t end_of_codes(std::u32string_view text, std::uint32_t at) {
+  const auto char_at = [&](std::uint32_t i) { return i < text.size() ? text[i] : U' '; };
+  const auto joins = [&] {
+    const bool is_in_number = is_digit(text[at - 1]) && is_digit(char_at(at + 1));
+    return char_at(at) == U'_' ||
+           (char_at(at) == U'·' && is_ascii_alnum(char_at(at + 1)) && !is_in_number);
+  };
+  for (at = end_of_code(text, at); joins();) at = end_of_code(text, at + 1);
+  std::uint32_t end = at;
+  while (is_one_of(char_at(end), U"+#")) ++end;
+  return is_foreign_letter(char_at(end)) ? at : end;
+}
+
+/// False if Xapian's word may go on at `at`, as it does in AT&T, U.S.A. and 1,5.
 bool ends_stock_word(std::u32string_view text, std::uint32_t at) {
-  if (at == text.size() || is_one_of(text[at], U" \n\r\t-/()[]:*~\"!?%、。・」』")) return true;
+  if (at == text.size() || is_one_of(text[at], U" \n\r\t+#-/()[]:*~\"!?%、。・」』")) return true;
   const char32_t next = at + 1 < text.size() ? text[at + 1] : U' ';
   if (text[at] == U',') return !is_digit(next);
   if (text[at] == U'·' && is_digit(text[at - 1]) && is_digit(next)) return true;
@@ -68,17 +83,15 @@ bool is_also_a_word(WordFinder& finder, std::u32string_view numeral) {
 /// A piece of one character says too little, unless a word of another script goes on from it: the S
 /// of 갤럭시S10, the 4 of 120g4입.
 void CodeScanner::add_pieces(std::u32string_view text, std::uint32_t begin, std::uint32_t end) {
-  code_.clear();
-  append_lower_case(code_, text.substr(begin, end - begin));
+  const std::string_view code = std::string_view(word_).substr(begin - word_begin_, end - begin);
   std::array<std::uint32_t, kLongestCode + 1> cuts{};
   std::size_t piece_count = 0;
-  for (std::uint32_t at = 1; at < code_.size(); ++at) {
-    if (starts_piece(code_, at)) cuts[++piece_count] = at;
+  for (std::uint32_t at = 1; at < code.size(); ++at) {
+    if (starts_piece(code, at)) cuts[++piece_count] = at;
   }
   cuts[++piece_count] = end - begin;
   const auto add = [&](std::size_t first, std::size_t last, std::size_t shortest) {
-    const std::string_view part =
-        std::string_view(code_).substr(cuts[first], cuts[last] - cuts[first]);
+    const std::string_view part = code.substr(cuts[first], cuts[last] - cuts[first]);
     if (part.size() >= shortest)
       variants_.push_back({part, TermKind::variant, begin + cuts[first], begin + cuts[last]});
   };
@@ -88,6 +101,25 @@ void CodeScanner::add_pieces(std::u32string_view text, std::uint32_t begin, std:
   }
   for (std::size_t inner = 1; inner + 1 < piece_count; ++inner) {
     if (is_digit(text[begin + cuts[inner]])) add(inner, inner + 1, kShortestInnerNumber);
+  }
+}
+
+/// The parts of a name like read_file are left alone.
+void CodeScanner::add_codes(std::u32string_view text, std::uint32_t begin, std::uint32_t end) {
+  const std::u32string_view word = text.substr(begin, end - begin);
+  word_.clear();
+  word_begin_ = begin;
+  append_lower_case(word_, word);
+  for (std::uint32_t at = begin; at < end; ++at) {
+    if (!is_ascii_alnum(text[at])) continue;
+    const std::uint32_t first = std::exchange(at, end_of_code(text.substr(0, end), at));
+    const std::u32string_view code = text.substr(first, at - first);
+    if (code.size() > 1 && code.size() < word.size() &&
+        (is_one_of(U'·', word) || std::ranges::any_of(code, is_digit))) {
+      variants_.push_back({std::string_view(word_).substr(first - begin, code.size()),
+                           TermKind::variant, first, at});
+    }
+    add_pieces(text, first, at);
   }
 }
 
@@ -117,18 +149,18 @@ std::uint32_t CodeScanner::scan(const AnalyzedBlock& block, std::uint32_t begin,
   std::uint32_t previous_end = end;
   for (std::uint32_t at = begin; at < end; ++at) {
     if (!is_ascii_alnum(text[at])) continue;
-    const std::uint32_t word = std::exchange(at, end_of_code(foreign, at));
+    const std::uint32_t word = std::exchange(at, end_of_codes(foreign, at));
     if (at - word > kLongestCode || (word > begin && is_foreign_letter(text[word - 1])) ||
         !ends_stock_word(foreign, at)) {
       continue;
     }
-    add_pieces(text, word, at);
+    add_codes(text, word, at);
     if (previous_end + 1 == word) add_joined(text, previous_begin, word, at);
     if (const auto roman = roman_ending_of(block.normalized, block.source.bytes, word, at)) {
       value_ = std::to_string(roman->value);
       variants_.push_back({value_, TermKind::variant, roman->begin, at});
       if (roman->begin > word) {
-        variants_.push_back({std::string_view(code_).substr(0, roman->begin - word),
+        variants_.push_back({std::string_view(word_).substr(0, roman->begin - word),
                              TermKind::variant, word, roman->begin});
       }
     }

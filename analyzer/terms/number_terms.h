@@ -36,13 +36,15 @@ class CodeScanner {
   std::span<const Term> variants() const { return variants_; }
 
  private:
+  void add_codes(std::u32string_view text, std::uint32_t begin, std::uint32_t end);
   void add_pieces(std::u32string_view text, std::uint32_t begin, std::uint32_t end);
   void add_joined(std::u32string_view text, std::uint32_t first_begin, std::uint32_t begin,
                   std::uint32_t end);
 
   std::vector<Term> variants_;
+  std::uint32_t word_begin_ = 0;
   // What the variants point into.
-  std::string code_;
+  std::string word_;
   std::string joined_;
   std::string value_;
 };

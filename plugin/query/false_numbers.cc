@@ -1,12 +1,16 @@
 // Keeps a word such as 千葉 or 오일 from being searched for as the number that it spells.
 #include "query/false_numbers.h"
 
+#include <functional>
+#include <iterator>
+
 #include "text/numerals.h"
 #include "text/script.h"
 
 namespace hanwa::query {
 
-void drop_false_numbers(std::vector<QueryAnalysis>& analyses, std::u32string_view text) {
+std::vector<QueryAnalysis> take_false_numbers(std::vector<QueryAnalysis>& analyses,
+                                              std::u32string_view text) {
   const std::vector<QueryToken>& best = analyses[0].tokens;
   const auto is_number = [](const QueryToken& token) {
     return !token.is_foreign && is_digit(static_cast<char32_t>(token.term[0]));
@@ -27,7 +31,14 @@ void drop_false_numbers(std::vector<QueryAnalysis>& analyses, std::u32string_vie
   const auto has_false = [&](const QueryAnalysis& analysis) {
     return std::ranges::any_of(analysis.tokens, is_false);
   };
-  analyses.erase(std::remove_if(analyses.begin() + 1, analyses.end(), has_false), analyses.end());
+  const auto first_false =
+      std::stable_partition(analyses.begin() + 1, analyses.end(), std::not_fn(has_false));
+  std::vector<QueryAnalysis> taken;
+  std::copy_if(
+      first_false, analyses.end(), std::back_inserter(taken),
+      [&](const QueryAnalysis& analysis) { return analysis.tokens.size() > 1 || is_han(text[0]); });
+  analyses.erase(first_false, analyses.end());
+  return taken;
 }
 
 }  // namespace hanwa::query

@@ -167,7 +167,7 @@ TypedWord QueryAnalyzer::of_word(std::string_view text) {
         }
       });
   if (is_noun) keep_whole_words(analyses, block.text().size());
-  drop_false_numbers(analyses, block.text());
+  std::vector<QueryAnalysis> false_numbers = take_false_numbers(analyses, block.text());
   const bool is_plain = block.stretches.size() == 1 && !block.morphemes.empty() && !has_user_word &&
                         std::ranges::all_of(block.text(), is_cjk);
   return {
@@ -175,7 +175,9 @@ TypedWord QueryAnalyzer::of_word(std::string_view text) {
       std::move(analyses),
       {.term = one_term_of(block.text()), .end = static_cast<std::uint32_t>(block.text().size())},
       is_plain ? &rules_for(block.morphemes[0].language) : nullptr,
-      is_noun};
+      is_noun,
+      false,
+      std::move(false_numbers)};
 }
 
 std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {

@@ -16,7 +16,8 @@ struct TypedWord {
   const LanguageRules* rules =
       nullptr;  ///< Null unless all of it is in the letters of one language.
   bool is_listed_noun = false;
-  bool is_held_as_noun = false;  ///< by the database, though it can be read as grammar
+  bool is_held_as_noun = false;              ///< by the database, though it can be read as grammar
+  std::vector<QueryAnalysis> false_numbers;  ///< See `take_false_numbers`.
 };
 
 /// Each text must fit in one block.

@@ -38,7 +38,8 @@ class CodeCutter {
     const auto is_alike = [&](std::size_t i) {
       return i < code_.size() && !starts_piece(code_, i);
     };
-    if (is_letter_byte(code_[at])) return (at > 1 && is_alike(at - 1)) || is_alike(at + 1);
+    if (is_letter_byte(code_[at]))
+      return (at > begin + 1 && is_letter_byte(code_[begin])) || is_alike(at + 1);
     return is_letter_byte(code_[begin]) && code_.find('.') == std::string_view::npos &&
            is_alike(at + 1) && is_alike(at + 2);
   }
@@ -238,23 +239,16 @@ class Respeller {
     add_older_terms(token, surface);
   }
 
-  /// An older release took a final 〇 for a symbol, and left nothing but the number where it took
-  /// 七五三, the 千 of 千葉 or the 백 of 미니백 for one.
+  /// An older release took a final 〇 for a symbol, and the 백 of 미니백 for a number.
   void add_older_terms(const QueryToken& token, std::u32string_view surface) {
     if (is_whole_number(token.term)) {
       if (token.term.size() > 1 && token.term.ends_with('0'))
         add({token.term.substr(0, token.term.size() - 1), kDroppedMark + std::string("〇")});
-      return;
+    } else if (surface.size() == 1 && is_syllable(surface[0]) && token.is_content &&
+               !token.starts_word) {
+      if (const std::optional<std::string> value = numeral_value(surface))
+        add({*value}, "", std::string(kNumbersNotedTerm));
     }
-    const bool ends_noun = surface.size() == 1 && !token.starts_word;
-    if (!token.is_content || !(is_han(surface[0]) || ends_noun)) return;
-    const auto size =
-        static_cast<std::size_t>(std::ranges::find_if_not(surface, is_numeral) - surface.begin());
-    const std::optional<std::string> value = numeral_value(surface.substr(0, size));
-    if (!value) return;
-    Terms terms = {*value};
-    if (size < surface.size()) terms.push_back(to_utf8(surface.substr(size)));
-    add(std::move(terms), "", std::string(kNumbersNotedTerm));
   }
 
   void add_for_two(const std::string& number, const std::string& next) {

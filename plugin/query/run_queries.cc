@@ -173,6 +173,10 @@ Query RunQueries::of_word_run(const Run& run) {
   for (const QueryAnalysis& analysis : analyses)
     choices.push_back(of_analysis(analysis, adds_synonyms, choices.empty()));
   if (choices[0].empty()) return {};
+  for (const QueryAnalysis& analysis : word.false_numbers) {
+    choices.emplace_back(Query::OP_AND_NOT, of_analysis(analysis, false),
+                         Query(make_term(prefix_, kNumbersNotedTerm)));
+  }
   choices.push_back(variants_.of_text(run.text, analyses[0]));
   if (!run.before.empty() || !run.after.empty()) {
     QueryAnalysis in_context = analyzer_->best_between(run.before, run.text, run.after);

@@ -34,6 +34,7 @@ TEST(Respelling, CodesMeetHoweverTheyAreCut) {
   expect_to_meet({"2.5kg", "2.5 kg"}, {"25kg", "5 kg"});
   expect_to_meet({"ISO X 9001", "ISOX9001", "ISO-X9001"}, {"ISO X 9002"});
   expect_to_meet({"GX4060Ti", "GX 4060 Ti", "GX4060 Ti", "GX 4060Ti"}, {"GX 4070 Ti"});
+  expect_to_meet({"XR50A-B31", "XR50AB31"}, {"XR50A-B32"});
   expect_to_meet({"k7-2600", "k72600"}, {"k7-2700"});
   expect_to_meet({"Blu-ray", "bluray"}, {"X-ray"});
 }
@@ -51,7 +52,8 @@ TEST(Respelling, NumbersMeetHoweverTheyAreWritten) {
 }
 
 TEST(Respelling, APieceOfACodeFindsIt) {
-  Collection collection({"Word2019で書く", "과자 120g4입", "GX4060Ti 재고", "갤럭시Z5"});
+  Collection collection({"Word2019で書く", "과자 120g4입", "GX4060Ti 재고", "갤럭시Z5",
+                         "샴푸 680ml_H", "VR·AR 기술", "폰 X20+ 출시", "関数read_file"});
   expect_each({{"word", "0"},
                {"2019", "0"},
                {"120g", "1"},
@@ -59,6 +61,10 @@ TEST(Respelling, APieceOfACodeFindsIt) {
                {"4060", "2"},
                {"gx4060", "2"},
                {"갤럭시Z", "3"},
+               {"680ml", "4"},
+               {"AR", "5"},
+               {"X20", "6"},
+               {"file", ""},
                {"201", ""},
                {"20g", ""},
                {"g", ""}},
