@@ -49,6 +49,27 @@ class BulkLoading : public CommandFixture {
 
   ParsedRecord parsed(const std::string& json) const { return {json, "", options.fields}; }
 
+  void change_both(DatabaseWriter& loader, DatabaseWriter& stock, Random& random,
+                   std::size_t first_removed_id) const {
+    const auto remove = [](DatabaseWriter& writer, std::size_t id) {
+      writer.edit_shards([&](auto& shard) { shard.delete_document(id_term(std::to_string(id))); });
+    };
+    for (int i = 0; i < 150; ++i) {
+      const std::size_t id = random.below(250);
+      const std::string json = random_record(random, id);
+      // The loader gives a replaced document a new number. This makes Xapian do so too.
+      remove(stock, id);
+      for (DatabaseWriter* writer : {&loader, &stock}) {
+        writer->put(parsed(json), id % 2 == 0 ? "XF:file" : "");
+        if (i % 7 == 0) writer->set_metadata(std::to_string(id % 3), i % 2 == 0 ? json : "");
+      }
+    }
+    for (DatabaseWriter* writer : {&loader, &stock}) {
+      for (std::size_t id = first_removed_id; id < 250; id += 9) remove(*writer, id);
+      writer->commit();
+    }
+  }
+
   /// The loader writes a database anew, and Xapian's writer never does.
   std::string uuid() const { return Xapian::Database(path("db")).get_uuid(); }
 
@@ -73,25 +94,7 @@ TEST_F(BulkLoading, GivesXapiansDatabaseWhateverTheThreadsShardsAndRepeatedIds) 
     DatabaseWriter loader = writer_for("loaded", settings, shard_count);
     DatabaseWriter stock = writer_for("stock", {.thread_count = 1, .may_load = false}, shard_count);
     Random random(thread_count);
-    const auto remove = [](DatabaseWriter& writer, std::size_t id) {
-      writer.edit_shards([&](auto& shard) { shard.delete_document(id_term(std::to_string(id))); });
-    };
-    for (int round = 0; round < 2; ++round) {
-      for (int i = 0; i < 150; ++i) {
-        const std::size_t id = random.below(250);
-        const std::string json = random_record(random, id);
-        // The loader gives a replaced document a new number. This makes Xapian do so too.
-        remove(stock, id);
-        for (DatabaseWriter* writer : {&loader, &stock}) {
-          writer->put(parsed(json), id % 2 == 0 ? "XF:file" : "");
-          if (i % 7 == 0) writer->set_metadata(std::to_string(id % 3), i % 2 == 0 ? json : "");
-        }
-      }
-      for (DatabaseWriter* writer : {&loader, &stock}) {
-        for (std::size_t id = round; id < 250; id += 9) remove(*writer, id);
-        writer->commit();
-      }
-    }
+    for (std::size_t round = 0; round < 2; ++round) change_both(loader, stock, random, round);
     for (const std::filesystem::path& shard : prepare_shards(path("loaded"), 0)) {
       const std::string twin = shard_count == 1 ? "stock" : "stock" / shard.filename();
       expect_same_database(shard, Xapian::Database(path(twin)));
