@@ -2,32 +2,14 @@
 #include "korean/half_typed.h"
 
 #include "korean/hangul.h"
+#include "korean/typing.h"
 
 namespace hanwa::korean {
-namespace {
-
-/// Each letter that takes two keys, then those keys, then a space.
-constexpr std::u32string_view kTwoKeyLetters =
-    U"ㅘㅗㅏ ㅙㅗㅐ ㅚㅗㅣ ㅝㅜㅓ ㅞㅜㅔ ㅟㅜㅣ ㅢㅡㅣ ㄳㄱㅅ ㄵㄴㅈ ㄶㄴㅎ ㄺㄹㄱ ㄻㄹㅁ ㄼㄹㅂ "
-    U"ㄽㄹㅅ ㄾㄹㅌ "
-    U"ㄿㄹㅍ ㅀㄹㅎ ㅄㅂㅅ ";
-
-std::u32string keys_of(std::u32string_view text) {
-  std::u32string keys;
-  for (const char32_t letter : to_letters(text)) {
-    std::size_t at = 0;
-    while (at < kTwoKeyLetters.size() && kTwoKeyLetters[at] != letter) at += 4;
-    keys += at < kTwoKeyLetters.size() ? kTwoKeyLetters.substr(at + 1, 2)
-                                       : std::u32string_view(&letter, 1);
-  }
-  return keys;
-}
-
-}  // namespace
 
 HalfTyped::HalfTyped(std::u32string_view typed) {
   // Two initials in a row may have been joined by the keyboard: ㅂㅅ, for 부산, shows as ㅄ.
-  for (const char32_t c : typed) typed_ += is_consonant(c) ? keys_of({&c, 1}) : std::u32string{c};
+  for (const char32_t c : typed)
+    typed_ += is_consonant(c) ? keystrokes_of({&c, 1}) : std::u32string{c};
   while (finished_count_ + 1 < typed_.size() && !is_consonant(typed_[finished_count_]))
     ++finished_count_;
 }
@@ -57,13 +39,13 @@ bool HalfTyped::matches(std::u32string_view word) const {
     if (word[i] != typed_[i] && !(is_syllable(word[i]) && initial_of(word[i]) == typed_[i]))
       return false;
   }
-  return keys_of(word.substr(last, 2)).starts_with(keys_of(typed_.substr(last)));
+  return keystrokes_of(word.substr(last, 2)).starts_with(keystrokes_of(typed_.substr(last)));
 }
 
 std::u32string with_last_consonant_apart(std::u32string_view typed) {
   std::u32string text(typed);
   if (text.empty() || final_of(text.back()) == 0) return text;
-  const std::u32string keys = keys_of(std::u32string{final_of(text.back())});
+  const std::u32string keys = keystrokes_of(std::u32string{final_of(text.back())});
   text.back() = without_final(text.back());
   return (keys.size() > 1 ? with_final(text, keys[0]) : text) + keys.back();
 }

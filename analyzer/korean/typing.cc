@@ -43,15 +43,20 @@ std::u32string hangul_of_keys(std::u32string_view keys) {
   return to_syllables(letters);
 }
 
-std::u32string keys_of_hangul(std::u32string_view text) {
-  std::u32string keys;
+std::u32string keystrokes_of(std::u32string_view text) {
+  std::u32string strokes;
   for (const char32_t letter : to_letters(text)) {
     const auto* two = std::ranges::find(kTwoKeyLetters, letter, &std::u32string_view::front);
-    for (const char32_t part :
-         two == kTwoKeyLetters.end() ? std::u32string_view(&letter, 1) : two->substr(1)) {
-      const std::size_t index = kKeyLetters.find(part);
-      keys += index == std::u32string_view::npos ? part : kKeyCaps[index];
-    }
+    strokes += two == kTwoKeyLetters.end() ? std::u32string_view(&letter, 1) : two->substr(1);
+  }
+  return strokes;
+}
+
+std::u32string keys_of_hangul(std::u32string_view text) {
+  std::u32string keys = keystrokes_of(text);
+  for (char32_t& key : keys) {
+    const std::size_t index = kKeyLetters.find(key);
+    if (index != std::u32string_view::npos) key = kKeyCaps[index];
   }
   return keys;
 }

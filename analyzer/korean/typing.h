@@ -9,6 +9,9 @@
 
 namespace hanwa::korean {
 
+/// A jamo for each key that types `text`: 과 is ㄱㅗㅏ. Other characters stay.
+std::u32string keystrokes_of(std::u32string_view text);
+
 /// What `keys` give with the input method on: sodwkdrh is 냉장고. Other characters stay.
 std::u32string hangul_of_keys(std::u32string_view keys);
 
