@@ -50,9 +50,8 @@ def measure(command, language, word_count):
 
 
 if __name__ == "__main__":
-    print(
-        "| | User words | `hanwa search`, ms | Another generator and parser, ms |\n|---|---|---|---|"
-    )
+    print("| | User words | `hanwa search`, ms | Another generator and parser, ms |")
+    print("|---|---|---|---|")
     for language in LETTERS:
         for count in (0, 30_000):
             search, objects = measure(sys.argv[1], language, count)
