@@ -1,6 +1,7 @@
 // Where the best analysis of Japanese may hide a noun, and which nouns it hides.
 #include "japanese/hidden_nouns.h"
 
+#include "japanese/loanwords.h"
 #include "text/script.h"
 
 namespace hanwa::japanese {
@@ -65,21 +66,35 @@ class NounFinder {
   void add_within(CharRange range, const Morpheme& leaf) {
     if (range.size() < 3) return;
     if (is_all(range, is_katakana)) {
-      if (doubtful_->noun_at(range) == nullptr) add_loanwords(range);
+      if (doubtful_->noun_at(range) == nullptr) add_loanwords_within(range);
     } else if (!has_tag(range, "人名") || has_tag(range, "地域") || is_common(range)) {
       add_stem(range, leaf.word_class == WordClass::proper_noun);
     }
   }
 
-  /// A listed word at either end of an unlisted one, and the rest of it: スマホ + ケース.
-  void add_loanwords(CharRange range) {
+  /// Many loanwords end in a short one by chance, as トンネリング does. The word before a real one
+  /// is mostly an abbreviation: スマホ + ケース.
+  bool is_likely_head(CharRange rest, CharRange head) const {
+    return head.size() >= 4 || (head.size() == 3 && in_range(rest.size(), 3, 4) &&
+                                !text_.substr(0, head.end).ends_with(U"ング"));
+  }
+
+  /// A listed word at either end of an unlisted one, and the rest of it: グルメ + ブログ.
+  void add_loanwords_within(CharRange range) {
+    std::vector<CompoundPart> newer;
+    if (add_loanwords(*doubtful_->lexicon, text_.substr(range.begin, range.size()), newer)) return;
+    const auto is_listed = [&](CharRange word) {
+      return is_common(word) || std::ranges::any_of(newer, [&](const CompoundPart& part) {
+               return range.begin + part.begin == word.begin && range.begin + part.end == word.end;
+             });
+    };
     for (std::uint32_t cut = range.begin + 2; cut + 2 <= range.end; ++cut) {
-      if (!may_start_loanword(text_[cut])) continue;
       const CharRange first{range.begin, cut};
       const CharRange second{cut, range.end};
-      const auto convinces = [&](CharRange word) { return word.size() >= 3 && is_common(word); };
-      const bool are_both_listed = is_common(first) && is_common(second);
-      if (!are_both_listed && !convinces(first) && !convinces(second)) continue;
+      const bool convinces = is_listed(first) ? is_listed(second) || first.size() >= 4 ||
+                                                    (first.size() == 3 && second.size() >= 3)
+                                              : is_listed(second) && is_likely_head(first, second);
+      if (!convinces || !may_start_loanword(text_[cut])) continue;
       for (const CharRange half : {first, second}) {
         if (half.size() >= 3 || is_common(half)) found_.push_back(half);
       }

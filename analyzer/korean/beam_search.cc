@@ -23,6 +23,10 @@ constexpr int kDoubtfulCost = 1000;
 /// Longer eojeols mostly need the fallback, so they skip the strict pass.
 constexpr std::uint32_t kLongestStrict = 3;
 
+/// The costs were fitted to sentences, where a copula after a space is a slip in spacing. In a
+/// string of nouns it is the start of a noun: 농심 라면, 대출 이자.
+constexpr int kSpacedCopulaCost = 4000;
+
 }  // namespace
 
 BeamSearch::BeamSearch(const Lexicon& lexicon, const WordLookup& lookup, const BatchLookup& batch)
@@ -229,6 +233,21 @@ inline Step* BeamSearch::write_candidates(Candidates& candidates, Step* steps) c
   return steps;
 }
 
+/// Where one candidate is a common noun, makes those cost more that start with the copula.
+inline void BeamSearch::doubt_copulas(Candidates& candidates, const Step* steps) const {
+  std::array<TagId, kCandidateCount> first_tags{};
+  bool has_noun = false;
+  for (std::size_t i = 0; i < kCandidateCount && candidates[i].step_count > 0; ++i) {
+    first_tags[i] = lookup_->shapes()[entries_.all()[steps->entry].shape].first_tag;
+    has_noun |= candidates[i].step_count == 1 && first_tags[i] == tag("NNG");
+    steps += candidates[i].step_count;
+  }
+  for (std::size_t i = 0; has_noun && i < kCandidateCount; ++i) {
+    if (first_tags[i] == tag("VCP"))
+      candidates[i].cost = to_cost(candidates[i].cost + kSpacedCopulaCost);
+  }
+}
+
 Step* BeamSearch::analyze(const Span& eojeol, Candidates& candidates, Step* steps) {
   if (lookup_->text()[eojeol.begin] == kTextBreak) {
     // No words, and the ids of a text's end and start: no choice before it bears on one after it.
@@ -248,7 +267,9 @@ Step* BeamSearch::analyze(const Span& eojeol, Candidates& candidates, Step* step
   if (is_short) run<Pass::strict>();
   if (!is_short || wholes[0].cost() - PartialPath::kEndCost > kDoubtfulCost) run<Pass::fallback>();
   if (!wholes[0].is_real()) throw_inconsistent_dictionary();
-  return write_candidates(candidates, steps);
+  Step* const end = write_candidates(candidates, steps);
+  if (eojeol.follows_space && eojeol.end - eojeol.begin == 2) doubt_copulas(candidates, steps);
+  return end;
 }
 
 }  // namespace hanwa::korean

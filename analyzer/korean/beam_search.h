@@ -55,6 +55,7 @@ class BeamSearch {
   void add_unknown_noun(std::uint32_t begin, const Successors& successors, OpenNouns& open);
   Step* trace(PartialPath path, std::uint32_t begin, Step* steps) const;
   PartialPath other_ending(std::span<const Step> analysis) const;
+  void doubt_copulas(Candidates& candidates, const Step* steps) const;
   Step* write_candidates(Candidates& candidates, Step* steps) const;
 
   const std::int16_t* costs_before(std::uint16_t left_id) const {

@@ -34,6 +34,19 @@ void Finder::all_words(std::u32string_view text, std::vector<Word>& words) {
   }
 }
 
+/// Only listed words, and of those of one syllable only the first: each syllable is a dozen words.
+void Finder::inner_words(std::u32string_view text, std::vector<Word>& words) {
+  words.clear();
+  lookup_.load_and_encode(text);
+  for (std::uint32_t end = 1; end <= text.size(); ++end) {
+    lookup_.for_each_key(0, end, [&](std::uint32_t begin, std::span<const Entry> entries) {
+      if (begin > 0 && end - begin < 2) return;
+      for (const Entry& entry : entries)
+        words.push_back({begin, end, &entry, entry.cost, Origin::dictionary});
+    });
+  }
+}
+
 bool Finder::visit_analyses(const EojeolInContext& eojeol, const AnalysisVisitor& visit) {
   lookup_.load_and_encode(eojeol.text);
   const Mach mach(lookup_, 0, static_cast<std::uint32_t>(eojeol.text.size()), eojeol.user_words);

@@ -15,6 +15,7 @@ class Finder final : public WordFinder {
   const Lexicon& lexicon() const override { return lexicon_; }
   void best_path(std::u32string_view text, std::vector<Word>& path) override;
   void all_words(std::u32string_view text, std::vector<Word>& words) override;
+  void inner_words(std::u32string_view text, std::vector<Word>& words) override;
   bool visit_analyses(const EojeolInContext& eojeol, const AnalysisVisitor& visit) override;
   int connection_cost(const Word* left, const Word* right) const override;
   Word unknown_word(std::u32string_view text, std::uint32_t begin, std::uint32_t end) override;

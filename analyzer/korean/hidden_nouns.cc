@@ -13,6 +13,9 @@ namespace {
 
 constexpr std::uint32_t kLongestDoubtfulEojeol = 24;
 
+/// The suffixes that go with nearly any noun.
+constexpr std::u32string_view kFreeSuffixes = U"들적성화님산용별형식제권률율력자가설";
+
 std::uint32_t size_of(const Morpheme& morpheme) { return morpheme.end - morpheme.begin; }
 
 bool is_sentence_end(std::u32string_view text, const Morpheme& morpheme) {
@@ -37,23 +40,23 @@ std::size_t first_sentence_size(std::u32string_view text, MorphemeRun morphemes)
 
 /// True for words that lack the grammar of a sentence, or of a piece of one.
 bool is_string_of_nouns(std::u32string_view text, MorphemeRun morphemes) {
+  const auto is_in_hangul = [&](const Morpheme& one) { return is_syllable(text[one.begin]); };
+  const auto last = std::find_if(morphemes.rbegin(), morphemes.rend(), is_in_hangul);
+  if (last == morphemes.rend() ||
+      (last->word_class == WordClass::ending &&
+       (is_one_of(text[last->end - 1], U"다요") || is_sentence_end(text, morphemes.back())))) {
+    return false;
+  }
   std::size_t eojeol_count = 0;
   std::size_t grammar_count = 0;  // Of the eojeols that end in a particle or an ending.
-  const Morpheme* last = nullptr;
-  for (const Morpheme& morpheme : morphemes) {
-    if (!is_syllable(text[morpheme.begin])) continue;
-    if (last != nullptr && last->end >= morpheme.begin) {
-      grammar_count -= is_function_word(last->word_class) ? 1 : 0;
-    } else {
+  const Morpheme* next = nullptr;
+  for (auto morpheme = last; morpheme != morphemes.rend(); ++morpheme) {
+    if (!is_in_hangul(*morpheme)) continue;
+    if (next == nullptr || morpheme->end < next->begin) {
       ++eojeol_count;
+      if (is_function_word(morpheme->word_class)) ++grammar_count;
     }
-    grammar_count += is_function_word(morpheme.word_class) ? 1 : 0;
-    last = &morpheme;
-  }
-  if (last == nullptr) return false;
-  if (last->word_class == WordClass::ending &&
-      (is_one_of(text[last->end - 1], U"다요") || is_sentence_end(text, morphemes.back()))) {
-    return false;
+    next = &*morpheme;
   }
   return grammar_count <= 2 || 2 * grammar_count <= eojeol_count;
 }
@@ -163,12 +166,15 @@ bool is_person_or_place(const DoubtfulText& name) {
 /// not 코펜 + 하겐.
 std::vector<CharRange> halves_of_name(const DoubtfulText& name) {
   std::vector<CharRange> halves;
-  if (name.size() < 5 && is_person_or_place(name)) return halves;
+  const bool has_suffix =
+      is_one_of(name.text.back(), kFreeSuffixes) && name.noun_at({0, name.size() - 1}) != nullptr;
+  if (has_suffix || (name.size() < 5 && is_person_or_place(name))) return halves;
   for (std::uint32_t cut = 1; cut + 2 <= name.size(); ++cut) {
     const CharRange first{0, cut};
     const CharRange second{cut, name.size()};
-    if (name.noun_at(first) == nullptr || name.find(second, &ListedNoun::is_common) == nullptr)
+    if (name.noun_at(first) == nullptr || name.find(second, &ListedNoun::is_common) == nullptr) {
       continue;
+    }
     if (cut > 1) halves.push_back(first);
     halves.push_back(second);
   }
@@ -187,7 +193,8 @@ std::vector<CharRange> nouns_of_unknown_word(const DoubtfulText& word) {
 }
 
 /// True if the analysis is better than `noun`, which is one of `found`.
-bool is_outdone(CharRange noun, std::span<const CharRange> found, MorphemeRun morphemes) {
+bool is_outdone(CharRange noun, std::span<const CharRange> found, const DoubtfulText& eojeol) {
+  const MorphemeRun morphemes = eojeol.morphemes;
   const auto first = std::ranges::upper_bound(morphemes, noun.begin, {}, &Morpheme::end);
   if (first == morphemes.end()) return false;
   const CharRange host{first->begin, first->end};
@@ -196,9 +203,11 @@ bool is_outdone(CharRange noun, std::span<const CharRange> found, MorphemeRun mo
     // What lies inside a morpheme is its own business, unless it is no word there: 칠성사 + 이다.
     return noun != host && (!is_listed_noun || std::ranges::count(found, host) > 0);
   }
-  // A noun with its suffix is believed: 미국산 holds no 국산, and 확인하며 no 인하.
+  // A noun with a free suffix is believed: 미국산 holds no 국산, and 확인하며 no
+  // 인하. But 불참 + 치 is chance.
   return is_listed_noun && noun.begin > host.begin && first + 1 != morphemes.end() &&
-         (first[1].word_class == WordClass::suffix || is_predicate(first[1].word_class));
+         (is_predicate(first[1].word_class) ||
+          (size_of(first[1]) == 1 && is_one_of(eojeol.text[first[1].begin], kFreeSuffixes)));
 }
 
 std::vector<CharRange> nouns_of_eojeol(const DoubtfulText& eojeol) {
@@ -213,7 +222,7 @@ std::vector<CharRange> nouns_of_eojeol(const DoubtfulText& eojeol) {
   const std::vector<CharRange> covering = NounCovers(eojeol, stem.back().end, all.end).nouns();
   std::vector<CharRange> found;
   std::ranges::remove_copy_if(covering, std::back_inserter(found),
-                              [&](CharRange noun) { return is_outdone(noun, covering, stem); });
+                              [&](CharRange noun) { return is_outdone(noun, covering, eojeol); });
   // 너구리라면 is one word as it is written, if 라면 is a noun there and no copula.
   const auto is_last = [&](CharRange noun) { return noun.end == all.end; };
   if (stem.size() > 2 && stem[stem.size() - 2].word_class == WordClass::auxiliary &&

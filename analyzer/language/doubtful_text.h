@@ -1,8 +1,8 @@
 // A few morphemes whose cut may hide a word, as a language's rules see them.
 #pragma once
 
-#include <algorithm>
 #include <compare>
+#include <functional>
 #include <span>
 
 #include "language/morpheme.h"
@@ -34,17 +34,21 @@ struct DoubtfulText {
   std::u32string_view text;
   std::vector<Morpheme> morphemes;
   std::vector<Morpheme> leaves;   ///< The morphemes, with each compound's parts in its place.
-  std::vector<ListedNoun> nouns;  ///< All that lie in it, by start and then by cost.
+  std::vector<ListedNoun> nouns;  ///< All that lie in it.
 
   std::uint32_t size() const { return static_cast<std::uint32_t>(text.size()); }
 
   /// The cheapest noun at `range` that passes `test`, or null.
   template <class Test>
   const ListedNoun* find(CharRange range, Test test) const {
-    const auto found = std::ranges::find_if(nouns, [&](const ListedNoun& noun) {
-      return noun.begin == range.begin && noun.end == range.end && std::invoke(test, noun);
-    });
-    return found == nouns.end() ? nullptr : &*found;
+    const ListedNoun* best = nullptr;
+    for (const ListedNoun& noun : nouns) {
+      if (noun.begin == range.begin && noun.end == range.end && std::invoke(test, noun) &&
+          (best == nullptr || noun.word.cost < best->word.cost)) {
+        best = &noun;
+      }
+    }
+    return best;
   }
 
   /// The cheapest common or proper noun at `range`, or null.

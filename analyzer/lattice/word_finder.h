@@ -62,6 +62,11 @@ class WordFinder {
   /// Replaces `words` with every candidate in `text`, for a `Lattice`.
   virtual void all_words(std::u32string_view text, std::vector<Word>& words) = 0;
 
+  /// The same for a search inside words. It may leave out those that are never found there.
+  virtual void inner_words(std::u32string_view text, std::vector<Word>& words) {
+    all_words(text, words);
+  }
+
   /// Gives `visit` all grammatical analyses of `eojeol` and a few others, cheapest first, until it
   /// returns false. False if none is grammatical, or if only a `Lattice` can list them.
   using AnalysisVisitor = std::function<bool(std::span<const Word>, int cost)>;

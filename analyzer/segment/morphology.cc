@@ -148,7 +148,7 @@ void Morphology::add_parts(std::u32string_view text, const Morpheme& whole,
 }
 
 std::vector<ListedNoun> Morphology::nouns_in(std::u32string_view text) {
-  finder_->all_words(text, words_);
+  finder_->inner_words(text, words_);
   user_words_.add_all_words(text, words_);
   std::vector<ListedNoun> nouns;
   for (const Word& word : words_) {
@@ -160,8 +160,6 @@ std::vector<ListedNoun> Morphology::nouns_in(std::u32string_view text) {
       nouns.push_back({{word.begin, word.end}, word, &tag});
     }
   }
-  std::ranges::stable_sort(
-      nouns, {}, [](const ListedNoun& noun) { return std::pair(noun.begin, noun.word.cost); });
   return nouns;
 }
 

@@ -45,7 +45,7 @@ class Morphology {
   /// Appends the smallest parts of a compound; nothing for any other morpheme.
   void add_parts(std::u32string_view text, const Morpheme& whole, std::vector<Morpheme>& parts);
 
-  /// The nouns and affixes that lie anywhere in `text`, by start and then by cost.
+  /// The nouns and affixes that lie anywhere in `text`.
   std::vector<ListedNoun> nouns_in(std::u32string_view text);
 
   /// Empty where the surface is the base form.

@@ -82,7 +82,8 @@ void HiddenWords::set_key(const AnalyzedBlock& block, MorphemeRun run) {
               static_cast<char32_t>(run.size() << 1 |
                                     (block.stretches[0].language == Language::automatic ? 1 : 0)));
   for (const Morpheme& morpheme : run) {
-    key_ += static_cast<char32_t>((morpheme.end - offset) << 16 | morpheme.tag);
+    key_ += static_cast<char32_t>((morpheme.end - offset) << 17 |
+                                  (morpheme.has_newer_parts ? 1U : 0U) << 16 | morpheme.tag);
     key_ += static_cast<char32_t>((morpheme.entry != nullptr ? morpheme.entry->expansion : 0) << 4 |
                                   static_cast<unsigned>(morpheme.origin) << 2 |
                                   static_cast<unsigned>(morpheme.language));

@@ -64,6 +64,11 @@ bool is_literal(const Path& path, const Morphology& morphology) {
   });
 }
 
+bool starts_with_auxiliary(const Path& path, const Morphology& morphology) {
+  return !path.words.empty() && path.words[0].origin == Origin::dictionary &&
+         morphology.lexicon().class_of(*path.words[0].entry) == WordClass::auxiliary;
+}
+
 /// Leaves only the analyses that take all of the text as one word, if there are any: a stop word is
 /// a listed noun too, and stays as it is.
 void keep_whole_words(std::vector<QueryAnalysis>& analyses, std::size_t char_count) {
@@ -148,6 +153,7 @@ TypedWord QueryAnalyzer::of_word(std::string_view text) {
   const bool has_user_word =
       std::ranges::count(block.morphemes, Origin::user, &Morpheme::origin) > 0;
   bool is_noun = false;
+  std::vector<QueryAnalysis> as_copula;
   for_each_lattice(
       block, [&](const Lattice& lattice, Morphology& morphology, const Substitute& substitute) {
         const std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
@@ -161,6 +167,7 @@ TypedWord QueryAnalyzer::of_word(std::string_view text) {
           }
         }
         for (const Path& path : context_paths_of(lattice, kOtherCutMargin)) {
+          if (starts_with_auxiliary(path, morphology)) add_distinct(as_copula, substitute(path));
           if (!is_literal(path, morphology)) continue;
           std::optional<QueryAnalysis> analysis = substitute(path);
           if (analysis && analysis->is_all_content()) add_distinct(analyses, std::move(analysis));
@@ -173,6 +180,7 @@ TypedWord QueryAnalyzer::of_word(std::string_view text) {
   return {
       std::u32string(block.text()),
       std::move(analyses),
+      std::move(as_copula),
       {.term = one_term_of(block.text()), .end = static_cast<std::uint32_t>(block.text().size())},
       is_plain ? &rules_for(block.morphemes[0].language) : nullptr,
       is_noun,

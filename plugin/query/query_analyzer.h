@@ -12,6 +12,7 @@ namespace hanwa::query {
 struct TypedWord {
   std::u32string text;  ///< normalised
   std::vector<QueryAnalysis> analyses;
+  std::vector<QueryAnalysis> as_copula;  ///< What a document may have after a noun: 농심 라면.
   QueryToken as_one_token;
   const LanguageRules* rules =
       nullptr;  ///< Null unless all of it is in the letters of one language.

@@ -154,6 +154,10 @@ TypedWord RunQueries::typed_word_of(const Run& run) {
   const Holdings holdings(*settings_, prefix_, (flags_ & Parser::FLAG_NO_POSITIONS) == 0);
   settle_end(word, holdings);
   add_other_cuts(word, holdings, *analyzer_);
+  if (word.is_listed_noun && !run.before.empty()) {
+    for (QueryAnalysis& analysis : word.as_copula)
+      word.analyses.emplace_back(std::move(analysis)).require_as_written();
+  }
   if (wants_database_synonyms(run)) return word;
   // The first stays, to show what was looked for.
   const auto finds_nothing = [&](const QueryAnalysis& analysis) {
@@ -181,8 +185,11 @@ Query RunQueries::of_word_run(const Run& run) {
   if (!run.before.empty() || !run.after.empty()) {
     QueryAnalysis in_context = analyzer_->best_between(run.before, run.text, run.after);
     if (in_context.tokens.empty()) return {};  // The index omits it there.
-    if (word.is_held_as_noun && is_noun(in_context.tokens[0].word_class))
+    const WordClass first_class = in_context.tokens[0].word_class;
+    if (is_noun(first_class) ? word.is_held_as_noun
+                             : word.is_listed_noun && is_function_word(first_class)) {
       in_context.require_as_written();
+    }
     // The 보다 of 먹어 보다 is a dropped word.
     choices.push_back(in_context.words().empty()
                           ? Query(settings_->positioned_term(prefix_, in_context.tokens[0]))

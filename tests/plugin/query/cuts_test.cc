@@ -40,6 +40,13 @@ TEST(Cuts, AKoreanNounIsFoundInAStringOfNouns) {
       {{"라면", "0 3"}, {"이자", "1"}, {"샴푸", "2"}, {"인도", ""}, {"국산", ""}, {"지원", ""}});
 }
 
+TEST(Cuts, ANounAfterASpaceIsNoCopula) {
+  expect_each({{"농심 라면", "농심 라면"},
+               {"대출 이자 계산기", "대출 이자 계산기[계산 기]"},
+               {"학생 이다", "학생 이다 다"}},
+              [](const std::string& text) { return bases_of(text); });
+}
+
 TEST(Cuts, AWordKeepsItsEndIfTheDatabaseHasItAsANoun) {
   expect_found(
       {"공모가가 확정됐다.", "디자인 공모에 참가했다.", "학교가 크다.", "학교에서 만나자."},
