@@ -164,6 +164,7 @@ void add_doubtful_runs(std::u32string_view text, MorphemeRun morphemes,
 }
 
 std::vector<CharRange> hidden_nouns(const DoubtfulText& doubtful) {
+  if (!is_plain_noun(doubtful.morphemes[0])) return {};
   return NounFinder(doubtful).find();
 }
 

@@ -1,6 +1,8 @@
 // The terms of words that stand in a text, though its best analysis has no cut for them.
 #include "terms/hidden_words.h"
 
+#include "text/script.h"
+
 namespace hanwa {
 namespace {
 
@@ -21,6 +23,27 @@ DoubtfulText doubtful_text_of(std::u32string_view text, MorphemeRun run, Morphol
   }
   doubtful.nouns = morphology.nouns_in(doubtful.text);
   return doubtful;
+}
+
+/// A number that is spelt out, with the word after it, may be a name: 千島, 삼척.
+void add_spelt_numbers(std::u32string_view text, MorphemeRun morphemes,
+                       std::vector<MorphemeRun>& runs) {
+  for (std::size_t i = 0; i < morphemes.size(); ++i) {
+    const Morpheme& number = morphemes[i];
+    if (number.word_class != WordClass::number || !is_cjk(text[number.begin])) continue;
+    const bool has_counter = i + 1 < morphemes.size() && morphemes[i + 1].begin == number.end &&
+                             is_noun(morphemes[i + 1].word_class);
+    runs.push_back(morphemes.subspan(i, has_counter ? 2 : 1));
+  }
+}
+
+std::vector<CharRange> names_of_number(const DoubtfulText& number) {
+  std::vector<CharRange> names;
+  for (const Morpheme& last : number.morphemes) {
+    if (last.end > 1 && number.find({0, last.end}, &ListedNoun::is_name) != nullptr)
+      names.push_back({0, last.end});
+  }
+  return names;
 }
 
 /// True if the analysis gives the text at `range` a noun's term already.
@@ -60,6 +83,8 @@ std::vector<HiddenWords::HiddenTerm> HiddenWords::terms_of(const AnalyzedBlock& 
   Morphology& morphology = terms.morphology();
   const DoubtfulText doubtful = doubtful_text_of(block.text(), run, morphology);
   std::vector<CharRange> ranges = morphology.rules().hidden_words(doubtful);
+  if (run[0].word_class == WordClass::number)
+    std::ranges::copy(names_of_number(doubtful), std::back_inserter(ranges));
   std::ranges::sort(ranges);
   ranges.erase(std::unique(ranges.begin(), ranges.end()), ranges.end());
   std::vector<HiddenTerm> found;
@@ -96,6 +121,7 @@ void HiddenWords::add(const AnalyzedBlock& block, MorphemeRun morphemes, WordTer
   if (!terms.options().emit.nouns) return;
   runs_.clear();
   terms.morphology().rules().add_doubtful_runs(block.text(), morphemes, runs_);
+  add_spelt_numbers(block.text(), morphemes, runs_);
   for (const MorphemeRun run : runs_) {
     // A user word is how a user says where the cuts are.
     if (std::ranges::count(run, Origin::user, &Morpheme::origin) > 0) continue;

@@ -23,6 +23,7 @@ std::vector<QueryAnalysis> take_false_numbers(std::vector<QueryAnalysis>& analys
         std::ranges::any_of(numeral, is_digit)) {
       return false;
     }
+    if (word->begin > 0) return false;  // No document has 南 1000 島 but for 南千島.
     if (word->word_class == WordClass::proper_noun || word->begin < token.begin) return true;
     if (token.end == word->end && numeral.size() > 1) return true;
     // Most syllables that are digits are other things too, and nobody spells 51 as 오일.

@@ -27,6 +27,10 @@ TEST(Cuts, AJapaneseNounIsFoundInsideALongerOne) {
                 {"千住", "7"}});
 }
 
+TEST(Cuts, ANameIsFoundWhereItWasReadAsANumber) {
+  expect_found({"理由は、南千島（北方）", "1000島"}, {{"南千島", "0"}, {"千島", "0"}});
+}
+
 TEST(Cuts, AWordInHiraganaIsNoVerbWithStrayEndings) {
   expect_found(
       {"にせの札だ。", "散歩をする。", "家にいる。", "いなりを食べた。", "本をよまない。"},
@@ -42,7 +46,7 @@ TEST(Cuts, AKoreanNounIsFoundInAStringOfNouns) {
 
 TEST(Cuts, ANounAfterASpaceIsNoCopula) {
   expect_each({{"농심 라면", "농심 라면"},
-               {"대출 이자 계산기", "대출 이자 계산기[계산 기]"},
+               {"대출 이자 계산기", "대출 이자 계산기[계산+기]"},
                {"학생 이다", "학생 이다 다"}},
               [](const std::string& text) { return bases_of(text); });
 }
