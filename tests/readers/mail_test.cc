@@ -34,6 +34,14 @@ TEST_F(Mail, HeadersBecomeFields) {
       R"("date":"2024-03-05","text":"body"})");
 }
 
+TEST_F(Mail, LinesMayEndInAnyWay) {
+  const std::vector<std::string> lines = {"From a 01:00", "Subject: a", "", "b", "c"};
+  for (const char* end : {"\n", "\r\n", "\r"}) {
+    for (const char* name : {"a.eml", "a.mbox"})
+      EXPECT_EQ(record(name, join(lines, end)), R"({"title":"a","text":"b\nc"})");
+  }
+}
+
 TEST_F(Mail, SubjectsAreDecodedAsMailProgramsWriteThem) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"=?ks_c_5601-1987?B?jGO55g==?=", "똠방"},
@@ -59,6 +67,7 @@ TEST_F(Mail, BodiesAreDecodedWhateverTheirLabelSays) {
       {"plain; charset=us-ascii\n\n" + hello, "안녕하세요"},
       {"plain; charset=unknown-8bit\n\n" + hello, "안녕하세요"},
       {"plain; charset=utf-8\nContent-Transfer-Encoding: base64\n\n54yr", "猫"},
+      {"plain; charset=utf-16\nContent-Transfer-Encoding: base64\n\n//4rcw==", "猫"},
       {"plain; format=flowed; delsp=yes\n\n건강 \n보험", "건강보험"},
       {"html; charset=utf-8\n\n<p><ruby>猫<rt>ねこ</ruby><p>犬", "猫|犬"},
   };

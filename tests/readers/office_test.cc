@@ -67,7 +67,7 @@ TEST_F(Office, XlsxHasItsCellsInOrderWithDatesAndWithoutReadings) {
 TEST_F(Office, PptxHasItsSlidesAndNotesButNotItsLayouts) {
   const auto slide = [](const std::string& text) { return "<a:p><a:t>" + text + "</a:t></a:p>"; };
   EXPECT_EQ(record("a.pptx", zip_of({{"ppt/slides/slide10.xml", slide("十")},
-                                     {"ppt/slides/slide2.xml", slide("二")},
+                                     {R"(ppt\slides\slide2.xml)", slide("二")},
                                      {"ppt/notesSlides/notesSlide1.xml", slide("注")},
                                      {"ppt/slideLayouts/slideLayout1.xml", slide("雛形")}})),
             R"({"text":"二|十|注"})");
@@ -121,6 +121,7 @@ TEST_F(Office, WhatCannotBeReadIsNamedWithItsCause) {
        "encrypted"},
       {docx_of(deep), "256 levels"},
       {zip_of({{"word/document.xml", entity}}), "declares entities"},
+      {zip_of({{"content.xml", R"(<!DOCTYPE p SYSTEM "a.dtd"><p>a&e;</p>)"}}), "another file"},
   };
   for (const auto& [bytes, cause] : cases) EXPECT_THAT(refusal("a.docx", bytes), HasSubstr(cause));
 }

@@ -82,6 +82,7 @@ std::string decode_mail_text(std::string_view bytes, std::string_view label) {
   Converted labelled;
   if (is_telling) {
     Decoder(label, "").decode(bytes, Ending::closed, labelled);
+    if (labelled.text.starts_with(kUtf8Mark)) labelled.text.erase(0, kUtf8Mark.size());
     if (labelled.faults.empty()) return labelled.text;
   }
   if (std::optional<std::string> detected = decoded_by_detection(bytes)) return *detected;

@@ -1,6 +1,7 @@
 // The reader program for one message or, with the argument `mbox`, for a mailbox of any size.
 #include <gmime/gmime.h>
 #include <hanwa/error.h>
+#include <unistd.h>
 
 #include <iostream>
 #include <string>
@@ -25,15 +26,24 @@ void write_message(std::string_view source) {
   });
 }
 
+/// Mail programs of the classic Mac OS ended lines with a carriage return alone.
+char line_end_of_input() {
+  std::string start(4096, '\0');
+  if (pread(STDIN_FILENO, start.data(), start.size(), 0) < 0) return '\n';
+  return start.find('\n') == std::string::npos && start.find('\r') != std::string::npos ? '\r'
+                                                                                        : '\n';
+}
+
 /// The mailbox is cut here and not by GMime, whose parser gives up at the first damaged message.
 void read_mail(bool is_mbox) {
+  const char line_end = line_end_of_input();
   std::string message;
   std::string line;
-  bool has_line = !std::getline(std::cin, line).fail();
+  bool has_line = !std::getline(std::cin, line, line_end).fail();
   if (line.starts_with(kUtf8Mark)) line.erase(0, kUtf8Mark.size());
   for (std::string next; has_line; std::swap(line, next)) {
     next.clear();
-    has_line = !std::getline(std::cin, next).fail();
+    has_line = !std::getline(std::cin, next, line_end).fail();
     if (message.empty() && trim(line).empty()) continue;
     if ((is_mbox || message.empty()) && starts_mbox_message(line, next)) {
       if (!message.empty()) write_message(std::exchange(message, {}));

@@ -18,8 +18,10 @@ constexpr int kMaxXmlDepth = 256;
 
 std::string_view local_name(std::string_view name) { return name.substr(name.rfind(':') + 1); }
 
+/// Some libraries on Windows write their own separator.
 bool is_same_part(std::string_view a, std::string_view b) {
-  return std::ranges::equal(a, b, {}, to_lower, to_lower);
+  const auto fold = [](char c) { return c == '\\' ? '/' : to_lower(c); };
+  return std::ranges::equal(a, b, {}, fold, fold);
 }
 
 bool matches_part(std::string_view name, std::string_view pattern) {
@@ -40,6 +42,7 @@ class XmlParser {
     XML_SetElementHandler(parser_.get(), on_open, on_close);
     XML_SetCharacterDataHandler(parser_.get(), on_text);
     XML_SetStartDoctypeDeclHandler(parser_.get(), on_doctype);
+    XML_SetSkippedEntityHandler(parser_.get(), on_unknown_entity);
   }
 
   /// An empty piece is the end.
@@ -92,6 +95,12 @@ class XmlParser {
     guarded(data, [&](XmlParser& /*self*/) {
       if (has_declarations != 0)
         throw Error("its XML declares entities or a DTD of its own, which no document does");
+    });
+  }
+
+  static void on_unknown_entity(void* data, const char* /*name*/, int /*is_parameter*/) {
+    guarded(data, [](XmlParser& /*self*/) {
+      throw Error("its XML uses the entities of another file, which no document does");
     });
   }
 
