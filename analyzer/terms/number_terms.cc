@@ -145,8 +145,8 @@ std::uint32_t CodeScanner::scan(const AnalyzedBlock& block, std::uint32_t begin,
   const std::u32string_view text = block.text();
   const std::u32string_view foreign = text.substr(0, end);
   variants_.clear();
-  std::uint32_t previous_begin = end;
-  std::uint32_t previous_end = end;
+  std::uint32_t first_begin = end;
+  std::uint32_t first_end = end;
   for (std::uint32_t at = begin; at < end; ++at) {
     if (!is_ascii_alnum(text[at])) continue;
     const std::uint32_t word = std::exchange(at, end_of_codes(foreign, at));
@@ -155,7 +155,7 @@ std::uint32_t CodeScanner::scan(const AnalyzedBlock& block, std::uint32_t begin,
       continue;
     }
     add_codes(text, word, at);
-    if (previous_end + 1 == word) add_joined(text, previous_begin, word, at);
+    if (first_end + 1 == word) add_joined(text, first_begin, word, at);
     if (const auto roman = roman_ending_of(block.normalized, block.source.bytes, word, at)) {
       value_ = std::to_string(roman->value);
       variants_.push_back({value_, TermKind::variant, roman->begin, at});
@@ -166,8 +166,8 @@ std::uint32_t CodeScanner::scan(const AnalyzedBlock& block, std::uint32_t begin,
     }
     if (!variants_.empty())
       return std::ranges::any_of(foreign.substr(at), is_foreign_letter) ? at : end;
-    previous_begin = word;
-    previous_end = at;
+    first_begin = word;
+    first_end = at;
   }
   return end;
 }

@@ -23,14 +23,19 @@ bool joins_words(char32_t previous, std::u32string_view marks) {
          (is_digit(as_syntax(previous)) && std::ranges::none_of(marks, ends_clause));
 }
 
-}  // namespace
+/// The sign of 100% says what is looked for, so it stays with its number.
+bool ends_percentage(const QueryToken& token, std::string_view rest) {
+  return is_digit(static_cast<char32_t>(token.term.back())) &&
+         (rest.starts_with('%') || rest.starts_with("％"));
+}
 
-std::vector<bool> separators_in(std::string_view text, QueryAnalyzer& analyzer) {
-  const std::u32string chars = to_utf32(text);
-  std::vector<bool> is_separator(chars.size());
-  if (std::ranges::none_of(chars, is_punctuation)) return is_separator;
+/// Both by byte.
+struct TermCoverage {
+  std::vector<bool> is_in_term;
+  std::vector<bool> starts_content;
+};
 
-  // Both by byte.
+TermCoverage coverage_of(std::string_view text, QueryAnalyzer& analyzer) {
   std::vector<bool> is_in_term(text.size());
   std::vector<bool> starts_content(text.size());
   const AnalyzedBlock block = analyzer.analyze(text);
@@ -40,15 +45,21 @@ std::vector<bool> separators_in(std::string_view text, QueryAnalyzer& analyzer) 
       if (token.begin == token.end) continue;
       const ByteRange bytes = block.bytes_of(token.begin, token.end);
       for (std::size_t at = bytes.begin; at < bytes.end; ++at) is_in_term[at] = true;
-      for (const std::string_view sign : {"%", "％"}) {
-        if (text.substr(bytes.end).starts_with(sign) &&
-            is_digit(as_syntax(block.text()[token.end - 1])))
-          is_in_term[bytes.end] = true;
-      }
+      if (ends_percentage(token, text.substr(bytes.end))) is_in_term[bytes.end] = true;
       if (token.is_content) starts_content[bytes.begin] = true;
     }
   }
+  return {std::move(is_in_term), std::move(starts_content)};
+}
 
+}  // namespace
+
+std::vector<bool> separators_in(std::string_view text, QueryAnalyzer& analyzer) {
+  const std::u32string chars = to_utf32(text);
+  std::vector<bool> is_separator(chars.size());
+  if (std::ranges::none_of(chars, is_punctuation)) return is_separator;
+
+  const auto [is_in_term, starts_content] = coverage_of(text, analyzer);
   std::size_t byte_offset = 0;
   for (std::size_t begin = 0, end = 0; begin < chars.size(); begin = end) {
     while (end < chars.size() && is_punctuation(chars[end]) && !is_in_term[byte_offset]) {

@@ -122,7 +122,7 @@ std::size_t TypedQuery::end_of_code(std::size_t begin, std::size_t word_end) con
   std::size_t end = begin;
   while (is_letter(end) || (end > begin && is_letter(end + 1) && joins(end))) ++end;
   if (end > begin && end < word_end && syntax_[end] == U'%') ++end;
-  const std::u32string_view rest = syntax(end, word_end);
+  const std::u32string_view rest = syntax(begin, word_end).substr(end - begin);
   return rest.empty() || (rest.size() == 1 && is_one_of(rest[0], U",.!?;、。")) ? end : begin;
 }
 
