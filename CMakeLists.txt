@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(hanwa VERSION 0.1.0 LANGUAGES CXX
+project(hanwa VERSION 0.2.0 LANGUAGES CXX
   DESCRIPTION "Korean and Japanese search for Xapian")
 
 option(HANWA_JAPANESE "Compile the Japanese dictionary" ON)
