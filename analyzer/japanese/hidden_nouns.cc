@@ -107,17 +107,19 @@ class NounFinder {
     const CharRange front{range.begin, range.end - 1};
     const CharRange back{range.begin + 1, range.end};
     const char32_t first = text_[range.begin];
-    const bool is_district = has_tag({front.end, range.end}, "接尾,地域");
-    if (is_name && is_one_of(first, kDirections) && !is_district && has_tag(back, "地域")) {
-      found_.push_back(back);
-    } else if (is_han(text_[front.end]) && !is_hiragana(first) &&
-               (is_name ? has_tag({front.end, range.end}, "接尾") &&
-                              (is_common(front) || has_tag(front, "地域") ||
-                               has_tag(front, "有名詞,一般"))
-                        : is_common(front))) {
+    const CharRange last{front.end, range.end};
+    const bool is_nearby_place = is_name && is_one_of(first, kDirections) &&
+                                 has_tag(back, "地域") && !has_tag(last, "接尾,地域");
+    const bool is_place_or_thing =
+        is_common(front) || has_tag(front, "地域") || has_tag(front, "固有名詞,一般");
+    const bool has_suffix =
+        is_han(text_[last.begin]) && !is_hiragana(first) &&
+        (is_name ? is_place_or_thing && has_tag(last, "接尾") : is_common(front));
+    const bool has_prefix = !is_name && (is_han(first) || is_one_of(first, U"おご")) &&
+                            !is_hiragana(text_[back.begin]) && is_common(back);
+    if (has_suffix && !is_nearby_place) {
       found_.push_back(front);
-    } else if (!is_name && (is_han(first) || is_one_of(first, U"おご")) &&
-               !is_hiragana(text_[back.begin]) && is_common(back)) {
+    } else if (is_nearby_place || has_prefix) {
       found_.push_back(back);
     }
   }

@@ -31,7 +31,8 @@ std::size_t first_sentence_size(std::u32string_view text, MorphemeRun morphemes)
     const Morpheme& last = morphemes[size - 1];
     if (is_sentence_end(text, last)) break;
     if (last.end < morphemes[size].begin &&
-        text.substr(last.end, morphemes[size].begin - last.end).find(U'\n') != text.npos) {
+        text.substr(last.end, morphemes[size].begin - last.end).find(U'\n') !=
+            std::u32string_view::npos) {
       break;
     }
   }

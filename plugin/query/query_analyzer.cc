@@ -146,46 +146,46 @@ void QueryAnalyzer::for_each_lattice(const AnalyzedBlock& block, const LatticeVi
   }
 }
 
+void QueryAnalyzer::add_context_analyses(const Lattice& lattice, const Morphology& morphology,
+                                         const Substitute& substitute, TypedWord& word) const {
+  for (const Path& path : context_paths_of(lattice, kOtherCutMargin)) {
+    if (starts_with_auxiliary(path, morphology)) add_distinct(word.as_copula, substitute(path));
+    if (!is_literal(path, morphology)) continue;
+    std::optional<QueryAnalysis> analysis = substitute(path);
+    if (analysis && analysis->is_all_content()) add_distinct(word.analyses, std::move(analysis));
+  }
+}
+
 TypedWord QueryAnalyzer::of_word(std::string_view text) {
   const AnalyzedBlock block = analyze(text);
-  std::vector<QueryAnalysis> analyses = {best_of(block)};
-  last_word_.emplace(text, analyses[0]);
+  TypedWord word;
+  word.text = block.text();
+  word.as_one_token = {.term = one_term_of(word.text),
+                       .end = static_cast<std::uint32_t>(word.text.size())};
+  word.analyses.push_back(best_of(block));
+  last_word_.emplace(text, word.analyses[0]);
   const bool has_user_word =
       std::ranges::count(block.morphemes, Origin::user, &Morpheme::origin) > 0;
-  bool is_noun = false;
-  std::vector<QueryAnalysis> as_copula;
   for_each_lattice(
       block, [&](const Lattice& lattice, Morphology& morphology, const Substitute& substitute) {
         const std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
-        is_noun |= block.stretches.size() == 1 && is_listed_noun(paths, morphology);
+        word.is_listed_noun |= block.stretches.size() == 1 && is_listed_noun(paths, morphology);
         for (const Path& path : paths) {
           const bool is_close = !has_user_word && path.cost <= paths[0].cost + kCloseMargin;
-          if (is_close || is_literal(path, morphology)) {
-            std::optional<QueryAnalysis> analysis = substitute(path);
-            if (analysis && (is_close || analysis->words().size() == 1))
-              add_distinct(analyses, std::move(analysis));
-          }
-        }
-        for (const Path& path : context_paths_of(lattice, kOtherCutMargin)) {
-          if (starts_with_auxiliary(path, morphology)) add_distinct(as_copula, substitute(path));
-          if (!is_literal(path, morphology)) continue;
+          if (!is_close && !is_literal(path, morphology)) continue;
           std::optional<QueryAnalysis> analysis = substitute(path);
-          if (analysis && analysis->is_all_content()) add_distinct(analyses, std::move(analysis));
+          if (analysis && (is_close || analysis->words().size() == 1))
+            add_distinct(word.analyses, std::move(analysis));
         }
+        add_context_analyses(lattice, morphology, substitute, word);
       });
-  if (is_noun) keep_whole_words(analyses, block.text().size());
-  std::vector<QueryAnalysis> false_numbers = take_false_numbers(analyses, block.text());
-  const bool is_plain = block.stretches.size() == 1 && !block.morphemes.empty() && !has_user_word &&
-                        std::ranges::all_of(block.text(), is_cjk);
-  return {
-      std::u32string(block.text()),
-      std::move(analyses),
-      std::move(as_copula),
-      {.term = one_term_of(block.text()), .end = static_cast<std::uint32_t>(block.text().size())},
-      is_plain ? &rules_for(block.morphemes[0].language) : nullptr,
-      is_noun,
-      false,
-      std::move(false_numbers)};
+  if (word.is_listed_noun) keep_whole_words(word.analyses, word.text.size());
+  word.false_numbers = take_false_numbers(word.analyses, word.text);
+  if (block.stretches.size() == 1 && !block.morphemes.empty() && !has_user_word &&
+      std::ranges::all_of(word.text, is_cjk)) {
+    word.rules = &rules_for(block.morphemes[0].language);
+  }
+  return word;
 }
 
 std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {

@@ -67,6 +67,10 @@ class QueryAnalyzer {
   using LatticeVisitor = std::function<void(const Lattice&, Morphology&, const Substitute&)>;
   void for_each_lattice(const AnalyzedBlock& block, const LatticeVisitor& visit);
 
+  /// Those that the word would have beside other words.
+  void add_context_analyses(const Lattice& lattice, const Morphology& morphology,
+                            const Substitute& substitute, TypedWord& word) const;
+
   void add_distinct(std::vector<QueryAnalysis>& analyses,
                     std::optional<QueryAnalysis> analysis) const;
 
