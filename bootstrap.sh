@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3-pip
-  python3-setuptools python3-wheel
+  python3-setuptools python3-wheel libhangul-data
   libxapian-dev libicu-dev libxxhash-dev rapidjson-dev libcli11-dev libmimalloc-dev
   libgumbo-dev libmd4c-dev libyaml-dev zlib1g-dev libdeflate-dev mecab-ipadic-utf8
   libzip-dev libexpat1-dev libgsf-1-dev libpoppler-cpp-dev poppler-data libgmime-3.0-dev)

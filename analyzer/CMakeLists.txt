@@ -31,6 +31,7 @@ add_library(hanwa_analyzer STATIC
   korean/finder.cc
   korean/half_typed.cc
   korean/hangul.cc
+  korean/hanja.cc
   korean/hidden_nouns.cc
   korean/inflection.cc
   korean/mach.cc

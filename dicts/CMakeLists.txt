@@ -15,10 +15,12 @@ add_library(hanwa_dicts STATIC
   korean/connections.cc
   korean/entry_maker.cc
   korean/entry_packer.cc
+  korean/hanja_words.cc
   korean/homographs.cc
   korean/ko_dic_row.cc
   korean/misspellings.cc
   korean/speller.cc
+  korean/spelling_lists.cc
   korean/statistics.cc
   korean/stems.cc
   korean/syllable_analyses.cc
@@ -40,7 +42,8 @@ hanwa_embed(hanwa_dicts hanwa::dicts
   korean/rules/adjacency.txt
   korean/rules/contractions.txt
   korean/rules/inflection.txt
-  korean/rules/misspellings.txt)
+  korean/rules/misspellings.txt
+  korean/rules/spellings.txt)
 target_include_directories(hanwa_dicts PUBLIC .)
 target_link_libraries(hanwa_dicts PUBLIC hanwa_analyzer)
 

@@ -58,6 +58,8 @@ void build_dictionary(MecabDictionary source, const BuildRequest& request) {
   }
   if (language == Language::korean && !request.unidic.empty())
     throw DictionaryError("only a Japanese dictionary takes spellings from UniDic");
+  if (language != Language::korean && !request.hanja.empty())
+    throw DictionaryError("only a Korean dictionary takes the readings of hanja");
   if (request.verbs != VerbForms::expanded) {
     if (language == Language::korean)
       throw DictionaryError("only Japanese verbs can be stored as stems");
@@ -67,7 +69,7 @@ void build_dictionary(MecabDictionary source, const BuildRequest& request) {
   FileWriter writer(language, source);
   writer.set(Section::licence, licence);
   if (language == Language::korean) {
-    compile_korean(source, writer);
+    compile_korean(source, request.hanja, writer);
   } else {
     compile_japanese(source, writer);
     if (!request.unidic.empty()) add_unidic(request.unidic, source, writer);
@@ -79,8 +81,7 @@ std::string licence_and_credits_of(const Dictionary& dictionary) {
   std::string text(dictionary.bytes(Section::licence));
   if (dictionary.language() == Language::korean) text.append("\n").append(credits_txt());
   if (const std::string_view added = dictionary.bytes(Section::added_licence); !added.empty())
-    text.append("\nThe spellings and loanwords are UniDic's, under this licence:\n\n")
-        .append(added);
+    text.append("\nIts tables of spellings draw on a source with this licence:\n\n").append(added);
   return text;
 }
 

@@ -24,6 +24,7 @@ struct BuildRequest {
   std::filesystem::path licence;  ///< Text to carry along; by default the source's COPYING.
   VerbForms verbs = VerbForms::expanded;
   std::filesystem::path unidic;  ///< A folder with UniDic's `sys.dic`, for spellings; or empty.
+  std::filesystem::path hanja;   ///< libhangul's `hanja.txt`, for readings; or empty.
 };
 
 /// Gives the same bytes on every run. Throws `DictionaryError`.

@@ -3,6 +3,7 @@
 
 #include "korean/finder.h"
 #include "korean/hangul.h"
+#include "korean/hanja.h"
 #include "korean/hidden_nouns.h"
 #include "korean/mecab_features.h"
 #include "korean/user_entries.h"
@@ -113,15 +114,7 @@ class KoreanRules final : public LanguageRules {
   std::string reading_of(const Lexicon& lexicon, std::u32string_view surface,
                          const Entry* /*entry*/) const override {
     if (std::ranges::none_of(surface, is_han)) return {};
-    const auto readings = lexicon.dictionary().table<HanjaReading>(Section::hanja_readings).all();
-    std::u32string reading(surface);
-    for (char32_t& c : reading) {
-      if (!is_han(c)) continue;
-      const auto found = std::ranges::lower_bound(readings, c, {}, &HanjaReading::hanja);
-      if (found == readings.end() || found->hanja != c) return {};
-      c = found->syllable;
-    }
-    return to_utf8(is_han(surface[0]) ? spell_reading(reading) : reading);
+    return to_utf8(read_hanja(lexicon.dictionary(), surface));
   }
 
   /// That of the MACH paper, with a predicate as its stem: `가/{VV,VX}`.

@@ -46,7 +46,8 @@ enum class Section : std::uint8_t {
   // A file may lack the sections from here on, which only save time.
   syllable_words,
   // A file may lack these too. They only find more, so they are no part of its fingerprint.
-  added_licence = 28,    // text: that of the source of the next two
+  word_readings = 27,    // a `WordMap` from a word in hanja to its reading, if that is irregular
+  added_licence,         // text: that of the other source of these sections
   spellings,             // a `WordMap` from a term to the spellings that it should find too
   loanwords,             // a `WordMap`: see japanese/loanwords.h
   block_checksums = 31,  // XXH3 of each `kBlockBytes`, from the first section up to this one

@@ -10,6 +10,7 @@
 #include "korean/homographs.h"
 #include "korean/misspellings.h"
 #include "korean/rule_texts.h"
+#include "korean/spelling_lists.h"
 #include "korean/statistics.h"
 #include "korean/weights.h"
 #include "text/fields.h"
@@ -69,6 +70,15 @@ class KoreanCompiler {
     writer.set(Section::tags, join(std::span(kTagNames).first(tag("EDGE")), "\n"));
     writer.set(Section::hanja_readings, hanja_readings_);
     writer.set(Section::grammar, grammar_text_);
+  }
+
+  void write_spellings(const std::filesystem::path& hanja_list, FileWriter& writer) const {
+    const HanjaWords hanja(rows_, hanja_list);
+    SpellingLists lists = korean_spellings(rows_, hanja, spellings_txt());
+    hanja.add_spellings(hanja_readings_, lists);
+    writer.set(Section::spellings, pack_word_map(lists));
+    writer.set(Section::word_readings, pack_word_map(hanja.irregular_readings(hanja_readings_)));
+    writer.set(Section::added_licence, hanja.licence());
   }
 
  private:
@@ -166,8 +176,11 @@ class KoreanCompiler {
 
 }  // namespace
 
-void compile_korean(const MecabDictionary& source, FileWriter& writer) {
-  KoreanCompiler(source).write(writer);
+void compile_korean(const MecabDictionary& source, const std::filesystem::path& hanja_list,
+                    FileWriter& writer) {
+  KoreanCompiler compiler(source);
+  compiler.write(writer);
+  compiler.write_spellings(hanja_list, writer);
 }
 
 }  // namespace hanwa::dicts

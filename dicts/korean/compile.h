@@ -6,6 +6,8 @@
 
 namespace hanwa::dicts {
 
-void compile_korean(const MecabDictionary& source, FileWriter& writer);
+/// `hanja_list` may be empty: see `HanjaWords`.
+void compile_korean(const MecabDictionary& source, const std::filesystem::path& hanja_list,
+                    FileWriter& writer);
 
 }  // namespace hanwa::dicts

@@ -102,6 +102,7 @@ struct DictBuildArguments {
   std::string licence;
   dicts::VerbForms verbs = dicts::VerbForms::expanded;
   std::string unidic;
+  std::string hanja;
 };
 int run_dict_build(const DictBuildArguments& arguments);
 

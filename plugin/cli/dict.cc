@@ -64,7 +64,7 @@ std::string check_file(const std::filesystem::path& path, const DictFileArgument
 int run_dict_build(const DictBuildArguments& arguments) {
   dicts::build_dictionary({arguments.source, arguments.output,
                            arguments.language.value_or(Language::automatic), arguments.licence,
-                           arguments.verbs, arguments.unidic});
+                           arguments.verbs, arguments.unidic, arguments.hanja});
   return kSuccess;
 }
 

@@ -254,6 +254,8 @@ class CommandLine {
         ->add_option("-U,--unidic", request->unidic,
                      "A compiled UniDic, for Japanese spellings and today's loanwords")
         ->type_name("FOLDER");
+    build->add_option("-H,--hanja", request->hanja, "libhangul's hanja.txt, for Korean readings")
+        ->type_name("FILE");
 
     using enum dicts::VerbForms;
     constexpr auto kVerbs = std::to_array<Named<dicts::VerbForms>>(

@@ -1,5 +1,6 @@
 target_sources(hanwa_plugin PRIVATE
   completion.cc
+  compound_synonyms.cc
   database_synonyms.cc
   expansion.cc
   false_numbers.cc

@@ -6,6 +6,7 @@
 
 #include "query/combine.h"
 #include "query/completion.h"
+#include "query/compound_synonyms.h"
 #include "query/database_synonyms.h"
 #include "query/other_cuts.h"
 #include "query/ranking.h"
@@ -52,20 +53,31 @@ Query RunQueries::of_word(const ContentWord& word) const {
   return either_of(choices);
 }
 
+void RunQueries::add_synonym(const std::string& text, std::vector<Query>& choices) {
+  // Several words are one name, and must stand together.
+  const QueryAnalysis analysis = analyzer_->best(text);
+  const std::vector<ContentWord> words = analysis.words();
+  const bool is_inflected =
+      words.size() == 1 && (analysis.is_all_content() || ends_as_base_form(text));
+  choices.push_back(is_inflected ? of_word(words[0]) : exact(text));
+  std::ranges::move(single_terms_for(text), std::back_inserter(choices));
+}
+
 Query RunQueries::with_synonyms(const Query& original, std::span<const QueryToken> tokens) {
   const SynonymTable::Targets* targets = synonyms_->find(tokens);
   if (targets == nullptr) return original;
   std::vector<Query> choices;
   if (targets->keeps_original) choices.push_back(original);
-  for (const std::string& text : targets->texts) {
-    // Several words are one name, and must stand together.
-    const QueryAnalysis analysis = analyzer_->best(text);
-    const std::vector<ContentWord> words = analysis.words();
-    const bool is_inflected =
-        words.size() == 1 && (analysis.is_all_content() || ends_as_base_form(text));
-    choices.push_back(is_inflected ? of_word(words[0]) : exact(text));
-    std::ranges::move(single_terms_for(text), std::back_inserter(choices));
-  }
+  for (const std::string& text : targets->texts) add_synonym(text, choices);
+  return either_of(choices);
+}
+
+/// A rule for all of `word` overrides those for its parts.
+Query RunQueries::synonyms_within(const ContentWord& word) {
+  if (synonyms_->find(word.tokens) != nullptr) return {};
+  std::vector<Query> choices;
+  for (const std::string& text : with_synonyms_of_parts(word.tokens, *synonyms_))
+    add_synonym(text, choices);
   return either_of(choices);
 }
 
@@ -113,9 +125,10 @@ Query RunQueries::of_analysis(const QueryAnalysis& analysis, bool adds_synonyms,
       required.push_back(
           of_joined_words({word.tokens.data(), std::to_address(words[last].tokens.end())}));
     } else if (!may_stop || !is_stopped(word)) {
-      required.push_back(either_of({with_synonyms(of_word(word), word.tokens),
-                                    adds_variants ? variants_.of_word(word) : Query(),
-                                    adds_synonyms ? database_synonyms_of(word) : Query()}));
+      required.push_back(
+          either_of({with_synonyms(of_word(word), word.tokens), synonyms_within(word),
+                     adds_variants ? variants_.of_word(word) : Query(),
+                     adds_synonyms ? database_synonyms_of(word) : Query()}));
     }
   }
   return combine(Query::OP_AND, required);
@@ -161,7 +174,8 @@ TypedWord RunQueries::typed_word_of(const Run& run) {
   if (wants_database_synonyms(run)) return word;
   // The first stays, to show what was looked for.
   const auto finds_nothing = [&](const QueryAnalysis& analysis) {
-    return holdings.lack(analysis) && synonyms_->find(analysis.tokens) == nullptr;
+    return holdings.lack(analysis) && synonyms_->find(analysis.tokens) == nullptr &&
+           with_synonyms_of_parts(analysis.tokens, *synonyms_).empty();
   };
   word.analyses.erase(std::remove_if(word.analyses.begin() + 1, word.analyses.end(), finds_nothing),
                       word.analyses.end());

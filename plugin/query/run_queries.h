@@ -53,6 +53,8 @@ class RunQueries {
   Xapian::Query of_analysis(const QueryAnalysis& analysis, bool adds_synonyms,
                             bool adds_variants = false);
   Xapian::Query of_word(const ContentWord& word) const;
+  void add_synonym(const std::string& text, std::vector<Xapian::Query>& choices);
+  Xapian::Query synonyms_within(const ContentWord& word);
   Xapian::Query with_synonyms(const Xapian::Query& original, std::span<const QueryToken> tokens);
   Xapian::Query of_joined_words(std::span<const QueryToken> tokens) const;
   Xapian::Query database_synonyms_of(const ContentWord& word) const;

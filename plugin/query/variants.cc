@@ -87,11 +87,13 @@ std::set<Variants::Sequence> Variants::sequences_for(const std::string& term) {
     if (!sequence.empty() && may_occur(sequence)) sequences.insert(sequence);
   };
   for (const std::u32string& spelling : spellings_of(term)) {
+    if (is_han(spelling[0]) && !may_start_term(spelling[0])) continue;
     const Sequence whole = {term_for(spelling)};
     add(whole);
     const std::string text = to_utf8(spelling);
     const Sequence alone = sequence_if_telling(analyzer_->best(text).tokens, spelling);
-    if (alone == whole) continue;
+    // Han characters alone may have been cut as the other language.
+    if (alone == whole && !std::ranges::all_of(spelling, is_han)) continue;
     add(alone);
     // A noun that the dictionary lacks is cut otherwise in a sentence.
     const std::string_view particle = morphology_for(term)->rules().particle_for_nouns();
@@ -105,6 +107,12 @@ Xapian::doccount Variants::frequency_of(const std::string& term) {
   const auto [entry, is_new] = frequencies_.try_emplace(term);
   if (is_new) entry->second = settings_->database->get_termfreq(term);
   return entry->second;
+}
+
+/// Spares the analysis of the many spellings with rare characters.
+bool Variants::may_start_term(char32_t c) const {
+  const std::optional<Xapian::Database>& database = settings_->database;
+  return !database || database->allterms_begin(term_for({&c, 1})) != database->allterms_end();
 }
 
 bool Variants::may_occur(const Sequence& sequence) {

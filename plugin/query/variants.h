@@ -41,6 +41,7 @@ class Variants {
   Sequence sequence_of(std::span<const QueryToken> tokens) const;
   std::string term_for(std::u32string_view spelling) const;
   Xapian::doccount frequency_of(const std::string& term);
+  bool may_start_term(char32_t c) const;
   bool may_occur(const Sequence& sequence);
   double rarity_of(const Sequence& sequence);
   Xapian::Query any_of(const std::set<Sequence>& variants, const Sequence& original,

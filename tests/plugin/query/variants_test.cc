@@ -44,6 +44,36 @@ TEST(Variants, CharactersAndGrammarGiveSpellingsThatNoDictionaryLists) {
                    {"ご案内", "案内を読んだ。", "提案を読んだ。"}});
 }
 
+TEST(Variants, AKoreanWordFindsItsOtherSpellings) {
+  expect_variants({{"곤란", "困難을 겪었다.", "混亂을 겪었다."},
+                   {"부족", "예산 不足 문제", "예산 充足 문제"},
+                   {"부동산", "不動産을 샀다.", "動産을 샀다."},
+                   {"나뭇잎", "나무잎이 진다.", "꽃잎이 진다."},
+                   {"바닷가", "바닷가를 걸었다.", "바다가 푸르다."},
+                   {"횟수", "횟수를 셌다.", "제품을 회수했다."},
+                   {"디지털", "디지탈 시계를 샀다.", "벽시계를 샀다."},
+                   {"마스크", "마스크를 썼다.", "머스크 향이 난다."},
+                   {"차트", "매출 챠트를 그렸다.", "카트를 밀었다."},
+                   {"머무르다", "집에 머물고 있다.", "집에 살고 있다."},
+                   {"마르다", "빨래가 말랐다.", "김밥을 말고 있다."},
+                   {"모음", "모음을 배운다.", "몸을 씻는다."}});
+}
+
+TEST(Variants, AWordInHanjaIsReadAsAWhole) {
+  Collection collection({"金浦 不足 困難"}, {.language = Language::korean});
+  for (const std::string reading : {"김포", "부족", "곤란"})
+    EXPECT_TRUE(collection.database.term_exists(reading)) << reading;
+}
+
+TEST(Synonyms, ReachIntoCompounds) {
+  Collection collection(
+      {"게이밍노트북 판매", "게이밍 의자와 노트북", "중고랩톱 판매", "中古自動車の店"},
+      parse_config(R"({"synonyms": ["노트북, 랩톱", "クルマ, 自動車"]})"));
+  EXPECT_EQ(collection.find("게이밍랩톱"), "0");
+  EXPECT_EQ(collection.find("중고노트북"), "2");
+  EXPECT_EQ(collection.find("中古クルマ"), "3");
+}
+
 TEST(Variants, EachPartOfACompoundMayBeRespelt) {
   expect_variants({{"引越し業者", "引っ越し業者を呼ぶ。", "引っ越しの日に業者を呼ぶ。"},
                    {"申込受付", "申し込み受け付けを始めた。", "申し込み方法を示す。"},
