@@ -6,6 +6,7 @@ option(HANWA_JAPANESE "Compile the Japanese dictionary" ON)
 option(HANWA_KOREAN "Compile the Korean dictionary" ON)
 option(HANWA_PYTHON "Build the Python module" OFF)
 option(HANWA_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(HANWA_QUICK_BUILD "With the build type None, optimise only the analyzer" OFF)
 option(HANWA_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -36,9 +37,11 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   set(HANWA_SANITIZED ON)
-  # The analyzer is most of the tests' time, and the rest most of the build's.
-  add_compile_options($<$<STREQUAL:$<TARGET_PROPERTY:NAME>,hanwa_analyzer>:-O1>)
   add_compile_definitions(HANWA_SANITIZED)
+endif()
+# The analyzer is most of the tests' time, and the rest most of the build's.
+if(HANWA_SANITIZED OR HANWA_QUICK_BUILD)
+  add_compile_options($<$<STREQUAL:$<TARGET_PROPERTY:NAME>,hanwa_analyzer>:-O1>)
 endif()
 
 include(GNUInstallDirs)

@@ -9,7 +9,8 @@ build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3
   libgumbo-dev libmd4c-dev libyaml-dev zlib1g-dev libdeflate-dev mecab-ipadic-utf8
   libzip-dev libexpat1-dev libgsf-1-dev libpoppler-cpp-dev poppler-data libgmime-3.0-dev)
 test_packages=(libgtest-dev libgmock-dev xapian-tools mecab libmecab-dev
-  hunspell hunspell-ko libbenchmark-dev make python3-dev pybind11-dev python3-xapian)
+  hunspell hunspell-ko libbenchmark-dev make python3-dev pybind11-dev python3-xapian
+  xapian-omega notmuch recollcmd)
 bench_packages=(liblucene8-java default-jdk-headless python3-venv time
   groonga-bin groonga-tokenizer-mecab)
 lint_packages=(clang libclang-rt-dev clang-format clang-tidy python3-venv git)
@@ -66,6 +67,11 @@ case "${1:-}" in
     build -DHANWA_TESTS=ON -DHANWA_PYTHON=ON -DPython_EXECUTABLE=/usr/bin/python3 "${@:2}"
     ctest --test-dir build --output-on-failure --parallel "$(nproc)"
     ;;
+  test-xapian-2)
+    install_missing "${build_packages[@]}" "${test_packages[@]}" clang
+    [[ -f build/share/hanwa/ko.dict && -f build/share/hanwa/ja.dict ]] || build
+    .ci/xapian-2 "${@:2}"
+    ;;
   bench-tools)
     install_missing "${build_packages[@]}" "${test_packages[@]}" "${bench_packages[@]}"
     build -DHANWA_TESTS=ON
@@ -76,6 +82,7 @@ case "${1:-}" in
     ;;
   *)
     echo "usage: ./bootstrap.sh demo|test|build|bench-tools|lint-tools [CMAKE-OPTION...]" >&2
+    echo "       ./bootstrap.sh test-xapian-2 [XAPIAN-PREFIX]" >&2
     exit 2
     ;;
 esac

@@ -1,8 +1,10 @@
 # Everything that knows Xapian. Each folder lists its own sources.
 find_package(Threads REQUIRED)
 add_library(hanwa_plugin STATIC
+  drop_in.cc
   query_parser.cc
   term_generator.cc
+  terms.cc
   weight.cc)
 foreach(folder database highlight index index/glass query readers search words)
   add_subdirectory(${folder})
@@ -28,6 +30,7 @@ foreach(folder analyzer config plugin)
 endforeach()
 add_dependencies(hanwa hanwa_dictionaries hanwa_readers)
 
+add_subdirectory(preload)
 add_subdirectory(cli)
 add_subdirectory(package)
 if(HANWA_PYTHON)

@@ -3,6 +3,7 @@
 
 #include "database/marker.h"
 #include "database/recorded_model.h"
+#include "database/unreplaced.h"
 #include "query/combine.h"
 #include "query/hooks.h"
 #include "query/masking.h"
@@ -31,6 +32,12 @@ void check_length(std::string_view query) {
   if (query.size() <= kMaxBlockBytes) return;
   throw QueryError("the query has " + std::to_string(query.size()) + " bytes; the limit is " +
                    std::to_string(kMaxBlockBytes));
+}
+
+/// Programs write such queries: notmuch lists thousands of ids in one.
+bool is_long_and_ascii(std::string_view query) {
+  return query.size() > kMaxBlockBytes &&
+         std::ranges::all_of(query, [](unsigned char byte) { return byte < 0x80; });
 }
 
 /// What a database records, with those of a parser's own settings that change no document's terms.
@@ -120,13 +127,14 @@ class QueryParser::Internal {
   }
 
   query::Hooks hooks;
-  Xapian::QueryParser stock;
+  Unreplaced<Xapian::QueryParser> stock;
   query::Settings settings;
   std::shared_ptr<const Model> own_model;
   Language own_language;
   std::vector<std::string> stoplist;
   std::multimap<std::string, std::string> sources;
   std::string correction;
+  StockDocuments stock_documents = StockDocuments::refuse;
 
  private:
   std::shared_ptr<const Model> model_;
@@ -150,12 +158,14 @@ void QueryParser::set_database(const Xapian::Database& database) {
     model = with_query_settings(recorded, model->options());
     if (language == Language::automatic) language = recorded->options().language;
   }
-  check_markers(database, model->options());
+  check_markers(database, model->options(), internal_->stock_documents);
   internal_->set_model(std::move(model));
   internal_->set_language(language);
   internal_->stock.set_database(database);
   internal_->settings.database = database;
 }
+
+void QueryParser::accept_stock_documents() { internal_->stock_documents = StockDocuments::accept; }
 
 void QueryParser::set_stemmer(const Xapian::Stem& stemmer) {
   internal_->stock.set_stemmer(internal_->hooks.wrap(stemmer));
@@ -188,6 +198,17 @@ void QueryParser::set_max_expansion(Xapian::termcount max_expansion, int max_typ
   if ((flags & FLAG_WILDCARD) != 0) internal_->settings.wildcard_limit = {max_expansion, max_type};
   if ((flags & FLAG_PARTIAL) != 0) internal_->settings.partial_limit = {max_expansion, max_type};
 }
+
+#if XAPIAN_AT_LEAST(2, 0, 0)
+void QueryParser::set_stopper_strategy(stop_strategy strategy) {
+  internal_->stock.set_stopper_strategy(strategy);
+  internal_->settings.uses_stopper = strategy != STOP_NONE;
+}
+
+void QueryParser::set_min_wildcard_prefix(unsigned min_prefix_len, unsigned flags) {
+  internal_->stock.set_min_wildcard_prefix(min_prefix_len, flags);
+}
+#endif
 
 void QueryParser::add_prefix(const std::string& field, const std::string& prefix) {
   internal_->stock.add_prefix(field, prefix);
@@ -232,11 +253,16 @@ void QueryParser::add_rangeprocessor(Xapian::RangeProcessor* processor,
 
 Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned flags,
                                        std::string_view default_prefix) {
-  check_length(query_string);
   Internal& self = *internal_;
   Internal::Tools& tools = self.tools();
   if ((flags & FLAG_ACCUMULATE) == 0) self.forget_last_query();
-  flags &= ~unsigned{FLAG_CJK_NGRAM};
+  flags &= ~unsigned{kWithheldFlags};
+  const bool accepts_stock = self.stock_documents == StockDocuments::accept;
+  if (accepts_stock && is_long_and_ascii(query_string)) {
+    self.correction.clear();
+    return self.parse_masked({.text = std::string(query_string)}, flags, default_prefix);
+  }
+  check_length(query_string);
   self.settings.text_prefixes[0] = default_prefix;
   tools.analyzer.set_query_length(to_utf32(query_string).size());
 
@@ -249,6 +275,8 @@ Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned f
                                              *self.settings.database, tools.analyzer);
   }
   if (masked.runs.empty()) return parsed;
+  self.settings.has_stock_documents = accepts_stock && self.settings.database &&
+                                      count_stock_documents(*self.settings.database, 1) > 0;
   query::Rewriter rewriter(masked, tools.analyzer, tools.synonyms(), self.settings, flags);
   Xapian::Query result = rewriter.rewrite(parsed);
   self.stoplist.insert(self.stoplist.end(), rewriter.ignored().begin(), rewriter.ignored().end());

@@ -3,11 +3,13 @@
 
 #include <array>
 #include <istream>
+#include <limits>
 #include <optional>
 
 #include "database/marker.h"
 #include "database/recording.h"
 #include "database/term_limit.h"
+#include "database/unreplaced.h"
 #include "ocr/chooser.h"
 #include "terms/term_maker.h"
 #include "text/blocks.h"
@@ -49,7 +51,7 @@ class TermGenerator::Internal {
     }
   }
 
-  Xapian::TermGenerator stock;
+  Unreplaced<Xapian::TermGenerator> stock;
   Xapian::Document document = stock.get_document();
   TermMaker maker;
   ocr::Chooser chooser{maker.segmenter()};
@@ -58,6 +60,8 @@ class TermGenerator::Internal {
   flags all_flags = 0;
   std::optional<unsigned> max_word_bytes;
   std::optional<Xapian::WritableDatabase> database;
+  StockDocuments stock_documents = StockDocuments::refuse;
+  Xapian::termpos last_position = std::numeric_limits<Xapian::termpos>::max();
 
  private:
   void begin_text(const Field& field) {
@@ -96,7 +100,9 @@ class TermGenerator::Internal {
     assign_term(term_, field.prefix, term.text);
     if (field.has_positions && has_position(term.kind)) {
       if (takes_position(term.kind)) stock.increase_termpos(1);
-      document.add_posting(term_, stock.get_termpos(), field.wdf_inc);
+      const Xapian::termpos position = stock.get_termpos();
+      if (position > last_position) throw Xapian::RangeError("termpos limit exceeded");
+      document.add_posting(term_, position, field.wdf_inc);
     } else {
       document.add_term(term_, field.wdf_inc);
     }
@@ -144,7 +150,7 @@ void TermGenerator::set_stopper_strategy(stop_strategy strategy) {
 
 TermGenerator::flags TermGenerator::set_flags(flags toggle, flags mask) {
   const flags old = std::exchange(internal_->all_flags, (internal_->all_flags & mask) ^ toggle);
-  internal_->stock.set_flags(internal_->all_flags & ~FLAG_CJK_NGRAM);
+  internal_->stock.set_flags(internal_->all_flags & ~kWithheldFlags);
   return old;
 }
 
@@ -168,10 +174,15 @@ void TermGenerator::set_database(const Xapian::WritableDatabase& database) {
   const Segmenter& segmenter = internal_->maker.segmenter();
   Options options = segmenter.options();
   options.language = segmenter.language();
-  const Language recorded = merge_recorded_options(handle, options).language;
+  const Language recorded =
+      merge_recorded_options(handle, options, internal_->stock_documents).language;
   if (options.language == Language::automatic) set_language(recorded);
   internal_->stock.set_database(handle);
   internal_->database = handle;
+}
+
+void TermGenerator::accept_stock_documents() {
+  internal_->stock_documents = StockDocuments::accept;
 }
 
 void TermGenerator::index_text(std::string_view text, Xapian::termcount wdf_inc,
@@ -224,6 +235,13 @@ void TermGenerator::set_termpos(Xapian::termpos termpos) {
   end_chunks();
   internal_->stock.set_termpos(termpos);
 }
+
+#if XAPIAN_AT_LEAST(2, 0, 0)
+void TermGenerator::set_termpos_limit(Xapian::termpos termpos_limit) {
+  internal_->stock.set_termpos_limit(termpos_limit);
+  internal_->last_position = termpos_limit;
+}
+#endif
 
 std::string TermGenerator::get_description() const {
   return "hanwa::TermGenerator(" + internal_->stock.get_description() + ")";

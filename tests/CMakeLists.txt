@@ -1,7 +1,10 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cc plugin/*.cc support/*.cc)
+set(HANWA_TEST_FOLDERS . CACHE STRING "The folders of tests/ whose tests go into hanwa_tests")
+list(TRANSFORM HANWA_TEST_FOLDERS APPEND /*_test.cc OUTPUT_VARIABLE test_patterns)
+list(TRANSFORM test_patterns REPLACE "^[.]/" "")
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS ${test_patterns} plugin/*.cc support/*.cc)
 add_executable(hanwa_tests ${test_sources})
 target_include_directories(hanwa_tests PRIVATE .)
 target_link_libraries(hanwa_tests PRIVATE hanwa_commands hanwa_reader_program GTest::gmock_main gumbo)
@@ -22,6 +25,13 @@ add_executable(hanwa_indexer_api promises/indexer_api.cc)
 target_link_libraries(hanwa_indexer_api PRIVATE hanwa::hanwa)
 target_compile_options(hanwa_indexer_api PRIVATE -O0)
 add_test(NAME Promises.AProgramThatUsesIndexerAndSearcherWorks COMMAND hanwa_indexer_api)
+
+add_executable(hanwa_linked_ahead preload/linked_ahead.cc)
+target_link_libraries(hanwa_linked_ahead PRIVATE hanwa::preload GTest::gmock_main)
+target_compile_options(hanwa_linked_ahead PRIVATE -O0)
+add_test(NAME Preload.AProgramThatIsLinkedWithItUsesHanwa COMMAND hanwa_linked_ahead)
+add_test(NAME Preload.DebiansProgramsUseHanwa
+  COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/preload/test_programs.py ${PROJECT_BINARY_DIR})
 
 # Only for the lint: the test below builds it against an install.
 add_library(hanwa_example OBJECT EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/docs/examples/search.cc)

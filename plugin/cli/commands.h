@@ -95,6 +95,19 @@ int run_explain(const ExplainArguments& arguments);
 
 int run_info(const std::string& path);
 
+struct ExecArguments {
+  ConfigArguments config;
+  std::vector<char*> command;
+};
+/// Returns only if the program cannot be run.
+int run_exec(const ExecArguments& arguments);
+
+struct RecollArguments {
+  ConfigArguments config;
+  bool is_indexing = false;
+};
+int run_recoll(const RecollArguments& arguments);
+
 struct DictBuildArguments {
   std::string source;
   std::string output;

@@ -111,9 +111,19 @@ class CommandLine {
     add_delete();
     add_reindex();
     add_dict();
+    add_exec();
+    add_recoll();
   }
 
   int run(int argc, char** argv) {
+    // What follows `exec ... --` is another program's, and CLI11 would take `[a,b]` for a list.
+    if (argc > 1 && argv[1] == std::string_view("exec")) {
+      char** const dashes = std::find(argv, argv + argc, std::string_view("--"));
+      if (dashes != argv + argc) exec_->command.assign(dashes + 1, argv + argc);
+      argc = static_cast<int>(dashes - argv);
+    } else {
+      allow_all_open_files();
+    }
     try {
       app_.parse(argc, argv);
     } catch (const CLI::Success& request) {
@@ -286,8 +296,25 @@ class CommandLine {
     info->add_flag("--licence", described->licence, "Print each one's licence too");
   }
 
+  void add_exec() {
+    const auto [command, arguments] =
+        add(app_, "exec", "Run a Xapian program with hanwa as its tokenizer", run_exec);
+    command->footer("The program comes last, after --, as in: hanwa exec -- notmuch new");
+    add_config(*command, arguments->config);
+    exec_ = arguments;
+  }
+
+  void add_recoll() {
+    const auto [command, arguments] =
+        add(app_, "recoll", "Split Korean text for Recoll, which starts this", run_recoll);
+    add_config(*command, arguments->config);
+    command->add_flag("--indexing", arguments->is_indexing,
+                      "Also give base forms and the parts of compounds");
+  }
+
   CLI::App app_{"Korean and Japanese search with Xapian", "hanwa"};
   Action action_;
+  ExecArguments* exec_ = nullptr;
 };
 
 }  // namespace
@@ -295,7 +322,6 @@ class CommandLine {
 
 int main(int argc, char** argv) {
   using namespace hanwa::cli;
-  allow_all_open_files();
   try {
     return CommandLine().run(argc, argv);
   } catch (const UsageError& error) {

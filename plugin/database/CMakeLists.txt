@@ -3,6 +3,7 @@ target_sources(hanwa_plugin PRIVATE
   candidates.cc
   dates.cc
   field_values.cc
+  internal_terms.cc
   json_repair.cc
   live_database.cc
   marker.cc
@@ -11,5 +12,7 @@ target_sources(hanwa_plugin PRIVATE
   recorded_model.cc
   recording.cc
   source_file.cc
+  stock_documents.cc
   stub_file.cc
+  unreplaced.cc
   xapian_errors.cc)

@@ -8,7 +8,10 @@
 
 namespace hanwa {
 
-LiveDatabase::LiveDatabase(std::filesystem::path path) : path_(std::move(path)) { open(); }
+LiveDatabase::LiveDatabase(std::filesystem::path path, StockDocuments stock)
+    : path_(std::move(path)), stock_(stock) {
+  open();
+}
 
 /// Xapian opens a database file by file, so one that is swapped meanwhile may look damaged or, far
 /// worse, sound. Only what was opened between two equal versions counts.
@@ -17,7 +20,7 @@ void LiveDatabase::open() {
     Xapian::Database opened;
     std::exception_ptr error;
     try {
-      opened = open_matching_shards(path_);
+      opened = open_matching_shards(path_, stock_);
     } catch (...) {
       error = std::current_exception();
     }

@@ -8,12 +8,14 @@
 #include <functional>
 #include <string>
 
+#include "database/stock_documents.h"
+
 namespace hanwa {
 
 class LiveDatabase {
  public:
   /// Throws `DatabaseError`, as `open_database` does.
-  explicit LiveDatabase(std::filesystem::path path);
+  explicit LiveDatabase(std::filesystem::path path, StockDocuments stock = StockDocuments::refuse);
 
   const std::filesystem::path& path() const { return path_; }
 
@@ -33,6 +35,7 @@ class LiveDatabase {
   void open();
 
   std::filesystem::path path_;
+  StockDocuments stock_;
   Xapian::Database database_;
   std::string version_;
   std::size_t generation_ = 0;

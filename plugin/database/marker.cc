@@ -34,7 +34,7 @@ Xapian::doccount count_older_documents(const Xapian::Database& database) {
   return all - std::min(all, count_from(kRevisionPrefix, kRevisionTerm));
 }
 
-void check_markers(const Xapian::Database& database, const Options& options) {
+void check_markers(const Xapian::Database& database, const Options& options, StockDocuments stock) {
   const std::string prefix(kMarkerPrefix);
   const std::string own = marker_term(options);
   bool has_marker = false;
@@ -46,7 +46,7 @@ void check_markers(const Xapian::Database& database, const Options& options) {
     }
     has_marker = true;
   }
-  if (!has_marker && database.get_total_length() > 0) {
+  if (!has_marker && stock == StockDocuments::refuse && database.get_total_length() > 0) {
     throw DatabaseError(
         "the database was indexed by stock Xapian, not by hanwa; index its "
         "documents into a new database with hanwa");

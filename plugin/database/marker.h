@@ -6,6 +6,7 @@
 
 #include <string>
 
+#include "database/stock_documents.h"
 #include "segment/model.h"
 
 namespace hanwa {
@@ -25,7 +26,8 @@ Xapian::doccount count_older_documents(const Xapian::Database& database);
 const std::string& marker_term(const Model& model);
 std::string marker_term(const Options& options);
 
-/// Throws `DatabaseError` unless all documents of `database` were indexed with `options`.
-void check_markers(const Xapian::Database& database, const Options& options);
+/// Throws `DatabaseError` unless hanwa's documents in `database` were all indexed with `options`.
+void check_markers(const Xapian::Database& database, const Options& options,
+                   StockDocuments stock = StockDocuments::refuse);
 
 }  // namespace hanwa

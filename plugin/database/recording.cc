@@ -19,9 +19,15 @@ std::string fingerprint_of(const Options& options, Language language) {
   return dictionary ? to_hex(dictionary->fingerprint()) : "";
 }
 
+bool has_markers(const Xapian::Database& database) {
+  return database.allterms_begin(std::string(kMarkerPrefix)) != database.allterms_end();
+}
+
 /// Throws `DatabaseError` unless documents that are indexed with `options` belong in `database`.
-void admit(Xapian::WritableDatabase& database, const Options& options) {
-  const bool is_empty = database.get_doccount() == 0;
+void admit(Xapian::WritableDatabase& database, const Options& options,
+           StockDocuments stock = StockDocuments::refuse) {
+  const bool is_empty =
+      stock == StockDocuments::accept ? !has_markers(database) : database.get_doccount() == 0;
   const std::shared_ptr<const Model> recorded = recorded_model(database);
   if (!is_empty && recorded && marker_term(*recorded) != marker_term(options)) {
     throw DatabaseError(
@@ -29,7 +35,7 @@ void admit(Xapian::WritableDatabase& database, const Options& options) {
         "one (`hanwa index` uses it if --config is left out), or index everything "
         "into a new database");
   }
-  check_markers(database, options);
+  check_markers(database, options, stock);
   for (const Language language : kLanguages) {
     // The first fingerprint stays, so that the warning lasts as long as the older documents do.
     if (is_empty || database.get_metadata(dictionary_key(language)).empty()) {
@@ -55,8 +61,9 @@ void join_recorded_options(Xapian::WritableDatabase& database, const Options& op
   if (database.get_metadata(kFormatKey).empty()) store(database, options);
 }
 
-Options merge_recorded_options(Xapian::WritableDatabase& database, const Options& options) {
-  admit(database, options);
+Options merge_recorded_options(Xapian::WritableDatabase& database, const Options& options,
+                               StockDocuments stock) {
+  admit(database, options, stock);
   Options merged = options;
   if (const std::shared_ptr<const Model> model = stored_model(database)) {
     const Options& recorded = model->options();
@@ -95,7 +102,7 @@ std::vector<std::string> dictionary_warnings(const Xapian::Database& database) {
   return warnings;
 }
 
-Xapian::Database open_matching_shards(const std::filesystem::path& path) {
+Xapian::Database open_matching_shards(const std::filesystem::path& path, StockDocuments stock) {
   Xapian::Database whole;
   std::shared_ptr<const Model> first;
   for (const Shard& shard : shards_of(path)) {
@@ -109,8 +116,8 @@ Xapian::Database open_matching_shards(const std::filesystem::path& path) {
             "index all shards with one");
       }
       // Without a record, the parser checks the documents against its own configuration.
-      if (first || database.allterms_begin(std::string(kMarkerPrefix)) == database.allterms_end()) {
-        check_markers(database, (first ? first : Model::of({}))->options());
+      if (first || !has_markers(database)) {
+        check_markers(database, (first ? first : Model::of({}))->options(), stock);
       }
     } catch (const Error& error) {
       throw DatabaseError(shard.location + ": " + error.what());

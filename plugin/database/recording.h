@@ -5,6 +5,8 @@
 
 #include <filesystem>
 
+#include "database/stock_documents.h"
+
 namespace hanwa {
 
 /// As `record_options`, for a caller who only means to add documents: a record that is there stays.
@@ -12,9 +14,10 @@ void join_recorded_options(Xapian::WritableDatabase& database, const Options& op
 
 /// As `record_options`, but the settings that give no document other terms stay as they are
 /// recorded, unless `options` has its own. Documents keep their language. Returns what is recorded.
-Options merge_recorded_options(Xapian::WritableDatabase& database, const Options& options);
+Options merge_recorded_options(Xapian::WritableDatabase& database, const Options& options,
+                               StockDocuments stock);
 
 /// All shards of `path` as one. Throws `DatabaseError` unless they were indexed alike.
-Xapian::Database open_matching_shards(const std::filesystem::path& path);
+Xapian::Database open_matching_shards(const std::filesystem::path& path, StockDocuments stock);
 
 }  // namespace hanwa

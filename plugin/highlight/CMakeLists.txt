@@ -1,4 +1,5 @@
 target_sources(hanwa_plugin PRIVATE
+  best_passage.cc
   highlighter.cc
   matcher.cc
   occurrences.cc

@@ -3,8 +3,28 @@
 
 #include "database/term_limit.h"
 #include "query/tree.h"
+#include "text/utf8.h"
 
 namespace hanwa {
+namespace {
+
+/// `?` stands for one character, and `*` for any number.
+bool matches_glob(std::u32string_view text, std::u32string_view glob) {
+  std::vector<bool> is_reached(text.size() + 1);  // By the part of the glob that has been read.
+  is_reached[0] = true;
+  for (const char32_t c : glob) {
+    if (c == U'*') {
+      std::fill(std::find(is_reached.begin(), is_reached.end(), true), is_reached.end(), true);
+      continue;
+    }
+    for (std::size_t end = text.size(); end > 0; --end)
+      is_reached[end] = is_reached[end - 1] && (c == U'?' || c == text[end - 1]);
+    is_reached[0] = false;
+  }
+  return is_reached.back();
+}
+
+}  // namespace
 
 Matcher::Matcher(const Xapian::Query& query, std::string_view prefix) : prefix_(prefix) {
   collect(query);
@@ -29,8 +49,10 @@ void Matcher::collect(const Xapian::Query& query) {
     case Query::LEAF_TERM:
       return add({{list_for(query)}});
     case Query::OP_WILDCARD: {
-      const auto [entry, is_new] =
-          list_by_wildcard_start_.try_emplace(query::wildcard_start_of(query), list_count_);
+      const std::string pattern = query::wildcard_pattern_of(query);
+      auto& lists = pattern.find_first_of("*?") == std::string::npos ? list_by_wildcard_start_
+                                                                     : list_by_glob_;
+      const auto [entry, is_new] = lists.try_emplace(pattern, list_count_);
       if (is_new) ++list_count_;
       return add({{entry->second}});
     }
@@ -59,6 +81,9 @@ std::vector<WordHit> Matcher::find(TermMaker& maker, const Xapian::Stem& stemmer
     const auto note = [&](std::string_view term) {
       const auto [first, last] = lists_by_term_.equal_range(term);
       for (auto entry = first; entry != last; ++entry) lists[entry->second].push_back(posting);
+      for (const auto& [glob, list] : list_by_glob_) {
+        if (matches_glob(to_utf32(term), to_utf32(glob))) lists[list].push_back(posting);
+      }
       for (; !list_by_wildcard_start_.empty() && !term.empty(); term.remove_suffix(1)) {
         const auto entry = list_by_wildcard_start_.find(term);
         if (entry != list_by_wildcard_start_.end()) lists[entry->second].push_back(posting);

@@ -35,6 +35,7 @@ class Matcher {
   std::map<Alternatives, std::size_t> list_by_alternatives_;
   std::multimap<std::string, std::size_t, std::less<>> lists_by_term_;
   std::map<std::string, std::size_t, std::less<>> list_by_wildcard_start_;
+  std::map<std::string, std::size_t, std::less<>> list_by_glob_;  // Xapian 2's `k*z`.
   std::map<Phrase, std::size_t> word_by_phrase_;
 };
 

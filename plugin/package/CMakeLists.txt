@@ -2,7 +2,8 @@
 include(CMakePackageConfigHelpers)
 
 install(TARGETS hanwa_command)
-install(TARGETS hanwa EXPORT hanwaTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS hanwa hanwa_preload EXPORT hanwaTargets
+  INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 foreach(folder analyzer config plugin)
   install(DIRECTORY ${PROJECT_SOURCE_DIR}/${folder}/include/hanwa TYPE INCLUDE)
 endforeach()

@@ -14,12 +14,14 @@ target_sources(hanwa_plugin PRIVATE
   query_analyzer.cc
   ranges.cc
   ranking.cc
+  recoll_words.cc
   respellings.cc
   respelt_run.cc
   rewriter.cc
   run_queries.cc
   separators.cc
   spelling.cc
+  stock_search.cc
   synonym_table.cc
   typed_query.cc
   variants.cc

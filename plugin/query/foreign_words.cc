@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <climits>
 
+#include "database/unreplaced.h"
 #include "text/utf8.h"
 
 namespace hanwa {
@@ -27,7 +28,7 @@ constexpr std::size_t kLongestWordBytes = 64;
 std::vector<ForeignWord> foreign_words_of(std::u32string_view text, std::uint32_t begin,
                                           std::uint32_t end) {
   WordRecorder recorder;
-  Xapian::TermGenerator generator;
+  Unreplaced<Xapian::TermGenerator> generator;
   generator.set_stopper(&recorder);
   generator.set_stopper_strategy(Xapian::TermGenerator::STOP_ALL);
   generator.set_max_word_length(UINT_MAX);

@@ -11,8 +11,9 @@ class Holdings {
   Holdings(const Settings& settings, std::string_view prefix, bool may_use_positions)
       : settings_(&settings), prefix_(prefix), may_use_positions_(may_use_positions) {}
 
-  /// False if the parser has no database. Then every term may be there, and no count is known.
-  bool are_known() const { return settings_->database.has_value(); }
+  /// False if the parser has no database, or one with stock terms, where 학교에 would pass for a
+  /// noun. Then every term may be there, and no count is known.
+  bool are_known() const { return settings_->database && !settings_->has_stock_documents; }
 
   /// True if it is known which terms stand side by side.
   bool have_positions() const { return are_known() && may_use_positions_; }

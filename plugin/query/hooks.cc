@@ -39,6 +39,12 @@ class StemmerHook : public Xapian::StemImplementation {
     });
   }
 
+#if XAPIAN_AT_LEAST(2, 0, 0)
+  bool use_proper_noun_heuristic() const override {
+    return users_.internal->use_proper_noun_heuristic();
+  }
+#endif
+
   std::string get_description() const override { return users_.get_description(); }
 
  private:

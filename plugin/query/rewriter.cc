@@ -5,6 +5,7 @@
 
 #include "query/combine.h"
 #include "query/holdings.h"
+#include "query/stock_search.h"
 #include "query/tree.h"
 #include "text/script.h"
 
@@ -36,7 +37,10 @@ RunQueries Rewriter::queries_for(const Leaf& leaf) const {
 
 /// The result is empty where all that `query` asks for is dropped.
 Query Rewriter::node(const Query& query, Need need) {
-  if (const std::optional<Leaf> leaf = leaf_of(query)) return run_node(*leaf, need);
+  if (const std::optional<Leaf> leaf = leaf_of(query)) {
+    return with_stock_documents(run_node(*leaf, need), *leaf->run, leaf->prefix, flags_, *settings_,
+                                *analyzer_);
+  }
   // A subquery without placeholders may be a processor's, with parameters that have no getters.
   const std::size_t count_before = placeholder_count_;
   const Query result = branch_node(query, need);

@@ -32,7 +32,9 @@ struct Settings {
   Xapian::Stem stemmer;
   Xapian::QueryParser::stem_strategy stemming = Xapian::QueryParser::STEM_SOME;
   const Xapian::Stopper* stopper = nullptr;
+  bool uses_stopper = true;
   std::optional<Xapian::Database> database;
+  bool has_stock_documents = false;  ///< It has some, and the parser accepts them.
   ExpansionLimit wildcard_limit{0, Xapian::Query::WILDCARD_LIMIT_ERROR};
   ExpansionLimit partial_limit{100, Xapian::Query::WILDCARD_LIMIT_MOST_FREQUENT};
 
@@ -55,7 +57,9 @@ struct Settings {
                     : positioned_term(prefix, token);
   }
 
-  bool stops(const QueryToken& token) const { return stopper != nullptr && (*stopper)(token.term); }
+  bool stops(const QueryToken& token) const {
+    return uses_stopper && stopper != nullptr && (*stopper)(token.term);
+  }
   bool stops(const ContentWord& word) const {
     return word.tokens.size() == 1 && stops(word.tokens[0]);
   }

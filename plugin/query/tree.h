@@ -48,11 +48,12 @@ inline Xapian::termcount window_of(const Xapian::Query& query) {
   return static_cast<Xapian::termcount>(parse_int(rest.substr(0, rest.find(' '))).value_or(1));
 }
 
-/// The start that OP_WILDCARD expands, from a description such as `Query(WILDCARD SYNONYM ab)`.
-inline std::string wildcard_start_of(const Xapian::Query& query) {
+/// What OP_WILDCARD expands, from a description such as `Query(WILDCARD SYNONYM ab)`. It is the
+/// start of a term, unless it has a `*` or a `?`.
+inline std::string wildcard_pattern_of(const Xapian::Query& query) {
   const std::string description = query.get_description();
   const std::size_t at = description.rfind(' ') + 1;
-  return description.substr(at, description.find_first_of("*)", at) - at);
+  return description.substr(at, description.size() - 1 - at);
 }
 
 }  // namespace hanwa::query

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "database/unreplaced.h"
+
 namespace hanwa {
 
 /// Xapian gives its words only to a document, which is slow. So plain ASCII words are cut here, and
@@ -21,7 +23,7 @@ class ForeignTokenizer {
   bool cut_plain_words(std::string_view text, unsigned most_word_bytes);
   void ask_xapian(std::string_view text, unsigned most_word_bytes);
 
-  Xapian::TermGenerator stock_;
+  Unreplaced<Xapian::TermGenerator> stock_;
   std::vector<std::string> words_;
 };
 

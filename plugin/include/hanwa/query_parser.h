@@ -29,18 +29,24 @@ class HANWA_API QueryParser {
   static constexpr auto FLAG_SYNONYM = Stock::FLAG_SYNONYM;
   static constexpr auto FLAG_AUTO_SYNONYMS = Stock::FLAG_AUTO_SYNONYMS;
   static constexpr auto FLAG_AUTO_MULTIWORD_SYNONYMS = Stock::FLAG_AUTO_MULTIWORD_SYNONYMS;
-  static constexpr auto FLAG_CJK_NGRAM = static_cast<feature_flag>(2048);  ///< without effect
+  static constexpr auto FLAG_CJK_NGRAM = static_cast<feature_flag>(2048);  ///< as in TermGenerator
   static constexpr auto FLAG_ACCUMULATE = Stock::FLAG_ACCUMULATE;
   static constexpr auto FLAG_NO_POSITIONS = Stock::FLAG_NO_POSITIONS;
   static constexpr auto FLAG_DEFAULT = Stock::FLAG_DEFAULT;
   static constexpr auto FLAG_NGRAMS = FLAG_CJK_NGRAM;
 #if XAPIAN_AT_LEAST(2, 0, 0)
   static constexpr auto FLAG_WORD_BREAKS = Stock::FLAG_WORD_BREAKS;
-  // These four apply to words in other scripts.
+  // These apply to words in other scripts.
   static constexpr auto FLAG_WILDCARD_MULTI = Stock::FLAG_WILDCARD_MULTI;
   static constexpr auto FLAG_WILDCARD_SINGLE = Stock::FLAG_WILDCARD_SINGLE;
+  static constexpr auto FLAG_WILDCARD_GLOB = Stock::FLAG_WILDCARD_GLOB;
   static constexpr auto FLAG_FUZZY = Stock::FLAG_FUZZY;
   static constexpr auto FLAG_NO_PROPER_NOUN_HEURISTIC = Stock::FLAG_NO_PROPER_NOUN_HEURISTIC;
+
+  using stop_strategy = Stock::stop_strategy;
+  static constexpr auto STOP_NONE = Stock::STOP_NONE;
+  static constexpr auto STOP_ALL = Stock::STOP_ALL;
+  static constexpr auto STOP_STEMMED = Stock::STOP_STEMMED;
 #endif
 
   using stem_strategy = Stock::stem_strategy;
@@ -61,6 +67,12 @@ class HANWA_API QueryParser {
   /// configuration. Throws `DatabaseError` if they were not, or were indexed by stock Xapian.
   void set_database(const Xapian::Database& database);
 
+  /// Has `set_database` take a database that stock Xapian indexed, wholly or in part, and has
+  /// `parse_query` look for Korean and Japanese words inside the terms of those documents. That
+  /// reads all of the database's terms, so it is slower. A query in ASCII may then be of any
+  /// length.
+  void accept_stock_documents();
+
   void set_stemmer(const Xapian::Stem& stemmer);
   void set_stemming_strategy(stem_strategy strategy);
   void set_stopper(const Xapian::Stopper* stopper = nullptr);
@@ -69,6 +81,12 @@ class HANWA_API QueryParser {
   void set_max_expansion(Xapian::termcount max_expansion,
                          int max_type = Xapian::Query::WILDCARD_LIMIT_ERROR,
                          unsigned flags = unsigned{FLAG_WILDCARD} | FLAG_PARTIAL);
+#if XAPIAN_AT_LEAST(2, 0, 0)
+  void set_stopper_strategy(stop_strategy strategy);
+  /// For words in other scripts. One Korean or Japanese character is always enough.
+  void set_min_wildcard_prefix(unsigned min_prefix_len,
+                               unsigned flags = unsigned{FLAG_WILDCARD} | FLAG_PARTIAL);
+#endif
 
   void add_prefix(const std::string& field, const std::string& prefix);
   void add_prefix(const std::string& field, Xapian::FieldProcessor* processor);

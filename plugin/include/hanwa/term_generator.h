@@ -35,7 +35,8 @@ class HANWA_API TermGenerator {
 
   using flags = Stock::flags;
   static constexpr flags FLAG_SPELLING = Stock::FLAG_SPELLING;
-  /// Accepted under both its names, and without effect.
+  /// Under both its names, this changes nothing for Korean and Japanese. With Xapian 2 it applies
+  /// to the other scripts that have no spaces, such as Thai.
   static constexpr flags FLAG_CJK_NGRAM = 2048;
   static constexpr flags FLAG_NGRAMS = FLAG_CJK_NGRAM;
 #if XAPIAN_AT_LEAST(2, 0, 0)
@@ -64,6 +65,9 @@ class HANWA_API TermGenerator {
   /// `DatabaseError`. Recorded synonyms and dictionary paths stay unless this generator has its
   /// own, and a generator without a language takes the database's.
   void set_database(const Xapian::WritableDatabase& database);
+
+  /// Has `set_database` take a database that stock Xapian indexed, which it else refuses.
+  void accept_stock_documents();
 
   void index_text(std::string_view text, Xapian::termcount wdf_inc = 1,
                   std::string_view prefix = {});
@@ -98,6 +102,9 @@ class HANWA_API TermGenerator {
   void increase_termpos(Xapian::termpos delta = 100);
   Xapian::termpos get_termpos() const;
   void set_termpos(Xapian::termpos termpos);
+#if XAPIAN_AT_LEAST(2, 0, 0)
+  void set_termpos_limit(Xapian::termpos termpos_limit);
+#endif
 
   std::string get_description() const;
 

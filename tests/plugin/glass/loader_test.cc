@@ -49,7 +49,7 @@ class GlassLoader : public testing::Test {
 
   /// Makes the same changes to both databases, through Xapian.
   void update(RandomDocuments& random) {
-    Xapian::WritableDatabase loaded(runs[0], Xapian::DB_OPEN | Xapian::DB_NO_SYNC);
+    Xapian::WritableDatabase loaded(runs[0].string(), Xapian::DB_OPEN | Xapian::DB_NO_SYNC);
     for (int change = 0; change < 90; ++change) {
       const Xapian::docid id = change == 0 ? 1 : 1 + random.below(expected.get_lastdocid() + 20);
       const bool deletes = change == 0 || random.below(2) == 0;
@@ -105,7 +105,7 @@ TEST_P(GlassLoaderWithBlocks, ARunEqualsXapiansBeforeAndAfterUpdatesAndCompactio
   if (block_bytes == 2048) {
     EXPECT_GE(read_version(runs[0]).root(Table::position).level, 2);
   }
-  const Xapian::Database loaded(runs[0]);
+  const Xapian::Database loaded(runs[0].string());
   EXPECT_EQ(loaded.get_doclength_lower_bound(), expected.get_doclength_lower_bound());
   EXPECT_EQ(loaded.get_doclength_upper_bound(), expected.get_doclength_upper_bound());
   EXPECT_EQ(loaded.get_value_lower_bound(200), expected.get_value_lower_bound(200));
@@ -113,7 +113,8 @@ TEST_P(GlassLoaderWithBlocks, ARunEqualsXapiansBeforeAndAfterUpdatesAndCompactio
 
   update(random);
   expect_same();
-  Xapian::Database(runs[0]).compact(scratch.path("compact"), Xapian::DBCOMPACT_NO_RENUMBER);
+  Xapian::Database(runs[0].string())
+      .compact(scratch.path("compact"), Xapian::DBCOMPACT_NO_RENUMBER);
   expect_same_database(scratch.path("compact"), expected);
 }
 
@@ -202,7 +203,7 @@ TEST_F(GlassLoader, ARunMayHaveMoreDocumentsThanTwoBytesOfAKeyCount) {
   DocumentCalls{.postings = {{"last", 7, 1}}, .values = {{3, "v"}}, .data = "data"}.add_to(
       inverter);
   end_run();
-  const Xapian::Database loaded(runs[0]);
+  const Xapian::Database loaded(runs[0].string());
   EXPECT_EQ(loaded.get_doccount(), kCount);
   EXPECT_EQ(*loaded.positionlist_begin(kCount, "last"), 7);
   EXPECT_EQ(*loaded.termlist_begin(kCount), "last");
@@ -214,7 +215,7 @@ TEST_F(GlassLoader, AMergeKeepsIdsOfEveryWidthAndXapiansSpellingsAndSynonyms) {
   RandomDocuments random(4);
   end_run();
   for (const Xapian::docid border : {1U << 15, 1U << 22, 1U << 29}) {
-    Xapian::WritableDatabase loaded(runs[0], Xapian::DB_OPEN | Xapian::DB_NO_SYNC);
+    Xapian::WritableDatabase loaded(runs[0].string(), Xapian::DB_OPEN | Xapian::DB_NO_SYNC);
     const DocumentCalls document = random.next();
     for (Xapian::WritableDatabase* database : {&loaded, &expected}) {
       database->replace_document(border - 5, document.to_xapian());
@@ -227,7 +228,7 @@ TEST_F(GlassLoader, AMergeKeepsIdsOfEveryWidthAndXapiansSpellingsAndSynonyms) {
     merge_runs();
     expect_same();
   }
-  EXPECT_EQ(Xapian::Database(runs[0]).get_spelling_suggestion("wrod32768"), "word32768");
+  EXPECT_EQ(Xapian::Database(runs[0].string()).get_spelling_suggestion("wrod32768"), "word32768");
   runs.push_back(runs[0]);
   EXPECT_THAT([&] { merge_runs(); }, ThrowsMessage<DatabaseError>(HasSubstr("spellings")));
 }
