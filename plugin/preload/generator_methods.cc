@@ -69,8 +69,9 @@ termpos TermGenerator::get_termpos() const {
   return dispatch<&TermGenerator::get_termpos, &GeneratorTwin::get_termpos>(*this);
 }
 
-void TermGenerator::set_termpos(Xapian::termpos termpos) {
-  dispatch<&TermGenerator::set_termpos, &GeneratorTwin::set_termpos>(*this, termpos);
+// NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): Xapian's hides a type
+void TermGenerator::set_termpos(termpos position) {
+  dispatch<&TermGenerator::set_termpos, &GeneratorTwin::set_termpos>(*this, position);
 }
 
 #if XAPIAN_AT_LEAST(2, 0, 0)
