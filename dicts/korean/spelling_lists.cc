@@ -69,6 +69,10 @@ class SpellingFinder {
       add_same_sounds(noun);
       add_listed_twins(noun);
     }
+    // Many loanwords are listed only as names: 캡처.
+    for (const std::u32string& name : names_) {
+      if (!hanja_->is_sino_korean(name)) add_same_sounds(name);
+    }
     for (const std::u32string& stem : stems_) add_short_stem(stem);
     return std::move(lists_);
   }
@@ -78,6 +82,7 @@ class SpellingFinder {
     if (row.tag == tag("VV") || row.tag == tag("VA")) stems_.insert(row.surface);
     if (contains(kParticles, row.tag)) particles_.insert(row.surface);
     if (row.tag == tag("MAG")) adverbs_.insert(row.surface);
+    if (row.tag == tag("NNP")) names_.insert(row.surface);
     if (row.tag != tag("NNG")) return;
     nouns_.insert(row.surface);
     if (row.type != KoDicRow::Type::compound) return;
@@ -196,6 +201,7 @@ class SpellingFinder {
   Letters vowels_;
   Letters first_vowels_;
   Words nouns_;
+  Words names_;
   Words stems_;
   Words adverbs_;
   Words particles_;
