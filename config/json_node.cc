@@ -12,7 +12,8 @@ namespace hanwa::config {
 JsonFile::JsonFile(std::string_view text, std::string name)
     : name_(std::move(name)), text_(text), buffer_(text) {
   document_.ParseInsitu<rapidjson::kParseIterativeFlag | rapidjson::kParseCommentsFlag |
-                        rapidjson::kParseTrailingCommasFlag>(buffer_.data());
+                        rapidjson::kParseTrailingCommasFlag | rapidjson::kParseFullPrecisionFlag>(
+      buffer_.data());
   if (document_.HasParseError()) {
     fail(document_.GetErrorOffset(),
          std::string("not valid JSON: ") + rapidjson::GetParseError_En(document_.GetParseError()));
@@ -46,6 +47,12 @@ int JsonNode::as_int(int least, int most) const {
   expect(value_->IsInt() && value_->GetInt() >= least && value_->GetInt() <= most,
          "a whole number from " + std::to_string(least) + " to " + std::to_string(most));
   return value_->GetInt();
+}
+
+double JsonNode::as_number(int least, int most) const {
+  expect(value_->IsNumber() && value_->GetDouble() >= least && value_->GetDouble() <= most,
+         "a number from " + std::to_string(least) + " to " + std::to_string(most));
+  return value_->GetDouble();
 }
 
 std::string JsonNode::as_string() const {

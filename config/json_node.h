@@ -49,6 +49,7 @@ class JsonNode {
   bool is_null() const { return value_->IsNull(); }
   bool as_bool() const;
   int as_int(int least, int most) const;
+  double as_number(int least, int most) const;
   std::string as_string() const;
   std::vector<std::string> as_strings() const;
   std::vector<JsonNode> items() const;

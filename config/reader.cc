@@ -165,6 +165,12 @@ void read_normalization(const JsonNode& object, Normalization& steps) {
   object.read_members(readers);
 }
 
+void read_ranking(const JsonNode& object, Ranking& ranking) {
+  object.read_members(
+      Readers{{"k1", [&](const JsonNode& node) { ranking.k1 = node.as_number(0, 100); }},
+              {"b", [&](const JsonNode& node) { ranking.b = node.as_number(0, 1); }}});
+}
+
 void read_synonyms(const JsonNode& list, std::vector<SynonymRule>& rules, Trust trust) {
   for (const JsonNode& item : list.items()) {
     SynonymRule& rule = rules.emplace_back();
@@ -204,6 +210,11 @@ WholeConfig read_config(std::string_view json, const TextFile& source, Trust tru
          options.fields = read_recorded_fields(node);
        }},
       {"variants", [&](const JsonNode& node) { options.variants = node.as_bool(); }},
+      {"ranking", [&](const JsonNode& node) { read_ranking(node, options.ranking); }},
+      {"stemmer",
+       [&](const JsonNode& node) {
+         options.stemmer = node.as_string() == "none" ? "" : node.as_string();
+       }},
       {"synonyms", [&](const JsonNode& node) { read_synonyms(node, options.synonyms, trust); }},
       {"synonym_files",
        [&](const JsonNode& node) {

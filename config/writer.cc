@@ -82,6 +82,13 @@ void write_fields(JsonWriter& json, const std::vector<Field>& fields) {
   });
 }
 
+void write_ranking(JsonWriter& json, const Ranking& ranking) {
+  json.key("ranking").object([&] {
+    if (ranking.k1) json.key("k1").number(*ranking.k1);
+    if (ranking.b) json.key("b").number(*ranking.b);
+  });
+}
+
 std::string write_options(const Options& options, Detail detail) {
   std::string text;
   JsonWriter json(text,
@@ -100,6 +107,8 @@ std::string write_options(const Options& options, Detail detail) {
     if (detail == Detail::all || options.fields != default_fields())
       write_fields(json, options.fields);
     if (!options.variants) json.key("variants").boolean(false);
+    if (options.ranking != Ranking{}) write_ranking(json, options.ranking);
+    if (!options.stemmer.empty()) json.key("stemmer").string(options.stemmer);
     json.key("synonyms").array(options.synonyms, [&](const SynonymRule& rule) {
       json.object([&] {
         json.key("from").strings(rule.from);

@@ -12,6 +12,7 @@
 #include "query/spelling.h"
 #include "text/blocks.h"
 #include "text/script.h"
+#include "words/stemmer.h"
 
 namespace hanwa {
 namespace {
@@ -89,7 +90,14 @@ class QueryParser::Internal {
       : own_model(Model::of(options)),
         own_language(options.language),
         model_(own_model),
-        language_(own_language) {}
+        language_(own_language) {
+    set_stemmer(stemmer_of(options));
+  }
+
+  void set_stemmer(const Xapian::Stem& stemmer) {
+    stock.set_stemmer(hooks.wrap(stemmer));
+    settings.stemmer = stemmer;
+  }
 
   Tools& tools() {
     if (!tools_) tools_.emplace(model_, language_);
@@ -131,6 +139,7 @@ class QueryParser::Internal {
   query::Settings settings;
   std::shared_ptr<const Model> own_model;
   Language own_language;
+  bool has_own_stemmer = false;  // One that was set, and not named by a configuration.
   std::vector<std::string> stoplist;
   std::multimap<std::string, std::string> sources;
   std::string correction;
@@ -159,6 +168,7 @@ void QueryParser::set_database(const Xapian::Database& database) {
     if (language == Language::automatic) language = recorded->options().language;
   }
   check_markers(database, model->options(), internal_->stock_documents);
+  if (!internal_->has_own_stemmer) internal_->set_stemmer(stemmer_of(model->options()));
   internal_->set_model(std::move(model));
   internal_->set_language(language);
   internal_->stock.set_database(database);
@@ -167,9 +177,14 @@ void QueryParser::set_database(const Xapian::Database& database) {
 
 void QueryParser::accept_stock_documents() { internal_->stock_documents = StockDocuments::accept; }
 
+void QueryParser::set_frequencies(
+    std::function<Xapian::doccount(const std::string&)> frequency_of) {
+  internal_->settings.known_frequency = std::move(frequency_of);
+}
+
 void QueryParser::set_stemmer(const Xapian::Stem& stemmer) {
-  internal_->stock.set_stemmer(internal_->hooks.wrap(stemmer));
-  internal_->settings.stemmer = stemmer;
+  internal_->set_stemmer(stemmer);
+  internal_->has_own_stemmer = true;
 }
 
 void QueryParser::set_stemming_strategy(stem_strategy strategy) {

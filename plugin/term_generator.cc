@@ -13,6 +13,7 @@
 #include "ocr/chooser.h"
 #include "terms/term_maker.h"
 #include "text/blocks.h"
+#include "words/stemmer.h"
 
 namespace hanwa {
 
@@ -30,7 +31,9 @@ class TermGenerator::Internal {
   };
 
   explicit Internal(const Options& options)
-      : maker(options), marker_(marker_term(maker.segmenter().model())) {}
+      : maker(options), marker_(marker_term(maker.segmenter().model())) {
+    stock.set_stemmer(stemmer_of(options));
+  }
 
   void index(std::string_view text, const Field& field) {
     begin_text(field);

@@ -1,14 +1,26 @@
 // The settings of BM25 that `Weight` has.
 #pragma once
 
+#include <hanwa/options.h>
+#include <xapian.h>
+
 namespace hanwa {
 
-inline constexpr struct {
-  double k1 = 0.25;
-  double k2 = 0;
-  double k3 = 1;
+struct WeightSettings {
+  static constexpr double kK2 = 0;
+  static constexpr double kK3 = 1;
+  static constexpr double kMinNormalLength = 0;
+
+  double k1 = 0.5;
   double b = 0.9;
-  double min_normlen = 0;
-} kWeightSettings;
+
+  Xapian::BM25Weight weight() const { return {k1, kK2, kK3, b, kMinNormalLength}; }
+};
+
+/// Those of `ranking`, and for what it leaves open those that suit the database.
+WeightSettings weight_settings_for(const Xapian::Database& database, const Ranking& ranking);
+
+/// With the ranking that the database records.
+WeightSettings weight_settings_for(const Xapian::Database& database);
 
 }  // namespace hanwa

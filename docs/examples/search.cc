@@ -22,7 +22,7 @@ int main() {
   hanwa::QueryParser parser;
   parser.set_database(database);  // Adopts it.
   Xapian::Enquire enquire(database);
-  enquire.set_weighting_scheme(hanwa::Weight());
+  enquire.set_weighting_scheme(hanwa::Weight(database));
   hanwa::Highlighter highlighter;
   for (const char* typed : {"먹다", "書く"}) {
     enquire.set_query(parser.parse_query(typed));

@@ -17,7 +17,7 @@ database.commit()
 parser = hanwa.QueryParser()
 parser.set_database(database)  # Adopts it.
 enquire = xapian.Enquire(database)
-enquire.set_weighting_scheme(hanwa.Weight())
+enquire.set_weighting_scheme(hanwa.Weight(database))
 highlighter = hanwa.Highlighter()
 for typed in ("먹다", "書く"):
     query = parser.parse_query(typed)

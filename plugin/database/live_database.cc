@@ -34,10 +34,14 @@ void LiveDatabase::open() {
   }
 }
 
+bool LiveDatabase::has_remote_shards() const {
+  return version_.find(kRemoteVersion) != std::string::npos;
+}
+
 void LiveDatabase::refresh() {
   if (version_of(path_) != version_) return open();
   // Only its server knows whether a remote shard has changed.
-  if (version_.find(kRemoteVersion) != std::string::npos)
+  if (has_remote_shards())
     read([&](const Xapian::Database&) {
       if (database_.reopen()) ++generation_;
     });

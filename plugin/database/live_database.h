@@ -25,6 +25,8 @@ class LiveDatabase {
   /// Changes whenever the snapshot does, and is never 0.
   std::size_t generation() const { return generation_; }
 
+  bool has_remote_shards() const;
+
   /// Makes the snapshot hold all that is committed.
   void refresh();
 

@@ -14,6 +14,7 @@ const std::string& marker_term(const Model& model) {
     indexing.language = Language::automatic;
     indexing.synonyms.clear();
     indexing.variants = true;
+    indexing.ranking = {};
     indexing.korean.jamo_prefixes = false;
     for (const Language language : kLanguages) options_for(indexing, language).dictionary.clear();
     return std::string(kMarkerPrefix) + std::to_string(kTermFormatVersion) + ":" +

@@ -21,8 +21,8 @@ inline constexpr const char* kRevisionTerm = "XHANREV:2";
 /// How many documents an older release indexed, which would get more terms from this one.
 Xapian::doccount count_older_documents(const Xapian::Database& database);
 
-/// Equal for options that give documents the same terms. Synonyms, the place of a dictionary and
-/// the language of Han-only text do not count.
+/// Equal for options that give documents the same terms. Synonyms, ranking, the place of a
+/// dictionary and the language of Han-only text do not count.
 const std::string& marker_term(const Model& model);
 std::string marker_term(const Options& options);
 

@@ -71,6 +71,7 @@ Options merge_recorded_options(Xapian::WritableDatabase& database, const Options
       merged.language = recorded.language;
     if (options.synonyms.empty()) merged.synonyms = recorded.synonyms;
     merged.variants &= recorded.variants;
+    if (options.ranking == Ranking{}) merged.ranking = recorded.ranking;
     merged.korean.jamo_prefixes |= recorded.korean.jamo_prefixes;
     for (const Language language : kLanguages) {
       std::string& path = options_for(merged, language).dictionary;

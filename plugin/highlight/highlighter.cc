@@ -3,12 +3,13 @@
 
 #include "highlight/best_passage.h"
 #include "highlight/matcher.h"
+#include "words/stemmer.h"
 
 namespace hanwa {
 
 class Highlighter::Internal {
  public:
-  explicit Internal(const Options& options) : maker(options) {}
+  explicit Internal(const Options& options) : maker(options), stemmer(stemmer_of(options)) {}
 
   std::vector<WordHit> find(std::string_view text) { return matcher.find(maker, stemmer, text); }
 

@@ -4,11 +4,15 @@
 #include "database/marker.h"
 #include "database/term_limit.h"
 #include "text/blocks.h"
+#include "words/stemmer.h"
 
 namespace hanwa {
 
 RunMaker::RunMaker(const Options& options)
-    : DocumentBuilder(options), maker_(options), marker_(marker_term(maker_.segmenter().model())) {}
+    : DocumentBuilder(options),
+      maker_(options),
+      stemmer_(stemmer_of(options)),
+      marker_(marker_term(maker_.segmenter().model())) {}
 
 void RunMaker::add(const ParsedRecord& record, std::string_view source_term) {
   add_fields(record, source_term);
@@ -69,6 +73,10 @@ void RunMaker::add_foreign(std::string_view text, const Destination& destination
     } else {
       inverter_.add_term(id, destination.wdf_inc);
     }
+    if (stemmer_.is_none() || !takes_stem(word)) continue;
+    const std::string stem = stemmer_(word);
+    const std::string prefix = std::string(kStemMark).append(destination.prefix);
+    if (!stem.empty()) inverter_.add_term(id_of(prefix, stem), destination.wdf_inc);
   }
 }
 

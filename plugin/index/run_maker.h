@@ -50,6 +50,7 @@ class RunMaker final : private DocumentBuilder {
   TermMaker maker_;
   ocr::Chooser chooser_{maker_.segmenter()};
   ForeignTokenizer foreign_;
+  Xapian::Stem stemmer_;
   std::string marker_;
   glass::Inverter inverter_;
   Xapian::termpos position_ = 0;

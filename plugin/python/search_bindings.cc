@@ -252,10 +252,15 @@ void bind_search(py::module_& module) {
   bind_generator(module);
   bind_parser(module);
   bind_highlighter(module);
-  module.def("Weight", [] {
-    const auto& [k1, k2, k3, b, min_normlen] = kWeightSettings;
-    return xapian_module().attr("BM25Weight")(k1, k2, k3, b, min_normlen);
-  });
+  const auto bm25_with = [](const WeightSettings& settings) {
+    return xapian_module().attr("BM25Weight")(settings.k1, WeightSettings::kK2, WeightSettings::kK3,
+                                              settings.b, WeightSettings::kMinNormalLength);
+  };
+  module.def("Weight", [=] { return bm25_with({}); });
+  module.def(
+      "Weight",
+      [=](const Xapian::Database& database) { return bm25_with(weight_settings_for(database)); },
+      arg("database"));
   module.def(
       "record_options",
       [](Xapian::WritableDatabase& database, const Config& config) {

@@ -7,7 +7,7 @@ namespace hanwa::query {
 
 bool Holdings::may_have(const QueryToken& token) const {
   return !are_known() || token.is_foreign ||
-         settings_->database->term_exists(settings_->positioned_term(prefix_, token));
+         settings_->frequency_of(settings_->positioned_term(prefix_, token)) > 0;
 }
 
 bool Holdings::lack(const QueryAnalysis& analysis) const {
@@ -24,7 +24,7 @@ Xapian::doccount Holdings::count(std::span<const QueryToken> tokens) const {
   std::vector<Xapian::Query> terms;
   for (const QueryToken& token : tokens) {
     const std::string term = settings_->positioned_term(prefix_, token);
-    const Xapian::doccount frequency = settings_->database->get_termfreq(term);
+    const Xapian::doccount frequency = settings_->frequency_of(term);
     if (frequency == 0 || tokens.size() == 1) return frequency;
     terms.emplace_back(term);
   }

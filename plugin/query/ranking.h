@@ -12,6 +12,10 @@ namespace hanwa::query {
 /// True for 誰, 어디 and the like, which stand for what the asker does not know.
 bool is_question_word(const QueryToken& token);
 
+/// False for a function word, even inside a compound: the ㄴ of 공부한 shares a syllable with
+/// 공부하다.
+bool is_weighed_as_word(const QueryToken& token);
+
 /// How much a word of a question or a sentence counts, beside a noun.
 double weight_in_prose(const QueryToken& token);
 
@@ -26,7 +30,13 @@ class RankingHints {
   Xapian::Query apply_to(const Xapian::Query& matches, bool has_positions) const;
 
  private:
-  void add_pair(const std::string& first, const std::string& second, Xapian::termcount window);
+  struct PairKind {
+    Xapian::termcount window;
+    double weight;
+  };
+
+  void add_function_word(const std::string& term);
+  void add_pair(const std::string& first, const std::string& second, PairKind kind);
 
   const Settings* settings_;
   std::vector<Xapian::Query> function_words_;

@@ -291,7 +291,7 @@ std::vector<Query> RunQueries::any_word_of(const QueryAnalysis& analysis) {
     if (!tokens[first].is_content) count = 1;
     std::vector<Query> terms;
     for (const QueryToken& token : tokens.subspan(first, count)) {
-      if (!token.is_content || settings_->stops(token)) continue;
+      if (!is_weighed_as_word(token) || settings_->stops(token)) continue;
       terms.push_back(weight_in_prose(token) * Query(settings_->lone_term(prefix_, token)));
       terms.push_back(weight_in_prose(token) * variants_.of_prose_word(token));
     }

@@ -4,6 +4,7 @@
 #include <xapian.h>
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -37,6 +38,14 @@ struct Settings {
   bool has_stock_documents = false;  ///< It has some, and the parser accepts them.
   ExpansionLimit wildcard_limit{0, Xapian::Query::WILDCARD_LIMIT_ERROR};
   ExpansionLimit partial_limit{100, Xapian::Query::WILDCARD_LIMIT_MOST_FREQUENT};
+
+  /// If set, it gives what `database` would, but sooner.
+  std::function<Xapian::doccount(const std::string&)> known_frequency;
+
+  /// The number of documents with `term`. There must be a database.
+  Xapian::doccount frequency_of(const std::string& term) const {
+    return known_frequency ? known_frequency(term) : database.value().get_termfreq(term);
+  }
 
   /// The term that has the token's position in the index.
   std::string positioned_term(std::string_view prefix, const QueryToken& token) const {

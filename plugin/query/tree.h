@@ -1,11 +1,13 @@
 // Reads the parts of a `Xapian::Query`, some of which have no getters.
 //
-// Xapian 1.4 shows a window and a wildcard's pattern only in `get_description()`. This is the one
-// file that parses that text.
+// Xapian 1.4 shows a window, a factor and a wildcard's pattern only in `get_description()`. This is
+// the one file that parses that text.
 #pragma once
 
 #include <xapian.h>
 
+#include <charconv>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -46,6 +48,16 @@ inline Xapian::termcount window_of(const Xapian::Query& query) {
   if (at == std::string::npos) return 1;
   const std::string_view rest = std::string_view(description).substr(at + name.size());
   return static_cast<Xapian::termcount>(parse_int(rest.substr(0, rest.find(' '))).value_or(1));
+}
+
+/// The factor of OP_SCALE_WEIGHT, from a description such as `Query(0.5 * a)`.
+inline std::optional<double> factor_of(const Xapian::Query& query) {
+  const std::string description = query.get_description();
+  const std::size_t begin = description.find('(') + 1;
+  const char* end = description.data() + description.find(' ', begin);
+  double factor = 0;
+  if (std::from_chars(description.data() + begin, end, factor).ptr != end) return std::nullopt;
+  return factor;
 }
 
 /// What OP_WILDCARD expands, from a description such as `Query(WILDCARD SYNONYM ab)`. It is the

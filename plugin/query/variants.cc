@@ -105,7 +105,7 @@ std::set<Variants::Sequence> Variants::sequences_for(const std::string& term) {
 Xapian::doccount Variants::frequency_of(const std::string& term) {
   if (!settings_->database) return 1;
   const auto [entry, is_new] = frequencies_.try_emplace(term);
-  if (is_new) entry->second = settings_->database->get_termfreq(term);
+  if (is_new) entry->second = settings_->frequency_of(term);
   return entry->second;
 }
 

@@ -1,4 +1,6 @@
 target_sources(hanwa_plugin PRIVATE
+  asked_words.cc
+  best_matches.cc
   corrections.cc
   explanation.cc
   facets.cc
@@ -6,8 +8,9 @@ target_sources(hanwa_plugin PRIVATE
   field_weights.cc
   matches.cc
   ordering.cc
+  posting_cache.cc
+  query_scorer.cc
   relaxation.cc
   search_context.cc
   searcher.cc
-  suggestion.cc
-  typed_words.cc)
+  suggestion.cc)

@@ -8,9 +8,8 @@
 
 #include "database/term_limit.h"
 #include "search/matches.h"
-#include "search/search_context.h"
 #include "terms/term.h"
-#include "weight_settings.h"
+#include "words/stemmer.h"
 
 namespace hanwa {
 namespace {
@@ -40,25 +39,29 @@ std::map<std::string, PrefixWeights> weights_by_prefix(
 
 class FieldScores {
  public:
-  FieldScores(const Xapian::Database& database, std::map<std::string, PrefixWeights> weights,
+  FieldScores(const SearchContext& context, std::map<std::string, PrefixWeights> weights,
               const std::vector<Xapian::docid>& matches)
-      : database_(&database),
+      : database_(&context.database()),
+        k1_(context.weight_settings().k1),
+        has_stems_(!context.options().stemmer.empty()),
         weights_(std::move(weights)),
         matches_(&matches),
         scores_(matches.size()) {
+    const double b = context.weight_settings().b;
     for (const Xapian::docid document : matches) {
       const double length =
-          database.get_doclength(document) / std::max(database.get_avlength(), 1.0);
-      saturations_.push_back(kWeightSettings.k1 *
-                             (1 - kWeightSettings.b + kWeightSettings.b * length));
+          database_->get_doclength(document) / std::max(database_->get_avlength(), 1.0);
+      saturations_.push_back(k1_ * (1 - b + b * length));
     }
   }
 
   void add(const std::string& term) {
     if (term.empty() || without_mark(term) != term) return;  // It is no word, or only a hint.
-    if (term[0] < 'A' || term[0] > 'Z') return add_in_all_fields(term);
+    const std::string mark(has_stems_ && term.starts_with(kStemMark) ? kStemMark : "");
+    const std::string word = term.substr(mark.size());
+    if (word[0] < 'A' || word[0] > 'Z') return add_in_all_fields(mark, word);
     const auto field = std::find_if(weights_.rbegin(), weights_.rend(), [&](const auto& entry) {
-      return !entry.first.empty() && term.starts_with(entry.first);
+      return !entry.first.empty() && word.starts_with(entry.first);
     });
     if (field != weights_.rend())
       add_counts(counts_of(term), field->second.wanted * rarity_of(term));
@@ -82,16 +85,17 @@ class FieldScores {
   void add_counts(const std::vector<double>& counts, double weight) {
     for (std::size_t i = 0; i < counts.size(); ++i) {
       if (counts[i] > 0)
-        scores_[i] += weight * counts[i] * (kWeightSettings.k1 + 1) / (counts[i] + saturations_[i]);
+        scores_[i] += weight * counts[i] * (k1_ + 1) / (counts[i] + saturations_[i]);
     }
   }
 
-  void add_in_all_fields(const std::string& term) {
+  void add_in_all_fields(const std::string& mark, const std::string& word) {
+    const std::string term = mark + word;
     const double rarity = rarity_of(term);
     std::vector<double> rest = counts_of(term);
     for (const auto& [prefix, weights] : weights_) {
       if (prefix.empty()) continue;
-      const std::vector<double> counts = counts_of(make_term(prefix, term));
+      const std::vector<double> counts = counts_of(make_term(mark + prefix, word));
       add_counts(counts, weights.wanted * rarity);
       for (std::size_t i = 0; i < rest.size(); ++i) rest[i] -= weights.indexed * counts[i];
     }
@@ -102,6 +106,8 @@ class FieldScores {
   }
 
   const Xapian::Database* database_;
+  double k1_;
+  bool has_stems_;
   std::map<std::string, PrefixWeights> weights_;
   const std::vector<Xapian::docid>* matches_;
   std::vector<double> scores_;
@@ -110,11 +116,10 @@ class FieldScores {
 
 }  // namespace
 
-std::vector<double> reweighted_scores(const Xapian::Database& database, const Xapian::Query& query,
-                                      const std::vector<Field>& fields,
+std::vector<double> reweighted_scores(const SearchContext& context, const Xapian::Query& query,
                                       const std::map<std::string, double>& weights,
                                       const std::vector<Xapian::docid>& matches) {
-  FieldScores scores(database, weights_by_prefix(fields, weights), matches);
+  FieldScores scores(context, weights_by_prefix(context.options().fields, weights), matches);
   for (auto term = query.get_unique_terms_begin(); term != query.get_unique_terms_end(); ++term)
     scores.add(*term);
   return scores.take();

@@ -59,8 +59,7 @@ std::vector<RankedDocument> ranked_by_fields(const SearchContext& context,
                                              const std::vector<SortKey>& keys, PageBounds page) {
   const Xapian::Database& database = context.database();
   const std::vector<Xapian::docid> matches = list_matches(database, query);
-  const std::vector<double> scores =
-      reweighted_scores(database, query, context.options().fields, weights, matches);
+  const std::vector<double> scores = reweighted_scores(context, query, weights, matches);
   const SortKeyMaker maker(keys);
   std::vector<std::tuple<std::string, double, Xapian::docid>> order;
   for (std::size_t i = 0; i < matches.size(); ++i)
@@ -76,17 +75,28 @@ std::vector<RankedDocument> ranked_by_fields(const SearchContext& context,
 
 }  // namespace
 
-std::vector<RankedDocument> page_of_matches(const SearchContext& context,
-                                            const Xapian::Query& query,
-                                            const SearchSettings& settings) {
+RankedMatches page_of_matches(SearchContext& context, const Xapian::Query& query,
+                              const SearchSettings& settings) {
   const std::vector<SortKey> keys = sort_keys(settings.sort, context.options().fields);
   const std::size_t document_count = context.database().get_doccount();
   const std::size_t first = std::min(settings.offset, document_count);
   const PageBounds page{
       static_cast<Xapian::doccount>(first),
       static_cast<Xapian::doccount>(std::min(settings.limit, document_count - first))};
-  return settings.weights.empty() ? ranked_by_xapian(context, query, keys, page)
-                                  : ranked_by_fields(context, query, settings.weights, keys, page);
+  if (!settings.weights.empty())
+    return {ranked_by_fields(context, query, settings.weights, keys, page)};
+  PostingCache* cache = context.posting_cache();
+  if (keys.empty() && cache != nullptr) {
+    if (std::optional<RankedMatches> best =
+            best_matches(query, first + page.count, *cache, context.weight_settings())) {
+      std::vector<RankedDocument>& documents = best->documents;
+      documents.erase(
+          documents.begin(),
+          documents.begin() + std::min<std::ptrdiff_t>(page.first, std::ssize(documents)));
+      return std::move(*best);
+    }
+  }
+  return {ranked_by_xapian(context, query, keys, page)};
 }
 
 }  // namespace hanwa

@@ -6,8 +6,8 @@
 #include <unordered_map>
 
 #include "query/ranking.h"
+#include "search/asked_words.h"
 #include "search/matches.h"
-#include "search/typed_words.h"
 #include "text/fields.h"
 #include "text/utf8.h"
 
@@ -50,13 +50,13 @@ std::vector<std::string> words_apart(query::QueryAnalyzer& analyzer, std::string
 class LooseQuery {
  public:
   LooseQuery(SearchContext& context, std::string_view text, const SearchSettings& settings)
-      : text_(text), words_(typed_words_of(text, context.options(), settings)) {
-    for (TypedWord& word : words_) {
+      : text_(text), words_(asked_words_of(text, context.options(), settings)) {
+    for (AskedWord& word : words_) {
       std::vector<std::string>& numbered = parts_.emplace_back();
-      if (word.role == TypedWord::Role::exact) continue;
+      if (word.role == AskedWord::Role::exact) continue;
       std::vector<std::string> parts =
           word.is_unfinished ? std::vector{word.text} : words_apart(context.analyzer(), word.text);
-      if (word.role == TypedWord::Role::bound) {
+      if (word.role == AskedWord::Role::bound) {
         if (!parts.empty() && !word.is_unfinished) word.text = '(' + join(parts, " ") + ')';
         continue;
       }
@@ -69,9 +69,9 @@ class LooseQuery {
 
   /// With those of the plain words for whose numbers `keeps` is true.
   std::string text_with(const std::function<bool(std::size_t)>& keeps) const {
-    std::vector<TypedWord> words = words_;
+    std::vector<AskedWord> words = words_;
     for (std::size_t i = 0; i < words.size(); ++i) {
-      if (words[i].role != TypedWord::Role::plain || numbers_.empty()) continue;
+      if (words[i].role != AskedWord::Role::plain || numbers_.empty()) continue;
       std::vector<std::string> kept = parts_[i];
       std::erase_if(kept, [&](const std::string& part) { return !keeps(numbers_.at(part)); });
       words[i].text = join(kept, " ");
@@ -81,7 +81,7 @@ class LooseQuery {
 
  private:
   std::string_view text_;
-  std::vector<TypedWord> words_;
+  std::vector<AskedWord> words_;
   std::vector<std::vector<std::string>> parts_;  // Of each of those, if it is plain.
   std::map<std::string, std::size_t> numbers_;
 };

@@ -1,8 +1,6 @@
 // A database opened for searching, with a parser set up from what it records.
 #include "search/search_context.h"
 
-#include <hanwa/weight.h>
-
 #include "database/recorded_model.h"
 #include "database/xapian_errors.h"
 #include "search/field_parser.h"
@@ -20,6 +18,8 @@ void SearchContext::set_up() {
   model_ = recorded_model(database());
   if (!model_) model_ = Model::of({});
   analyzer_.reset();
+  weight_settings_ = weight_settings_for(database(), options().ranking);
+  posting_cache_ = std::make_shared<PostingCache>(database());
   parser_ = parser_for(options().fields);
   // Over one database the parser leaves Latin wildcards to Xapian, which scores them otherwise. An
   // empty second shard makes scores the same however the documents are divided.
@@ -27,6 +27,9 @@ void SearchContext::set_up() {
   shards.add_database(database());
   shards.add_database(Xapian::WritableDatabase(std::string(), Xapian::DB_BACKEND_INMEMORY));
   parser_.set_database(shards);
+  parser_.set_frequencies([cache = posting_cache_](const std::string& term) {
+    return cache->postings_of(term).frequency();
+  });
   set_up_generation_ = database_.generation();
 }
 
@@ -40,6 +43,7 @@ void SearchContext::run(const std::function<void()>& action) {
       database_.refresh();
       database_.read([&](const Xapian::Database&) {
         if (set_up_generation_ != database_.generation()) set_up();
+        posting_cache_->trim();
         action();
       });
     } catch (const Xapian::QueryParserError& error) {
@@ -81,7 +85,7 @@ Xapian::Query SearchContext::try_parse(std::string_view text, const SearchSettin
 
 Xapian::Enquire SearchContext::enquire(const Xapian::Query& query) const {
   Xapian::Enquire enquire(database());
-  enquire.set_weighting_scheme(Weight());
+  enquire.set_weighting_scheme(weight_settings_.weight());
   enquire.set_query(query);
   return enquire;
 }

@@ -9,7 +9,9 @@
 
 #include "database/live_database.h"
 #include "query/query_analyzer.h"
+#include "search/posting_cache.h"
 #include "segment/model.h"
+#include "weight_settings.h"
 
 namespace hanwa {
 
@@ -23,6 +25,12 @@ class SearchContext {
   const Options& options() const { return model_->options(); }
   const QueryParser& parser() const { return parser_; }
   query::QueryAnalyzer& analyzer();
+  const WeightSettings& weight_settings() const { return weight_settings_; }
+
+  /// Null with remote shards, whose servers do their own matching.
+  PostingCache* posting_cache() {
+    return database_.has_remote_shards() ? nullptr : posting_cache_.get();
+  }
 
   /// Runs `action` on the latest commit, and again if a writer overtakes it. Xapian's errors come
   /// out as `Error`.
@@ -46,6 +54,8 @@ class SearchContext {
   std::shared_ptr<const Model> model_;
   QueryParser parser_;
   std::optional<query::QueryAnalyzer> analyzer_;
+  WeightSettings weight_settings_;
+  std::shared_ptr<PostingCache> posting_cache_;
 };
 
 /// A search names a field that the database lacks, or that cannot be used in that way.

@@ -47,7 +47,8 @@ class Searcher::Internal {
   }
 
   Results results_of(const Xapian::Query& query, const SearchSettings& settings) {
-    Results results{.hits = hits_of(query, settings)};
+    const RankedMatches page = page_of_matches(context, query, settings);
+    Results results{.hits = hits_of(page.documents, query, settings)};
     const Xapian::Database& database = context.database();
     if (!settings.facets.empty()) {
       const std::vector<Xapian::docid> matches = list_matches(database, query);
@@ -56,6 +57,8 @@ class Searcher::Internal {
         results.facets[name] = count_facet(database, field, matches);
       }
       if (settings.total) results.total = matches.size();
+    } else if (settings.total && page.total) {
+      results.total = *page.total;
     } else if (settings.total) {
       const bool has_all = settings.offset == 0 && results.hits.size() < settings.limit;
       results.total = has_all ? results.hits.size() : count_matches(database, query);
@@ -63,8 +66,8 @@ class Searcher::Internal {
     return results;
   }
 
-  std::vector<SearchHit> hits_of(const Xapian::Query& query, const SearchSettings& settings) {
-    const std::vector<RankedDocument> page = page_of_matches(context, query, settings);
+  std::vector<SearchHit> hits_of(const std::vector<RankedDocument>& page,
+                                 const Xapian::Query& query, const SearchSettings& settings) {
     SnippetMaker* snippets = settings.snippets && !page.empty() ? &snippet_maker() : nullptr;
     if (snippets != nullptr) snippets->set_query(query);
     std::vector<SearchHit> hits;

@@ -1,9 +1,9 @@
 // Offers a query that would find something, in place of one that has found nothing.
 #include "search/suggestion.h"
 
+#include "search/asked_words.h"
 #include "search/corrections.h"
 #include "search/matches.h"
-#include "search/typed_words.h"
 
 namespace hanwa {
 namespace {
@@ -15,17 +15,17 @@ constexpr std::size_t kMostCorrections = 12;
 constexpr std::size_t kMostTriedQueries = 48;
 
 struct Mistyped {
-  TypedWord* word;
+  AskedWord* word;
   std::vector<std::string> corrections;
 };
 
 /// True if a document has `text` in the field of `word`, whatever else the search asks for.
-bool occurs(SearchContext& context, const TypedWord& word, const std::string& text) {
+bool occurs(SearchContext& context, const AskedWord& word, const std::string& text) {
   const std::string start = word.field != nullptr ? word.field->name + ':' : "";
   return has_match(context.database(), context.try_parse(start + text, {}));
 }
 
-std::vector<std::string> occurring_corrections(SearchContext& context, const TypedWord& word) {
+std::vector<std::string> occurring_corrections(SearchContext& context, const AskedWord& word) {
   std::vector<std::string> corrections =
       corrections_of(context, word.text, word.field != nullptr ? word.field->prefix : "");
   corrections.resize(std::min(corrections.size(), kMostCorrections));
@@ -37,12 +37,12 @@ std::vector<std::string> occurring_corrections(SearchContext& context, const Typ
 
 std::optional<std::string> suggestion_for(SearchContext& context, std::string_view text,
                                           const SearchSettings& settings) {
-  std::vector<TypedWord> words = typed_words_of(text, context.options(), settings);
+  std::vector<AskedWord> words = asked_words_of(text, context.options(), settings);
   if (words.size() > kMostCheckedWords) return std::nullopt;
   std::vector<Mistyped> mistyped;
   std::size_t missing_count = 0;
   std::size_t choice_count = 1;
-  for (TypedWord& word : words) {
+  for (AskedWord& word : words) {
     const bool wants_star = word.is_unfinished && !word.text.ends_with('*');
     if (occurs(context, word, wants_star ? word.text + '*' : word.text)) continue;
     if (++missing_count > kMostCorrectedWords) return std::nullopt;

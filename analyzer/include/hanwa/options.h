@@ -125,6 +125,14 @@ struct Field {
 /// The prefixes and slots of Xapian's Omega.
 HANWA_API std::vector<Field> default_fields();
 
+/// The settings of BM25, which change no document's terms. Those left open suit the database.
+struct Ranking {
+  std::optional<double> k1;  ///< how much the repeats of a word count; 0 for not at all
+  std::optional<double> b;   ///< how much a document's length counts against it, from 0 to 1
+
+  bool operator==(const Ranking&) const = default;
+};
+
 /// A whole configuration. A default-constructed one is the `default` preset.
 struct Options {
   Language language = Language::automatic;
@@ -136,6 +144,8 @@ struct Options {
   /// Let a word in a query find its other spellings: 子供 finds 子ども. It changes no document's
   /// terms.
   bool variants = true;
+  Ranking ranking;
+  std::string stemmer;  ///< the language of a `Xapian::Stem` for other scripts; none if empty
 
   bool operator==(const Options&) const = default;
 };

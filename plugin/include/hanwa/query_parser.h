@@ -5,6 +5,7 @@
 #include <hanwa/options.h>
 #include <xapian.h>
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -115,6 +116,13 @@ class HANWA_API QueryParser {
   std::string get_description() const;
 
  private:
+  friend class SearchContext;
+
+  /// For a database that does not change: `frequency_of` is asked for term frequencies in its
+  /// place.
+  HANWA_LOCAL void set_frequencies(
+      std::function<Xapian::doccount(const std::string&)> frequency_of);
+
   class HANWA_LOCAL Internal;
   std::shared_ptr<Internal> internal_;
 };

@@ -1,5 +1,5 @@
 // The words that a query asks for, where they stand in its text, so that others can be tried.
-#include "search/typed_words.h"
+#include "search/asked_words.h"
 
 #include "query/typed_query.h"
 #include "text/script.h"
@@ -8,21 +8,21 @@
 namespace hanwa {
 namespace {
 
-using Role = TypedWord::Role;
+using Role = AskedWord::Role;
 
 class WordScanner {
  public:
   WordScanner(const query::TypedQuery& query, const std::vector<Field>& fields)
       : query_(&query), fields_(&fields) {}
 
-  std::vector<TypedWord> take_prose() {
+  std::vector<AskedWord> take_prose() {
     add_words_up_to(query_->size(), {});
     return std::move(words_);
   }
 
-  std::vector<TypedWord> take_syntax() {
+  std::vector<AskedWord> take_syntax() {
     while ((at_ = query_->end_of_spaces(at_)) < query_->size()) take_item();
-    for (TypedWord& word : words_) {
+    for (AskedWord& word : words_) {
       if (has_choice_) word.role = std::max(word.role, Role::bound);
     }
     return std::move(words_);
@@ -119,7 +119,7 @@ class WordScanner {
 
   const query::TypedQuery* query_;
   const std::vector<Field>* fields_;
-  std::vector<TypedWord> words_;
+  std::vector<AskedWord> words_;
   std::size_t at_ = 0;
   std::vector<Scope> scopes_ = {Scope{}};  // One more for each open bracket.
   Role next_role_ = Role::plain;
@@ -128,23 +128,23 @@ class WordScanner {
 
 }  // namespace
 
-std::vector<TypedWord> typed_words_of(std::string_view query, const Options& options,
+std::vector<AskedWord> asked_words_of(std::string_view query, const Options& options,
                                       const SearchSettings& settings) {
   Normalizer normalizer(options.normalize);
   const query::TypedQuery typed(query, QueryParser::FLAG_DEFAULT, normalizer);
   WordScanner scanner(typed, options.fields);
   if (settings.any) return scanner.take_prose();
-  std::vector<TypedWord> words = scanner.take_syntax();
+  std::vector<AskedWord> words = scanner.take_syntax();
   if (settings.partial && !words.empty() && words.back().end == typed.size())
     words.back().is_unfinished = true;
   return words;
 }
 
-std::string rewritten(std::string_view query, std::span<const TypedWord> words) {
+std::string rewritten(std::string_view query, std::span<const AskedWord> words) {
   const std::u32string chars = to_utf32(query);
   std::string text;
   std::size_t at = 0;
-  for (const TypedWord& word : words) {
+  for (const AskedWord& word : words) {
     text += to_utf8(chars.substr(at, word.begin - at)) + word.text;
     at = word.end;
   }

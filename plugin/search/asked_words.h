@@ -11,7 +11,7 @@
 
 namespace hanwa {
 
-struct TypedWord {
+struct AskedWord {
   enum class Role : std::uint8_t {
     plain,  ///< The query is sound without it.
     bound,  ///< after `+` or a field's name, in brackets, or joined by AND, OR or XOR
@@ -27,10 +27,10 @@ struct TypedWord {
 };
 
 /// In order. Operators, filters, ranges and all that is excluded are not among them.
-std::vector<TypedWord> typed_words_of(std::string_view query, const Options& options,
+std::vector<AskedWord> asked_words_of(std::string_view query, const Options& options,
                                       const SearchSettings& settings);
 
 /// `query` with the text that each of its `words` has now.
-std::string rewritten(std::string_view query, std::span<const TypedWord> words);
+std::string rewritten(std::string_view query, std::span<const AskedWord> words);
 
 }  // namespace hanwa
