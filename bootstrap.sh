@@ -11,7 +11,7 @@ build_packages=(g++ cmake ninja-build pkg-config ca-certificates python3 python3
 test_packages=(libgtest-dev libgmock-dev xapian-tools mecab libmecab-dev
   hunspell hunspell-ko libbenchmark-dev make python3-dev pybind11-dev python3-xapian
   xapian-omega notmuch recollcmd)
-bench_packages=(liblucene8-java default-jdk-headless python3-venv time
+bench_packages=(liblucene8-java default-jdk-headless python3-venv python3-numpy time
   groonga-bin groonga-tokenizer-mecab)
 lint_packages=(clang libclang-rt-dev clang-format clang-tidy python3-venv git)
 

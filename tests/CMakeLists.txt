@@ -66,6 +66,7 @@ add_executable(hanwa_bench EXCLUDE_FROM_ALL
   bench/main.cc
   bench/methods.cc
   bench/ngrams.cc
+  bench/query_times.cc
   bench/segment.cc
   bench/stages.cc
   bench/verbs.cc)

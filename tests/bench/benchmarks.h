@@ -17,7 +17,7 @@ void time_stages(const Arguments& language_and_text);
 void index_ngrams(const Arguments& database_and_text);
 void index_with_generator(const Arguments& language_database_and_text);
 void generate_records(const Arguments& sample_megabytes_and_output);
-void time_queries(const Arguments& databases_and_text);
+void time_queries(const Arguments& language_text_and_questions);
 void count_mach_steps(const Arguments& text);
 void compare_automaton(const Arguments& text);
 void compare_verb_forms(const Arguments& source_and_text);

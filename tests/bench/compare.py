@@ -18,7 +18,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 BUILD = HERE.parents[1] / "build"
-HANWA, BENCH = BUILD / "bin/hanwa", BUILD / "bin/hanwa_bench"
+BENCH = BUILD / "bin/hanwa_bench"
 IPADIC = Path("/var/lib/mecab/dic/ipadic-utf8")
 PACKAGES = Path(sysconfig.get_path("purelib"))
 ONE_CORE = ["taskset", "-c", min(os.sched_getaffinity(0))]
@@ -118,17 +118,6 @@ def compare_analysis(language, lines, rounds, scratch):
     return speeds
 
 
-def compare_search(language, text, lines, scratch):
-    documents, ours, theirs = scratch / "documents.jsonl", scratch / "hanwa", scratch / "ngrams"
-    rows = (json.dumps({"id": n, "text": line}, ensure_ascii=False) for n, line in enumerate(lines))
-    documents.write_text("\n".join(rows), encoding="utf-8")
-    run(BENCH, "ngrams", theirs, text)
-    run(HANWA, "index", "--lang", language, ours, documents)
-    latencies = map(float, run(*ONE_CORE, BENCH, "queries", ours, theirs, text)[0].split())
-    print("\n| | hanwa | N-grams |\n|---|---|---|")
-    print("| a query of two nouns, ms | {:.2f} | {:.2f} |\n".format(*latencies))
-
-
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("language", choices=["ko", "ja"])
@@ -141,7 +130,6 @@ def main():
         parser.error(f"{arguments.text} has fewer than five lines")
     with tempfile.TemporaryDirectory() as folder:
         speeds = compare_analysis(arguments.language, lines, arguments.rounds, Path(folder))
-        compare_search(arguments.language, arguments.text, lines, Path(folder))
     print(run(BENCH, "stages", arguments.language, arguments.text)[0])
     if arguments.json:
         arguments.json.write_text(json.dumps({"language": arguments.language, "speeds": speeds}))

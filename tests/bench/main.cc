@@ -38,7 +38,7 @@ constexpr auto kBenchmarks = std::to_array<Benchmark>({
     {"ngrams NEW-DB TEXT", index_ngrams},
     {"generator ko|ja NEW-DB TEXT", index_with_generator},
     {"generate TEXT MEGABYTES NEW-JSONL", generate_records},
-    {"queries HANWA-DB NGRAM-DB TEXT", time_queries},
+    {"queries ko|ja TEXT QUESTIONS-JSONL", time_queries},
     {"mach KOREAN-TEXT", count_mach_steps},
     {"automaton JAPANESE-TEXT", compare_automaton},
     {"verbs IPADIC-FOLDER JAPANESE-TEXT", compare_verb_forms},
