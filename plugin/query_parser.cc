@@ -180,6 +180,7 @@ void QueryParser::accept_stock_documents() { internal_->stock_documents = StockD
 void QueryParser::set_frequencies(
     std::function<Xapian::doccount(const std::string&)> frequency_of) {
   internal_->settings.known_frequency = std::move(frequency_of);
+  internal_->settings.word_memo = std::make_shared<query::WordMemo>();
 }
 
 void QueryParser::set_stemmer(const Xapian::Stem& stemmer) {

@@ -182,20 +182,43 @@ TypedWord RunQueries::typed_word_of(const Run& run) {
   return word;
 }
 
-Query RunQueries::of_word_run(const Run& run) {
-  const TypedWord word = typed_word_of(run);
+WordChoices RunQueries::choices_for(const Run& run) {
+  TypedWord word = typed_word_of(run);
   const std::vector<QueryAnalysis>& analyses = word.analyses;
   const bool adds_synonyms = wants_database_synonyms(run);
   std::vector<Query> choices;
   choices.reserve(analyses.size());
   for (const QueryAnalysis& analysis : analyses)
     choices.push_back(of_analysis(analysis, adds_synonyms, choices.empty()));
-  if (choices[0].empty()) return {};
+  if (choices[0].empty()) return {std::move(word), std::move(choices)};
   for (const QueryAnalysis& analysis : word.false_numbers) {
     choices.emplace_back(Query::OP_AND_NOT, of_analysis(analysis, false),
                          Query(make_term(prefix_, kNumbersNotedTerm)));
   }
   choices.push_back(variants_.of_text(run.text, analyses[0]));
+  return {std::move(word), std::move(choices)};
+}
+
+std::shared_ptr<const WordChoices> RunQueries::remembered_choices_for(const Run& run) {
+  constexpr std::size_t kMostRememberedWords = 8192;
+  constexpr std::size_t kAmpleAnalyses = 512;  // In a longer query, a word may get fewer.
+  WordMemo* memo = settings_->word_memo.get();
+  if (memo == nullptr || analyzer_->max_analyses() < kAmpleAnalyses || wants_database_synonyms(run))
+    return std::make_shared<const WordChoices>(choices_for(run));
+  if (memo->choices.size() >= kMostRememberedWords) memo->choices.clear();
+  std::shared_ptr<const WordChoices>& known =
+      memo->choices[std::to_string(flags_) + ' ' + prefix_ + ' ' + run.text];
+  if (!known) known = std::make_shared<const WordChoices>(choices_for(run));
+  return known;
+}
+
+Query RunQueries::of_word_run(const Run& run) {
+  const std::shared_ptr<const WordChoices> alone = remembered_choices_for(run);
+  const TypedWord& word = alone->word;
+  const std::vector<QueryAnalysis>& analyses = word.analyses;
+  const bool adds_synonyms = wants_database_synonyms(run);
+  std::vector<Query> choices = alone->queries;
+  if (choices[0].empty()) return {};
   if (!run.before.empty() || !run.after.empty()) {
     QueryAnalysis in_context = analyzer_->best_between(run.before, run.text, run.after);
     if (in_context.tokens.empty()) return {};  // The index omits it there.

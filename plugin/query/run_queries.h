@@ -12,6 +12,17 @@
 
 namespace hanwa::query {
 
+/// What a typed word matches, whatever stands beside it.
+struct WordChoices {
+  TypedWord word;
+  std::vector<Xapian::Query> queries;  ///< The first is empty if the filter drops the word.
+};
+
+/// Finding a word's analyses takes as long as the search, and the same words are asked for again.
+struct WordMemo {
+  std::map<std::string, std::shared_ptr<const WordChoices>> choices;
+};
+
 /// Makes the queries of one parse, under one term prefix.
 class RunQueries {
  public:
@@ -49,6 +60,8 @@ class RunQueries {
  private:
   Xapian::Query as_spelt(const Run& run);
   TypedWord typed_word_of(const Run& run);
+  WordChoices choices_for(const Run& run);
+  std::shared_ptr<const WordChoices> remembered_choices_for(const Run& run);
   Xapian::Query of_word_run(const Run& run);
   Xapian::Query of_analysis(const QueryAnalysis& analysis, bool adds_synonyms,
                             bool adds_variants = false);

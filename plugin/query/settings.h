@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,6 +27,8 @@ enum class FieldKind : std::uint8_t {
   filter,
 };
 
+struct WordMemo;
+
 struct Settings {
   std::map<std::string, FieldKind, std::less<>> fields;
   std::vector<std::string> text_prefixes = {""};  ///< The first is that of the parse under way.
@@ -41,6 +44,8 @@ struct Settings {
 
   /// If set, it gives what `database` would, but sooner.
   std::function<Xapian::doccount(const std::string&)> known_frequency;
+  /// Null unless the database and these settings never change.
+  std::shared_ptr<WordMemo> word_memo;
 
   /// The number of documents with `term`. There must be a database.
   Xapian::doccount frequency_of(const std::string& term) const {

@@ -32,26 +32,35 @@ static_assert(sizeof(Contender) == 16);
 /// Adds up lists over one window of document numbers after another.
 class BoundSummer {
  public:
-  /// The lists of the cover are read, and as much again of the others, shortest first. Each that
-  /// is left counts as if every document had its term many times.
-  BoundSummer(const QueryScorer& scorer, const QueryScorer::Cover& cover) : scorer_(&scorer) {
-    std::vector<bool> covers(scorer.terms().size());
-    for (const std::size_t term : cover.terms) covers[term] = true;
-    std::vector<const QueryScorer::QueryTerm*> others;
-    for (std::size_t i = 0; const QueryScorer::QueryTerm& term : scorer.terms()) {
-      if (covers[i++]) {
-        covering_.push_back(list_of(term));
-      } else if (term.total_factor > 0 && term.postings->frequency() > 0) {
-        others.push_back(&term);
+  /// The lists of the covers are read, unless they are far longer than the first's. So is as much
+  /// again of the others, shortest first. Each that is left counts as if every document had its
+  /// term many times.
+  BoundSummer(const QueryScorer& scorer, std::span<const QueryScorer::Cover> covers)
+      : scorer_(&scorer) {
+    // To step over a posting takes a small part of the time that a look-up does.
+    constexpr std::size_t kPostingsPerLookUp = 32;
+    const std::span<const QueryScorer::QueryTerm> terms = scorer.terms();
+    const std::size_t least_count = covers[0].posting_count;
+    std::vector<bool> is_read(terms.size());
+    for (const QueryScorer::Cover& cover : covers) {
+      if (cover.posting_count > kPostingsPerLookUp * least_count) break;
+      std::vector<Postings>& lists = required_.emplace_back();
+      for (const std::size_t term : cover.terms) {
+        lists.push_back(terms[term].postings->all());
+        is_read[term] = true;
       }
     }
-    std::ranges::sort(others, {}, [](const auto* term) { return term->postings->frequency(); });
-    for (std::size_t read_count = 0; const QueryScorer::QueryTerm* term : others) {
-      read_count += term->postings->frequency();
-      if (read_count <= cover.posting_count) {
-        adding_.push_back(list_of(*term));
+    std::vector<std::size_t> by_length(terms.size());
+    std::iota(by_length.begin(), by_length.end(), 0);
+    std::ranges::sort(by_length, {}, [&](std::size_t i) { return terms[i].postings->frequency(); });
+    for (std::size_t other_count = 0; const std::size_t i : by_length) {
+      const double weight = terms[i].total_factor * terms[i].weight;
+      if (weight == 0 || terms[i].postings->frequency() == 0) continue;
+      if (!is_read[i]) other_count += terms[i].postings->frequency();
+      if (is_read[i] || other_count <= least_count) {
+        weighed_.push_back({terms[i].postings->all(), weight});
       } else {
-        unread_bound_ += term->total_factor * term->weight;
+        unread_bound_ += weight;
       }
     }
   }
@@ -59,10 +68,13 @@ class BoundSummer {
   std::vector<Contender> take_contenders() {
     std::vector<Contender> contenders;
     while (const std::optional<Xapian::docid> start = next_document()) {
-      for (List& list : covering_) add_covering(list, *start);
-      for (List& list : adding_) add_to_known(list, *start);
-      for (std::size_t word = 0; word < known_.size(); ++word) {
-        for (std::uint64_t& bits = known_[word]; bits != 0; bits &= bits - 1) {
+      Marks marks = take_marks(required_[0], *start);
+      for (std::vector<Postings>& lists : std::span(required_).subspan(1))
+        std::ranges::transform(marks, take_marks(lists, *start), marks.begin(), std::bit_and());
+      if (marks == Marks{}) continue;
+      for (WeighedList& list : weighed_) add_to_marked(list, *start, marks);
+      for (std::size_t word = 0; word < marks.size(); ++word) {
+        for (std::uint64_t bits = marks[word]; bits != 0; bits &= bits - 1) {
           const std::size_t at = 64 * word + static_cast<std::size_t>(std::countr_zero(bits));
           contenders.push_back({(std::exchange(sums_[at], 0) + unread_bound_) * kRoundingRoom,
                                 static_cast<Xapian::docid>(*start + at)});
@@ -73,55 +85,58 @@ class BoundSummer {
   }
 
  private:
-  static constexpr std::size_t kWindowSize = 1024;
+  static constexpr std::size_t kWindowSize = 2048;
   static constexpr double kRoundingRoom = 1 + 1e-9;
 
-  struct List {
-    std::span<const TermCount> rest;
+  using Postings = std::span<const TermCount>;
+  using Marks = std::array<std::uint64_t, kWindowSize / 64>;  // A bit for each document.
+
+  struct WeighedList {
+    Postings rest;
     double weight;
   };
 
-  static List list_of(const QueryScorer::QueryTerm& term) {
-    return {term.postings->all(), term.total_factor * term.weight};
+  /// Calls `visit(offset, posting)` for those in the window, and drops them and all before them.
+  template <class Visit>
+  static void take_window(Postings& rest, Xapian::docid start, Visit&& visit) {
+    auto posting = rest.begin();
+    if (!rest.empty() && posting->document < start)
+      posting = std::ranges::lower_bound(rest, start, {}, &TermCount::document);
+    for (; posting != rest.end() && posting->document - start < kWindowSize; ++posting)
+      visit(posting->document - start, *posting);
+    rest = {posting, rest.end()};
+  }
+
+  static Marks take_marks(std::vector<Postings>& lists, Xapian::docid start) {
+    Marks marks{};
+    for (Postings& rest : lists) {
+      take_window(rest, start, [&](std::size_t at, const TermCount& /*posting*/) {
+        marks[at / 64] |= std::uint64_t{1} << at % 64;
+      });
+    }
+    return marks;
   }
 
   std::optional<Xapian::docid> next_document() const {
     std::optional<Xapian::docid> next;
-    for (const List& list : covering_) {
-      if (!list.rest.empty() && (!next || list.rest[0].document < *next))
-        next = list.rest[0].document;
+    for (const Postings& rest : required_[0]) {
+      if (!rest.empty() && (!next || rest[0].document < *next)) next = rest[0].document;
     }
     return next;
   }
 
-  void add_covering(List& list, Xapian::docid start) {
-    std::size_t count = 0;
-    for (const TermCount& posting : list.rest) {
-      const std::size_t at = posting.document - start;
-      if (at >= kWindowSize) break;
-      sums_[at] += list.weight * scorer_->saturation(posting);
-      known_[at / 64] |= std::uint64_t{1} << at % 64;
-      ++count;
-    }
-    list.rest = list.rest.subspan(count);
-  }
-
-  void add_to_known(List& list, Xapian::docid start) {
-    auto posting = std::ranges::lower_bound(list.rest, start, {}, &TermCount::document);
-    for (; posting != list.rest.end() && posting->document - start < kWindowSize; ++posting) {
-      const std::size_t at = posting->document - start;
-      if ((known_[at / 64] >> at % 64 & 1) != 0)
-        sums_[at] += list.weight * scorer_->saturation(*posting);
-    }
-    list.rest = {posting, list.rest.end()};
+  void add_to_marked(WeighedList& list, Xapian::docid start, const Marks& marks) {
+    take_window(list.rest, start, [&](std::size_t at, const TermCount& posting) {
+      if ((marks[at / 64] >> at % 64 & 1) != 0)
+        sums_[at] += list.weight * scorer_->saturation(posting);
+    });
   }
 
   const QueryScorer* scorer_;
-  std::vector<List> covering_;
-  std::vector<List> adding_;
+  std::vector<std::vector<Postings>> required_;  // A match is in one list of each.
+  std::vector<WeighedList> weighed_;
   double unread_bound_ = 0;
   std::array<double, kWindowSize> sums_{};
-  std::array<std::uint64_t, kWindowSize / 64> known_{};
 };
 
 /// False if the document turns out not to match.
@@ -141,10 +156,10 @@ std::optional<RankedMatches> best_matches(const Xapian::Query& query, std::size_
                                           PostingCache& cache, const WeightSettings& settings) {
   std::optional<QueryScorer> scorer = QueryScorer::of(query, cache, settings);
   if (!scorer) return std::nullopt;
-  const QueryScorer::Cover cover = scorer->cover();
-  std::vector<Contender> heap = BoundSummer(*scorer, cover).take_contenders();
+  const std::vector<QueryScorer::Cover> covers = scorer->covers();
+  std::vector<Contender> heap = BoundSummer(*scorer, covers).take_contenders();
   RankedMatches best;
-  if (cover.is_exact) best.total = heap.size();
+  if (covers[0].is_exact) best.total = heap.size();
 
   // Where many documents have a phrase's words and few the phrase, all their positions are needed.
   // Xapian reads those in the order of the file, which is quicker.

@@ -79,6 +79,23 @@ bool QueryScorer::is_choice_of_terms(const Node& node) const {
           }));
 }
 
+std::vector<QueryScorer::Cover> QueryScorer::covers() const {
+  std::vector<Cover> covers;
+  add_covers(nodes_.back(), covers);
+  std::ranges::stable_sort(covers, {}, &Cover::posting_count);
+  covers[0].is_exact = cover_of(nodes_.back()).is_exact;
+  return covers;
+}
+
+void QueryScorer::add_covers(const Node& node, std::vector<Cover>& covers) const {
+  if (node.op == Query::LEAF_TERM || node.op == Query::OP_OR)
+    return covers.push_back(cover_of(node));
+  const bool needs_only_first = node.op == Query::OP_AND_MAYBE || node.op == Query::OP_AND_NOT;
+  for (const std::size_t child :
+       std::span(node.children).first(needs_only_first ? 1 : node.children.size()))
+    add_covers(nodes_[child], covers);
+}
+
 QueryScorer::Cover QueryScorer::cover_of(const Node& node) const {
   if (node.op == Query::LEAF_TERM) return {{node.term}, terms_[node.term].postings->frequency()};
   Cover cover = cover_of(nodes_[node.children[0]]);

@@ -45,7 +45,9 @@ class QueryScorer {
                                        const WeightSettings& settings);
 
   std::span<const QueryTerm> terms() const { return terms_; }
-  Cover cover() const { return cover_of(nodes_.back()); }
+
+  /// One for each part that a match must have, the cheapest to read first.
+  std::vector<Cover> covers() const;
 
   /// The share of its weight that a term has in a document.
   double saturation(const TermCount& count) const {
@@ -76,6 +78,7 @@ class QueryScorer {
   bool add(const Xapian::Query& query, double factor, int depth);
   void add_term(const std::string& term, double factor);
   bool is_choice_of_terms(const Node& node) const;
+  void add_covers(const Node& node, std::vector<Cover>& covers) const;
   Cover cover_of(const Node& node) const;
 
   std::optional<double> score_of(const Node& node, Phrases phrases);
