@@ -26,6 +26,18 @@ std::string joined_terms_of(std::span<const QueryToken> tokens) {
   return terms;
 }
 
+/// Adds each of `heads` with each of `tails` after it, while there is room.
+template <class Sequences>
+void add_joined(const Sequences& heads, const Sequences& tails, Sequences& joined) {
+  for (const auto& head : heads) {
+    for (auto sequence : tails) {
+      if (joined.size() == kMostSequences) return;
+      sequence.insert(sequence.begin(), head.begin(), head.end());
+      joined.insert(std::move(sequence));
+    }
+  }
+}
+
 }  // namespace
 
 const Morphology* Variants::morphology_for(std::string_view text) {
@@ -146,38 +158,41 @@ Query Variants::any_of(const std::set<Sequence>& variants, const Sequence& origi
   return choices.empty() ? Query() : as_variant(combine(Query::OP_OR, choices));
 }
 
+/// The spellings of some tokens of a word that has `token_count`. A single one may stay as it is.
+std::set<Variants::Sequence> Variants::sequences_for_part(std::span<const QueryToken> part,
+                                                          std::size_t token_count) {
+  // The 都 of 東京都 is not the word みやこ.
+  const bool is_bound = part.back().end - part.front().begin == 1;
+  std::set<Sequence> sequences;
+  if (part.size() == token_count || (part.size() <= kLongestRespeltPart && !is_bound))
+    sequences = sequences_for(joined_terms_of(part));
+  if (part.size() == 1 && may_occur(sequence_of(part))) sequences.insert(sequence_of(part));
+  return sequences;
+}
+
+bool Variants::is_polite_prefix(const QueryToken& token) {
+  if (token.word_class != WordClass::prefix) return false;
+  const Morphology* morphology = morphology_for(token.term);
+  return morphology != nullptr && morphology->rules().is_polite_prefix(token.term);
+}
+
 Query Variants::of_word(const ContentWord& word) {
   const std::span<const QueryToken> tokens = word.tokens;
   if (tokens.size() > kLongestRespeltWord) return {};
-  const Sequence original = sequence_of(tokens);
   // `tails[i]` has the spellings of the tokens from `i` on.
   std::vector<std::set<Sequence>> tails(tokens.size() + 1);
   tails.back().emplace();
   for (std::size_t first = tokens.size(); first-- > 0;) {
     for (std::size_t end = first + 1; end <= tokens.size(); ++end) {
-      const std::size_t count = end - first;
-      if (tails[end].empty() || (count > kLongestRespeltPart && count < tokens.size())) continue;
-      // The 都 of 東京都 is not the word みやこ.
-      const bool is_bound = count < tokens.size() && tokens[end - 1].end - tokens[first].begin == 1;
-      std::set<Sequence> heads;
-      if (!is_bound) heads = sequences_for(joined_terms_of(tokens.subspan(first, count)));
-      if (count == 1 && may_occur({original[first]})) heads.insert({original[first]});
-      for (const Sequence& head : heads) {
-        for (Sequence sequence : tails[end]) {
-          sequence.insert(sequence.begin(), head.begin(), head.end());
-          if (tails[first].size() < kMostSequences) tails[first].insert(std::move(sequence));
-        }
-      }
+      if (tails[end].empty()) continue;
+      add_joined(sequences_for_part(tokens.subspan(first, end - first), tokens.size()), tails[end],
+                 tails[first]);
     }
   }
   if (!word.whole.empty() && word.whole != joined_terms_of(tokens))
     tails[0].merge(sequences_for(word.whole));
-  if (tokens.size() > 1 && tokens[0].word_class == WordClass::prefix) {
-    const Morphology* morphology = morphology_for(tokens[0].term);
-    if (morphology != nullptr && morphology->rules().is_polite_prefix(tokens[0].term))
-      tails[0].merge(tails[1]);
-  }
-  return any_of(tails[0], original);
+  if (tokens.size() > 1 && is_polite_prefix(tokens[0])) tails[0].merge(tails[1]);
+  return any_of(tails[0], sequence_of(tokens));
 }
 
 Query Variants::of_text(std::string_view text, const QueryAnalysis& analysis) {

@@ -36,6 +36,8 @@ class Variants {
   const Morphology* morphology_for(std::string_view text);
   std::vector<std::u32string> spellings_of(const std::string& term);
   std::set<Sequence> sequences_for(const std::string& term);
+  std::set<Sequence> sequences_for_part(std::span<const QueryToken> part, std::size_t token_count);
+  bool is_polite_prefix(const QueryToken& token);
   Sequence sequence_if_telling(std::span<const QueryToken> tokens,
                                const std::u32string& spelling) const;
   Sequence sequence_of(std::span<const QueryToken> tokens) const;
