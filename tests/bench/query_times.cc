@@ -189,7 +189,7 @@ void time_queries(const Arguments& language_text_and_questions) {
       generate_records({text, std::to_string(scale * ratio(file_size(text), 1e6)), records});
     }
     const std::size_t count =
-        Indexer(ours, {.language = language}).add_files({records}).document_count;
+        Indexer(ours, Options{.language = language}).add_files({records}).document_count;
     load_ngrams(records, theirs);
     for (const QuerySet& queries : sets) {
       const double ngrams = time_of_ngrams(theirs, queries);
