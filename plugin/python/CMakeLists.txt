@@ -20,5 +20,6 @@ endforeach()
 
 install(TARGETS hanwa_python DESTINATION hanwa COMPONENT python EXCLUDE_FROM_ALL)
 install(TARGETS hanwa_command DESTINATION hanwa/bin COMPONENT python EXCLUDE_FROM_ALL)
+install(TARGETS hanwa_preload DESTINATION hanwa/lib COMPONENT python EXCLUDE_FROM_ALL)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/${HANWA_DATA_DIR}/ DESTINATION hanwa/${HANWA_DATA_DIR}
   COMPONENT python EXCLUDE_FROM_ALL)

@@ -33,7 +33,7 @@ TEST_F(Input, EachFormatInAFolderIsIndexed) {
        {"title:見出し OR title:題", "in/b.md in/sub/c.HTML"},
        {"\"猫の会社\"", "in/sub/c.HTML"},
        {"犬", "7 in/b.md"},
-       {"秘密 OR hidden OR ねこ OR 天気", ""}},
+       {"秘密 OR hidden OR \"ねこ\" OR 天気", ""}},
       [&](const std::string& query) { return ids(query); });
 }
 

@@ -7,6 +7,8 @@
 #include <set>
 #include <sstream>
 
+#include "support/scratch.h"
+
 namespace hanwa::test {
 namespace {
 
@@ -145,10 +147,11 @@ DocumentCalls RandomDocuments::next() {
 }
 
 void expect_same_database(const std::string& loaded, const Xapian::Database& expected) {
-  std::ostringstream report;
   // The check takes four bytes of memory for each id up to the last.
   if (expected.get_lastdocid() < 1U << 23) {
-    ASSERT_EQ(Xapian::Database::check(loaded, 0, &report), 0) << report.str();
+    // In a process of its own, as it deletes a table by the wrong type, which stops a sanitizer.
+    const Outcome check = Scratch().run({"xapian-check", loaded});
+    ASSERT_EQ(check.status, 0) << check.out << check.err;
   }
   const std::vector<std::string> ours = describe_database(Xapian::Database(loaded));
   const std::vector<std::string> theirs = describe_database(expected);

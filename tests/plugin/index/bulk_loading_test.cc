@@ -146,7 +146,7 @@ TEST_F(BulkLoading, OnlyLargeAdditionsAreLoadedAndAFlagForbidsEvenThose) {
   EXPECT_NE(uuid(), first);
   EXPECT_EQ(ids("국수 OR 라면"), "10 100 9");
   EXPECT_EQ(Xapian::Database(path("db")).get_doccount(), 312);
-  EXPECT_EQ(Xapian::Database::check(path("db")), 0);
+  EXPECT_EQ(run({"xapian-check", "db"}).status, 0);
 }
 
 TEST_F(BulkLoading, ADatabaseThatTheLoaderCannotReadIsLeftToXapian) {
