@@ -14,7 +14,7 @@ import xapian
 
 
 def terms_of(document):
-    return [item.term.decode() for item in document if not item.term.startswith(b"XHANWA")]
+    return [item.term.decode() for item in document if not item.term.startswith(b"XHAN")]
 
 
 class AnalyzerTest(unittest.TestCase):
