@@ -6,6 +6,8 @@
 
 #include <hanwa/drop_in.h>
 
+#include <functional>
+
 #include "preload/next_definition.h"
 
 namespace hanwa::preload {
@@ -20,7 +22,7 @@ bool has_made_twins();
 /// Calls `Own` on the twin of `object`, or else Xapian's `Stock` on `object` itself.
 template <auto Stock, auto Own, class Object, class... Arguments>
 decltype(auto) dispatch(Object& object, const Arguments&... arguments) {
-  if (auto* twin = twin_of(object)) return (twin->*Own)(arguments...);
+  if (auto* twin = twin_of(object)) return std::invoke(Own, *twin, arguments...);
   return call_stock<Stock>(object, arguments...);
 }
 
