@@ -97,9 +97,7 @@ void for_each_ngram(std::string_view text, ForeignTokenizer& foreign, Visit&& vi
     previous = is_cjk(c) ? at : text.size();
     at += byte_count;
   }
-  for (const std::string& word : foreign.words_of(others, kLongestWordBytes)) {
-    if (!word.empty()) visit(word);
-  }
+  for (const std::string& word : foreign.words_of(others, kLongestWordBytes)) visit(word);
 }
 
 /// Xapian's own generator would take minutes, so the terms go through the bulk loader. They get no
