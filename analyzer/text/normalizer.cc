@@ -20,11 +20,14 @@ constexpr std::u32string_view kIterationMarks = U"々ゝゞヽヾ";
 /// those from U+2F00 on. This is Unicode's property Equivalent_Unified_Ideograph.
 constexpr char32_t kFirstRadical = 0x2E80;
 constexpr std::u32string_view kKanjiOfRadicals =
-    U"⺀厂乛乚乙亻冂𠘨刀刂卜㔾小小兀尣尢𡯂巳幺彑𫜹忄心扌攵⺚旡日月歺母民氵氺灬爫爫"
-    U"丬"
-    U"牛"
-    U"犭王𤴔目示礻𥫗糹纟罓罒㓁冗𦉫羊𦍌𦍋耂肀聿肉𦥑艹艹艹虎衤覀西见角𧢲讠贝𧾷车辶辶辶邑"
-    U"钅長镸长门𨸏阝雨青韦页风飞食𩙿飠饣𩠐马骨鬼鱼鸟卤麦黄黾斉齐歯齿竜龙龜亀龟";
+    U"⺀厂乛乚乙亻冂𠘨刀刂卜㔾小小兀尣"
+    U"尢𡯂巳幺彑𫜹忄心扌攵⺚旡日月歺母"
+    U"民氵氺灬爫爫丬牛犭王𤴔目示礻𥫗糹"
+    U"纟罓罒㓁冗𦉫羊𦍌𦍋耂肀聿肉𦥑艹艹"
+    U"艹虎衤覀西见角𧢲讠贝𧾷车辶辶辶邑"
+    U"钅長镸长门𨸏阝雨青韦页风飞食𩙿飠"
+    U"饣𩠐马骨鬼鱼鸟卤麦黄黾斉齐歯齿竜"
+    U"龙龜亀龟";
 static_assert(kKanjiOfRadicals.size() == 0x2EF4 - kFirstRadical);
 
 const icu::Normalizer2& unicode_form(const icu::Normalizer2* (*get)(UErrorCode&)) {
