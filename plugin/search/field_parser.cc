@@ -83,7 +83,7 @@ std::string with_bracketed_values_quoted(std::string_view query, const std::vect
     const std::size_t name_size =
         starts_word && !is_in_phrase ? filter_name_size(query, fields) : 0;
     if (name_size == 0) {
-      is_in_phrase ^= query[0] == '"';
+      if (query[0] == '"') is_in_phrase = !is_in_phrase;
       quoted += query[0];
       query.remove_prefix(1);
       continue;
