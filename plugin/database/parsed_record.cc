@@ -84,6 +84,11 @@ std::string in_nfc(std::string_view name) {
 }  // namespace
 
 bool is_same_name(std::string_view a, std::string_view b) {
+  // Each field is looked for in each record, and most names differ in their first letter.
+  const auto starts_plainly = [](std::string_view name) {
+    return !name.empty() && name[0] >= 'A' && name[0] <= 'z';
+  };
+  if (starts_plainly(a) && starts_plainly(b) && to_lower(a[0]) != to_lower(b[0])) return false;
   const auto are_equal = [](std::string_view left, std::string_view right) {
     return std::ranges::equal(trim(left), trim(right), {}, to_lower, to_lower);
   };
