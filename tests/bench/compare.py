@@ -5,7 +5,6 @@ first file, a fifth of the text, warms it up; it prints the seconds that it took
 """
 
 import argparse
-import json
 import os
 import statistics
 import subprocess
@@ -115,7 +114,6 @@ def compare_analysis(language, lines, rounds, scratch):
         print(
             "|", " | ".join([analyzer.name, *(cells if size else cells[:2] + ["", ""]), size]), "|"
         )
-    return speeds
 
 
 def main():
@@ -123,16 +121,13 @@ def main():
     parser.add_argument("language", choices=["ko", "ja"])
     parser.add_argument("text", type=Path)
     parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--json", type=Path, help="write the speeds there, for chart.py")
     arguments = parser.parse_args()
     lines = [line for line in arguments.text.read_text(encoding="utf-8").split("\n") if line]
     if len(lines) < 5:
         parser.error(f"{arguments.text} has fewer than five lines")
     with tempfile.TemporaryDirectory() as folder:
-        speeds = compare_analysis(arguments.language, lines, arguments.rounds, Path(folder))
+        compare_analysis(arguments.language, lines, arguments.rounds, Path(folder))
     print(run(BENCH, "stages", arguments.language, arguments.text)[0])
-    if arguments.json:
-        arguments.json.write_text(json.dumps({"language": arguments.language, "speeds": speeds}))
 
 
 if __name__ == "__main__":
