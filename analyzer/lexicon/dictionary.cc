@@ -3,6 +3,7 @@
 
 #include <hanwa/error.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstring>
 

@@ -4,6 +4,8 @@
 // the text, so that how a dictionary cuts Latin words and symbols never reaches the index.
 #include "terms/term_maker.h"
 
+#include <utility>
+
 #include "text/script.h"
 #include "text/utf8.h"
 

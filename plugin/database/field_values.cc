@@ -3,6 +3,8 @@
 
 #include <xapian.h>
 
+#include <algorithm>
+
 #include "database/amounts.h"
 #include "database/dates.h"
 #include "database/parsed_record.h"

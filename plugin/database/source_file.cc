@@ -1,6 +1,7 @@
 // What a database remembers of each file that it was given, to skip it or to remove its documents.
 #include "database/source_file.h"
 
+#include <algorithm>
 #include <charconv>
 
 #include "database/stub_file.h"
