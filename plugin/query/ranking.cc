@@ -107,7 +107,7 @@ Query RankingHints::apply_to(const Query& matches, bool has_positions) const {
   // Xapian has most often seen already that a document cannot reach the top, and reads no
   // positions.
   for (const auto& [frequency, pair] : pairs_) {
-    if (has_positions) query = Query(Query::OP_AND_MAYBE, query, pair);
+    if (has_positions) query = Query(Query::OP_AND_MAYBE, fenced(query), pair);
   }
   return query;
 }

@@ -22,9 +22,23 @@ inline std::vector<Xapian::Query> children_of(const Xapian::Query& query) {
   return children;
 }
 
+/// No document has it.
+inline constexpr const char* kFenceTerm = "~";
+
+/// `query`, made fit to take one more hint. Xapian 2.0 would gather all hints under one OR, where
+/// it gets the weights of phrases wrong. It does not look past an OR.
+inline Xapian::Query fenced(const Xapian::Query& query) {
+  if (Xapian::major_version() < 2) return query;
+  return {Xapian::Query::OP_OR, query, Xapian::Query(kFenceTerm)};
+}
+
 /// True if the first subquery says what is looked for, and the second only gives weight, as
 /// `RankingHints` do.
 inline bool has_hints(const Xapian::Query& query) {
+  if (query.get_type() == Xapian::Query::OP_OR && query.get_num_subqueries() == 2) {
+    const Xapian::Query last = query.get_subquery(1);
+    return last.get_type() == Xapian::Query::LEAF_TERM && *last.get_terms_begin() == kFenceTerm;
+  }
   return query.get_type() == Xapian::Query::OP_AND_MAYBE &&
          query.get_subquery(1).get_type() == Xapian::Query::OP_SCALE_WEIGHT;
 }
