@@ -5,6 +5,7 @@
 #include <fstream>
 
 #include "database/parsed_record.h"
+#include "readers/file_signatures.h"
 #include "readers/mbox_lines.h"
 #include "text/fields.h"
 #include "text/utf8.h"
@@ -22,9 +23,9 @@ const Converter* converter_for(const std::string& name, std::span<const Converte
 }
 
 std::optional<InputFormat> document_format_in(std::string_view start) {
-  if (start.starts_with("%PDF-")) return InputFormat::pdf;
-  if (start.starts_with("PK\3\4")) return InputFormat::office;
-  if (start.starts_with("\xD0\xCF\x11\xE0") || start.starts_with("HWP Document File V"))
+  if (start.starts_with(kPdfSignature)) return InputFormat::pdf;
+  if (start.starts_with(kZipSignature)) return InputFormat::office;
+  if (start.starts_with(kOleSignature) || start.starts_with(kOldHwpSignature))
     return InputFormat::hwp;
   const std::size_t line_end = std::min(start.find('\n'), start.size());
   if (starts_mbox_message(start.substr(0, line_end), trim(start.substr(line_end))))

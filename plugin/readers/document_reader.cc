@@ -71,6 +71,15 @@ struct ReadDocument {
     if (!trim(value).empty()) values(name).emplace_back(trim(value));
   }
 
+  /// Programs differ in what they put between them.
+  void add_keywords(std::string list) {
+    for (const std::string_view separator : {";", "、", "，", "；"}) {
+      for (std::size_t at = 0; (at = list.find(separator, at)) != std::string::npos;)
+        list.replace(at, separator.size(), separator.size(), ',');
+    }
+    for (const std::string_view word : split(list, ',')) add_value("keywords", word);
+  }
+
   Page page;
   std::vector<std::string> faults;
   std::optional<std::string> refusal;
@@ -107,7 +116,8 @@ class DocumentReader {
     }
     if (format != InputFormat::mbox) throw Error("its reader gave no answer");
   } catch (const Error& error) {
-    receive({.refusal = error.what()});
+    const char* const rest = format == InputFormat::mbox ? "; no later message was read" : "";
+    receive({.refusal = error.what() + std::string(rest)});
   }
 
  private:
@@ -136,8 +146,7 @@ class DocumentReader {
         if (read_date(bytes)) document.values("date") = {bytes};
         return;
       case FrameKind::keywords:
-        for (const std::string_view word : split(bytes, ',')) document.add_value("keywords", word);
-        return;
+        return document.add_keywords(bytes);
       case FrameKind::recipient:
         return document.add_value("to", bytes);
       case FrameKind::text:
@@ -177,12 +186,16 @@ class DocumentReader {
       return message.faults.push_back(lead + "it is nested deeper than the limit of 8 files");
     const TemporaryFile file(converter != nullptr ? converter->extension : "");
     file.append(bytes);
+    const auto add_fault = [&](std::string fault) {
+      if (fault.starts_with(file.path() + ": ")) fault.erase(0, file.path().size() + 2);
+      message.faults.push_back(lead + fault);
+    };
     read(file.path(), *format, depth, [&](const ReadDocument& part) {
-      if (part.refusal) return message.faults.push_back(lead + *part.refusal);
+      if (part.refusal) return add_fault(*part.refusal);
       check_record_size(message.page.text.size() + part.page.text.size());
       message.add_text(part.page.title);
       message.add_text(part.page.text);
-      for (const std::string& fault : part.faults) message.faults.push_back(lead + fault);
+      for (const std::string& fault : part.faults) add_fault(fault);
     });
   }
 
@@ -191,6 +204,9 @@ class DocumentReader {
     TextInput input(path, encoding_);
     if (format == InputFormat::html) input.heed_declaration();
     ReadDocument document;
+    input.on_fault([&](std::size_t line, const std::string& fault) {
+      document.faults.push_back("line " + std::to_string(line) + ": " + fault);
+    });
     const std::string text = input.read_all();
     document.add_page(format == InputFormat::html ? page_of_html(text) : Page{.text = text});
     return document;

@@ -65,6 +65,10 @@ TEST_F(Mail, BodiesAreDecodedWhateverTheirLabelSays) {
       {"plain; charset=ISO-2022-JP\n\n\x1B$B-!G-\x1B(B", "①猫"},
       {"plain; charset=euc-kr\n\n안녕", "안녕"},
       {"plain; charset=us-ascii\n\n" + hello, "안녕하세요"},
+      {"plain; charset=iso-8859-1\n\n" + hello, "안녕하세요"},
+      {"plain; charset=iso-8859-1\n\n\x1B$BG-\x1B(B", "猫"},
+      {"plain; charset=iso-8859-1\n\nGr\xF6\xDF\x65", "Größe"},
+      {"html\n\n<p><meta charset=euc-kr>\x8C\x63", "똠"},
       {"plain; charset=unknown-8bit\n\n" + hello, "안녕하세요"},
       {"plain; charset=utf-8\nContent-Transfer-Encoding: base64\n\n54yr", "猫"},
       {"plain; charset=utf-16\nContent-Transfer-Encoding: base64\n\n//4rcw==", "猫"},
@@ -85,6 +89,28 @@ TEST_F(Mail, AttachmentsAreReadInTheirOwnFormats) {
        "Content-Type: message/rfc822\n\nSubject: inner\n\nforwarded"});
   EXPECT_EQ(record("a.eml", source, {{".old", {"tr", "a-z", "A-Z"}}}),
             R"({"text":"rich|猫.docx|報告|똠방.csv|a,b|../a.old|QUIET|inner|forwarded"})");
+}
+
+TEST_F(Mail, AnAttachmentIsReadWhereverItStandsAndWhateverItIsCalled) {
+  std::string mislabelled = attachment_of("filename=b.docx", docx_of("<w:p><w:t>報告</w:t></w:p>"));
+  mislabelled.insert(mislabelled.find('\n'), "; charset=utf-8");
+  mislabelled.replace(mislabelled.find("application"), 11, "text");
+  EXPECT_EQ(
+      record("a.eml", multipart_of("alternative",
+                                   {"\nplain", "Content-Type: text/html\n\nrich",
+                                    "Content-Type: text/html; name=a.html\n\n猫", mislabelled})),
+      R"({"text":"rich|a.html|猫|b.docx|報告"})");
+}
+
+TEST_F(Mail, AnAttachedTextLosesOnlyWhatCannotBeDecoded) {
+  const Read result = read(
+      "a.eml", multipart_of("mixed", {attachment_of("filename=a.txt", "\uFEFF猫\n犬\xFF\n"),
+                                      attachment_of("filename=b.txt", std::string(9, '\0')),
+                                      attachment_of("filename=c.txt.gz", run({"gzip"}, "x").out)}));
+  EXPECT_THAT(result.records, ElementsAre(HasSubstr(R"(猫\n犬)")));
+  EXPECT_THAT(result.faults,
+              ElementsAre(HasSubstr("\"a.txt\": line 2: "), HasSubstr("\"b.txt\": the ")));
+  EXPECT_THAT(result.passed_over, ElementsAre(".gz attached"));
 }
 
 TEST_F(Mail, AMessageIsIndexedWithoutThePartsThatCannotBeRead) {
@@ -116,6 +142,7 @@ TEST_F(Mail, AnMboxIsCutOnlyWhereAMessageStarts) {
                                  "\n"
                                  R"({"title":"b","text":"later"})");
   }
+  EXPECT_EQ(read("Inbox", "From \r\nSubject: a\r\n\r\nFrom \r\nSubject: b\r\n").records.size(), 2);
   EXPECT_EQ(record("empty.mbox", ""), "");
   const Read result = read("a.mbox", "no mail at all\n\n" + box);
   EXPECT_EQ(result.records.size(), 2);

@@ -1,4 +1,5 @@
 // The formats that are zipped XML.
+#include <array>
 #include <random>
 
 #include "readers/document_fixture.h"
@@ -37,11 +38,12 @@ TEST_F(Office, DocxHasWhatWordShows) {
   const Parts more = {
       {"word/footer1.xml", word_paragraph(word_run("脚"))},
       {"docProps/core.xml",
-       "<c><dc:title>題</dc:title><dc:creator>山田</dc:creator><cp:keywords>a, b</cp:keywords>"
+       "<c><dc:title>題</dc:title><dc:creator>山田</dc:creator><cp:keywords>a, b; "
+       "c、d</cp:keywords>"
        "<d:created>2020-01-01T00:00:00Z</d:created><d:modified>2024-03-05T01:00:00Z</d:modified></"
        "c>"}};
   EXPECT_EQ(record("a.docx", docx_of(body, more)),
-            R"({"title":"題","author":"山田","keywords":["a","b"],"date":"2024-03-05",)"
+            R"({"title":"題","author":"山田","keywords":["a","b","c","d"],"date":"2024-03-05",)"
             R"("text":"東京都 R&D|箱|脚"})");
 }
 
@@ -58,10 +60,11 @@ TEST_F(Office, XlsxHasItsCellsInOrderWithDatesAndWithoutReadings) {
       {"xl/worksheets/sheet1.xml",
        R"(<row><c t="s"><v>1</v></c><c t="inlineStr"><is><t>하천</t></is></c><c s="1"/>)"
        R"(<c><f>A1+B1</f><v>0.30000000000000004</v></c><c s="1"><v>45356.5</v></c>)"
-       R"(<c s="2"><v>45292</v></c><c s="3"><v>45356</v></c></row>)"},
+       R"(<c s="2"><v>45292</v></c><c s="3"><v>45356</v></c><c><v>1234567890123456</v></c></row>)"},
       {"xl/comments1.xml", "<comment><text><t>메모</t></text></comment>"}};
-  EXPECT_EQ(record("a.xlsx", zip_of(parts)),
-            R"({"text":"예산|本部\n長|하천|0.3|2024-03-05|2024-01-01|45356|메모"})");
+  EXPECT_EQ(
+      record("a.xlsx", zip_of(parts)),
+      R"({"text":"예산|本部\n長|하천|0.3|2024-03-05|2024-01-01|45356|1234567890123456|메모"})");
 }
 
 TEST_F(Office, PptxHasItsSlidesAndNotesButNotItsLayouts) {
@@ -71,6 +74,39 @@ TEST_F(Office, PptxHasItsSlidesAndNotesButNotItsLayouts) {
                                      {"ppt/notesSlides/notesSlide1.xml", slide("注")},
                                      {"ppt/slideLayouts/slideLayout1.xml", slide("雛形")}})),
             R"({"text":"二|十|注"})");
+}
+
+TEST_F(Office, EachPartWithTextIsRead) {
+  const std::string text = "<a:p><a:t>猫</a:t></a:p>";
+  const std::string label =
+      "<c:ser><c:strRef><c:f>A1</c:f><c:v>猫</c:v></c:strRef><c:numRef><c:v>1</c:v></c:numRef></"
+      "c:ser>";
+  const std::vector<std::array<std::string, 3>> cases = {
+      {"word/document.xml", "word/footnotes.xml", text},
+      {"word/document.xml", "word/endnotes.xml", text},
+      {"word/document.xml", "word/comments.xml", text},
+      {"word/document.xml", "word/header_first.xml", text},
+      {"word/document.xml", "word/diagrams/data1.xml", text},
+      {"word/document.xml", "word/charts/chart1.xml", label},
+      {"xl/workbook.xml", "xl/worksheets/Prices.xml", R"(<c t="str"><v>猫</v></c>)"},
+      {"xl/workbook.xml", "xl/comments/comment1.xml", "<comment><t>猫</t></comment>"},
+      {"xl/workbook.xml", "xl/drawings/drawing1.xml", text},
+      {"ppt/presentation.xml", "ppt/comments/modernComment_1_A.xml", text},
+      {"ppt/presentation.xml", "ppt/slides/charts/chart.xml", label},
+      {"content.xml", "Object 1/content.xml", text},
+      {"Contents/section0.xml", "Contents/masterpage0.xml", text},
+  };
+  for (const auto& [body, part, xml] : cases)
+    EXPECT_EQ(record("a", zip_of({{body, "<a/>"}, {part, xml}})), R"({"text":"猫"})") << part;
+}
+
+TEST_F(Office, DeletedTextIsLeftOutAndAnInsertedFileIsReported) {
+  const Read result = read(
+      "a.docx", docx_of(word_paragraph("<w:del>" + word_run("犬") + "</w:del>" + word_run("猫")) +
+                            "<w:altChunk/>",
+                        {{"docProps/core.xml", "<d:created>2020-01-02T00:00:00Z</d:created>"}}));
+  EXPECT_THAT(result.records, ::testing::ElementsAre(R"({"date":"2020-01-02","text":"猫"})"));
+  EXPECT_THAT(result.faults, ::testing::ElementsAre(HasSubstr("a part is in HTML or RTF")));
 }
 
 TEST_F(Office, OdfKeepsAWordWholeAroundRubyAndNotes) {

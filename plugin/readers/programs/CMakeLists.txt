@@ -36,7 +36,8 @@ function(hanwa_add_reader name)
 endfunction()
 
 hanwa_add_reader(office MODULES libzip expat
-  SOURCES docx.cc hwpx.cc odf.cc office_properties.cc pptx.cc xlsx.cc xml_text.cc zipped_xml.cc)
+  SOURCES docx.cc drawings.cc hwpx.cc odf.cc office_properties.cc pptx.cc xlsx.cc xml_text.cc
+          zipped_xml.cc)
 hanwa_add_reader(hwp MODULES libgsf-1)
 hanwa_add_reader(pdf MODULES poppler-cpp)
 hanwa_add_reader(mail MODULES gmime-3.0 SOURCES mail_message.cc mail_text.cc)

@@ -21,12 +21,13 @@ void read_docx(ZippedXml& archive) {
       {"del", hidden},
       {"moveFrom", hidden},
       {"Fallback", hidden},
+      {"altChunk", inserted_file},
   });
   write_properties(archive, "docProps/core.xml");
   write_paragraphs(archive, kRules,
-                   {"word/document#.xml", "word/footnotes.xml", "word/endnotes.xml",
-                    "word/comments.xml", "word/header#.xml", "word/footer#.xml",
-                    "word/diagrams/data#.xml", "word/charts/chart#.xml"});
+                   {"word/document*.xml", "word/footnotes.xml", "word/endnotes.xml",
+                    "word/comments.xml", "word/header*.xml", "word/footer*.xml"});
+  write_drawings(archive);
 }
 
 }  // namespace hanwa

@@ -23,7 +23,7 @@ void read_hwpx(ZippedXml& archive) {
   });
   check_manifest(archive);
   write_properties(archive, "Contents/content.hpf");
-  write_paragraphs(archive, kRules, {"Contents/section#.xml", "Contents/masterpage#.xml"});
+  write_paragraphs(archive, kRules, {"Contents/section*.xml", "Contents/masterpage*.xml"});
 }
 
 }  // namespace hanwa

@@ -7,6 +7,8 @@
 #include <string>
 
 #include "database/input_limits.h"
+#include "io/html_charset.h"
+#include "readers/file_signatures.h"
 #include "readers/programs/mail_text.h"
 #include "readers/programs/reader_program.h"
 #include "text/fields.h"
@@ -92,24 +94,33 @@ void write_leaf(GMimeObject* part) {
                        "the attachment \"" + name + "\" is larger than the limit of 128 MiB");
   }
   write_frame(FrameKind::attachment_name, name);
-  // Some programs call any attachment text, so one with a name goes by that unless it has a
-  // charset.
+  // Some programs call any attachment text. So one with a name goes by that, unless it has a
+  // charset and is no binary file.
   const std::string_view label = parameter_of(part, "charset");
   const bool is_html = is_type(part, "text", "html");
   const bool is_text = is_type(part, "text", "*") || is_type(part, "message", "delivery-status");
-  if (!is_text || (!name.empty() && label.empty()))
+  const bool is_binary = bytes.starts_with(kPdfSignature) || bytes.starts_with(kZipSignature) ||
+                         bytes.starts_with(kOleSignature);
+  if (!is_text || (!name.empty() && (label.empty() || is_binary)))
     return write_frame(FrameKind::attachment, bytes);
-  const std::string text = decode_mail_text(bytes, label);
+  const std::string text = decode_mail_text(
+      bytes, is_html && label.empty() ? charset_declared_in(bytes) : std::string(label));
   if (is_html) return write_frame(FrameKind::html, text);
   if (text.starts_with("-----BEGIN PGP MESSAGE-----"))
     return write_frame(FrameKind::fault, "the text is encrypted");
   write_frame(FrameKind::text, unwrapped(text, part));
 }
 
+/// Some programs put attachments among the versions of the text.
+bool is_attachment(GMimeObject* part) {
+  return GMIME_IS_MESSAGE_PART(part) || (GMIME_IS_PART(part) && !file_name_of(part).empty());
+}
+
 /// Alternatives come plainest first, and the plain one may only ask for a better mail program.
 GMimeObject* richest_alternative(GMimeMultipart* parts) {
   for (int index = g_mime_multipart_get_count(parts) - 1; index > 0; --index) {
     GMimeObject* const part = g_mime_multipart_get_part(parts, index);
+    if (is_attachment(part)) continue;
     if (is_type(part, "multipart", "*") || is_type(part, "text", "html")) return part;
   }
   return g_mime_multipart_get_part(parts, 0);
@@ -133,10 +144,12 @@ void write_part(GMimeObject* part, int depth) {
   GMimeMultipart* const parts = GMIME_MULTIPART(part);
   const int count = g_mime_multipart_get_count(parts);
   if (count == 0) return write_frame(FrameKind::fault, "the text is damaged: no part is marked");
-  if (is_type(part, "multipart", "alternative"))
-    return write_part(richest_alternative(parts), depth + 1);
-  for (int index = 0; index < count; ++index)
-    write_part(g_mime_multipart_get_part(parts, index), depth + 1);
+  const GMimeObject* const chosen =
+      is_type(part, "multipart", "alternative") ? richest_alternative(parts) : nullptr;
+  for (int index = 0; index < count; ++index) {
+    GMimeObject* const child = g_mime_multipart_get_part(parts, index);
+    if (chosen == nullptr || child == chosen || is_attachment(child)) write_part(child, depth + 1);
+  }
 }
 
 }  // namespace

@@ -24,6 +24,17 @@ std::optional<std::string> decoded_by_detection(std::string_view bytes) try {
   return std::nullopt;
 }
 
+/// Any bytes fit Latin-1, which many scripts name by default. But no Western word has six accented
+/// letters in a row, nor the shifts of ISO-2022.
+bool belies_latin_label(std::string_view bytes) {
+  int high_count = 0;
+  for (const char c : bytes) {
+    high_count = (c & 0x80) != 0 ? high_count + 1 : 0;
+    if (high_count == 6) return true;
+  }
+  return bytes.find("\x1B$") != std::string_view::npos;
+}
+
 /// `=?label?B?payload?=`
 struct EncodedWord {
   std::string label;
@@ -83,6 +94,8 @@ std::string decode_mail_text(std::string_view bytes, std::string_view label) {
   if (is_telling) {
     Decoder(label, "").decode(bytes, Ending::closed, labelled);
     if (labelled.text.starts_with(kUtf8Mark)) labelled.text.erase(0, kUtf8Mark.size());
+    if (charset_of_label(label) == kWindows1252 && belies_latin_label(bytes))
+      return decoded_by_detection(bytes).value_or(labelled.text);
     if (labelled.faults.empty()) return labelled.text;
   }
   if (std::optional<std::string> detected = decoded_by_detection(bytes)) return *detected;

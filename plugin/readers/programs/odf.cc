@@ -25,7 +25,7 @@ void read_odf(ZippedXml& archive) {
   });
   const std::string media_type = check_manifest(archive);
   write_properties(archive, "meta.xml");
-  write_paragraphs(archive, kRules, {"content.xml", "Object #/content.xml"});
+  write_paragraphs(archive, kRules, {"content.xml", "*/content.xml"});
   // Styles hold a text's headers and footers, but in the other kinds only a template's sample text.
   if (media_type.ends_with(".text")) write_paragraphs(archive, kRules, {"styles.xml"});
 }

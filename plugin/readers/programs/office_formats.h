@@ -14,6 +14,9 @@ void read_pptx(ZippedXml& archive);
 void read_odf(ZippedXml& archive);
 void read_hwpx(ZippedXml& archive);
 
+/// The text of shapes, diagrams and charts, without the numbers that are plotted.
+void write_drawings(ZippedXml& archive);
+
 /// The title, author, date and keywords, which all of them name much as Dublin Core does.
 void write_properties(ZippedXml& archive, std::string_view part);
 

@@ -18,8 +18,8 @@ void read_pptx(ZippedXml& archive) {
   write_properties(archive, "docProps/core.xml");
   write_paragraphs(
       archive, kRules,
-      {"ppt/slides/slide#.xml", "ppt/notesSlides/notesSlide#.xml", "ppt/comments/comment#.xml",
-       "ppt/diagrams/data#.xml", "ppt/charts/chart#.xml"});
+      {"ppt/slides/slide*.xml", "ppt/notesSlides/notesSlide*.xml", "ppt/comments/*.xml"});
+  write_drawings(archive);
 }
 
 }  // namespace hanwa

@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 
+#include "readers/file_signatures.h"
 #include "readers/programs/hwp_streams.h"
 #include "readers/programs/reader_program.h"
 
@@ -33,11 +34,10 @@ std::string bytes_of(const OleEntry& stream) {
 
 OleEntry open_container() {
   const OleEntry file = owned(gsf_input_stdio_new_FILE("input", stdin, TRUE));
-  constexpr std::string_view kOldSignature = "HWP Document File V";
   const guint8* const start =
-      file ? gsf_input_read(file.get(), kOldSignature.size(), nullptr) : nullptr;
+      file ? gsf_input_read(file.get(), kOldHwpSignature.size(), nullptr) : nullptr;
   if (start != nullptr && std::string_view(reinterpret_cast<const char*>(start),
-                                           kOldSignature.size()) == kOldSignature) {
+                                           kOldHwpSignature.size()) == kOldHwpSignature) {
     throw Error("the file is of HWP 3 or older; save it as HWP 5 or HWPX");
   }
   OleEntry root = owned(file ? gsf_infile_msole_new(file.get(), nullptr) : nullptr);

@@ -11,10 +11,10 @@ namespace {
 void read_office() {
   ZippedXml archive(STDIN_FILENO);
   const auto has = [&](std::string_view pattern) { return !archive.parts(pattern).empty(); };
-  if (has("word/document#.xml")) return read_docx(archive);
+  if (has("word/document*.xml")) return read_docx(archive);
   if (has("xl/workbook.xml")) return read_xlsx(archive);
-  if (has("ppt/presentation.xml") || has("ppt/slides/slide#.xml")) return read_pptx(archive);
-  if (has("Contents/section#.xml")) return read_hwpx(archive);
+  if (has("ppt/presentation.xml") || has("ppt/slides/slide*.xml")) return read_pptx(archive);
+  if (has("Contents/section*.xml")) return read_hwpx(archive);
   if (has("content.xml")) return read_odf(archive);
   check_manifest(archive);
   throw Error("the zip archive is not a DOCX, XLSX, PPTX, OpenDocument or HWPX file");

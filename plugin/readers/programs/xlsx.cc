@@ -25,13 +25,6 @@ constexpr auto kSheetRules = std::to_array<XmlRule>({
     {"rPh", XmlRole::hidden},
 });
 
-constexpr auto kShapeRules = std::to_array<XmlRule>({
-    {"p", XmlRole::paragraph},
-    {"t", XmlRole::text},
-    {"br", XmlRole::line_break},
-    {"Fallback", XmlRole::hidden},
-});
-
 /// Excel writes a carriage return as `_x000D_`.
 std::string without_escapes(std::string_view text) {
   std::string plain;
@@ -90,6 +83,8 @@ class Workbook : public XmlHandler {
       const year_month_day date = start + days(static_cast<int>(value));
       std::snprintf(shown.data(), shown.size(), "%d-%02u-%02u", static_cast<int>(date.year()),
                     static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
+    } else if (stored.find_first_not_of("0123456789") == std::string::npos) {
+      return stored;  // An account's number may be longer.
     } else {
       std::snprintf(shown.data(), shown.size(), "%.15g", value);
     }
@@ -159,11 +154,9 @@ void read_xlsx(ZippedXml& archive) {
   archive.parse("xl/sharedStrings.xml", strings);
 
   Cells cells(workbook, shared_strings);
-  archive.parse("xl/worksheets/sheet#.xml", cells);
-  archive.parse("xl/comments#.xml", cells);
-  archive.parse("xl/comments/comment#.xml", cells);
-  write_paragraphs(archive, kShapeRules,
-                   {"xl/drawings/drawing#.xml", "xl/diagrams/data#.xml", "xl/charts/chart#.xml"});
+  archive.parse("xl/worksheets/*.xml", cells);
+  archive.parse("xl/comments*.xml", cells);
+  write_drawings(archive);
 }
 
 }  // namespace hanwa

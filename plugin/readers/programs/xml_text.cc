@@ -31,6 +31,8 @@ void XmlText::open(const XmlElement& element) {
   if (role == XmlRole::space) append(" ");
   if (role == XmlRole::line_break) append("\n");
   if (role == XmlRole::hyphen) append("-");
+  if (role == XmlRole::inserted_file)
+    write_frame(FrameKind::fault, "a part is in HTML or RTF until Word saves the file again");
   if (!rule->attribute.empty()) append(element.attribute(rule->attribute));
 }
 

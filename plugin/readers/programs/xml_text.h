@@ -23,6 +23,7 @@ enum class XmlRole : std::uint8_t {
   space,
   line_break,
   hyphen,
+  inserted_file,  ///< stands for text in another format, which is reported as unread
 };
 
 struct XmlRule {

@@ -2,6 +2,7 @@
 #include "readers/programs/zipped_xml.h"
 
 #include <expat.h>
+#include <fnmatch.h>
 #include <sys/stat.h>
 #include <zip.h>
 
@@ -9,7 +10,6 @@
 #include <exception>
 
 #include "readers/programs/unpacking_limit.h"
-#include "text/fields.h"
 
 namespace hanwa {
 namespace {
@@ -18,18 +18,9 @@ constexpr int kMaxXmlDepth = 256;
 
 std::string_view local_name(std::string_view name) { return name.substr(name.rfind(':') + 1); }
 
-/// Some libraries on Windows write their own separator.
-bool is_same_part(std::string_view a, std::string_view b) {
-  const auto fold = [](char c) { return c == '\\' ? '/' : to_lower(c); };
-  return std::ranges::equal(a, b, {}, fold, fold);
-}
-
-bool matches_part(std::string_view name, std::string_view pattern) {
-  const std::size_t mark = pattern.find('#');
-  if (mark == std::string_view::npos) return is_same_part(name, pattern);
-  const std::size_t rest = std::min(name.find_first_not_of("0123456789", mark), name.size());
-  return is_same_part(name.substr(0, mark), pattern.substr(0, mark)) &&
-         is_same_part(name.substr(rest), pattern.substr(mark + 1));
+bool matches_part(std::string name, const std::string& pattern) {
+  std::ranges::replace(name, '\\', '/');  // Some libraries on Windows write their own separator.
+  return fnmatch(pattern.c_str(), name.c_str(), FNM_CASEFOLD) == 0;
 }
 
 /// Expat, with exceptions carried past its C frames. It never opens a file or a URL.
@@ -135,7 +126,7 @@ std::vector<std::string> ZippedXml::parts(std::string_view pattern) const {
   const auto count = static_cast<zip_uint64_t>(zip_get_num_entries(archive_.get(), 0));
   for (zip_uint64_t index = 0; index < count; ++index) {
     const char* const name = zip_get_name(archive_.get(), index, 0);
-    if (name != nullptr && matches_part(name, pattern)) names.emplace_back(name);
+    if (name != nullptr && matches_part(name, std::string(pattern))) names.emplace_back(name);
   }
   std::ranges::sort(names, [](const std::string& a, const std::string& b) {
     return a.size() != b.size() ? a.size() < b.size() : a < b;

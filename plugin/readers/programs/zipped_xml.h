@@ -40,7 +40,7 @@ class ZippedXml {
  public:
   explicit ZippedXml(int descriptor);
 
-  /// Those that match `pattern` in any case, where one `#` stands for any digits. They come in the
+  /// Those that match `pattern` in any case, where `*` stands for any characters. They come in the
   /// order of their numbers.
   std::vector<std::string> parts(std::string_view pattern) const;
 
