@@ -3,6 +3,7 @@
 
 #include "commands.h"
 #include "compiler.h"
+#include "counted.h"
 #include "hmm/model.h"
 #include "line_file.h"
 #include "output.h"
@@ -28,8 +29,9 @@ std::vector<std::string> files_of(const DictFileArguments& arguments, const Opti
 }
 
 std::string summary_of(const Options& options) {
-  return std::to_string(options.korean.user_words.size() + options.japanese.user_words.size()) +
-         " user words and " + std::to_string(options.synonyms.size()) + " synonym rules";
+  return counted(options.korean.user_words.size() + options.japanese.user_words.size(),
+                 "user word") +
+         " and " + counted(options.synonyms.size(), "synonym rule");
 }
 
 /// Throws an `Error` that lists the faults.
@@ -43,20 +45,20 @@ std::string check_file(const std::filesystem::path& path, const DictFileArgument
     return "all checksums are right";
   }
   const std::string& encoding = arguments.config.encoding;
-  if (path.extension() == ".json") return summary_of(load_config(path.string(), encoding));
+  if (path.extension() == ".json" || path.extension() == ".jsonc")
+    return summary_of(load_config(path.string(), encoding));
   const config::NamedText file = config::TextFile{path, encoding}.read();
   if (!path.has_extension() && trim(file.text).starts_with('{')) {
     return summary_of(parse_config(file.text));
   }
-  if (arguments.synonyms)
-    return std::to_string(config::read_synonym_file(file).size()) + " synonym rules";
+  if (arguments.synonyms) return counted(config::read_synonym_file(file).size(), "synonym rule");
   Language language = options.language;
   if (language == Language::automatic) {
     language =
         std::ranges::any_of(to_utf32(file.text), is_hangul) ? Language::korean : Language::japanese;
   }
-  return std::to_string(config::UserDictionaryReader(options, language).read_file(file).size()) +
-         " user words";
+  return counted(config::UserDictionaryReader(options, language).read_file(file).size(),
+                 "user word");
 }
 
 }  // namespace

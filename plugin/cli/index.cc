@@ -6,6 +6,7 @@
 #include <set>
 
 #include "commands.h"
+#include "counted.h"
 #include "interruption.h"
 #include "output.h"
 #include "progress.h"
@@ -72,14 +73,14 @@ std::string list_passed_over(const IndexReport& done) {
 }
 
 void summarise(const IndexReport& done) {
-  const auto clause = [](std::size_t count, const char* what) {
-    return count == 0 ? "" : "; " + std::to_string(count) + what;
+  const auto clause = [](std::size_t count, const char* noun, const char* rest) {
+    return count == 0 ? "" : "; " + counted(count, noun) + rest;
   };
   if (!is_watched() && done.faults.empty() && done.passed_over.empty()) return;
-  report("indexed " + std::to_string(done.document_count) + " documents" +
-         clause(done.unchanged_file_count, " files were unchanged") +
-         clause(done.passed_over_file_count, " files of other formats were passed over") +
-         clause(done.faults.size(), " faults, listed above"));
+  report("indexed " + counted(done.document_count, "document") +
+         clause(done.unchanged_file_count, "file", " unchanged") +
+         clause(done.passed_over_file_count, "file", " passed over") +
+         clause(done.faults.size(), "fault", ", listed above"));
   if (!done.passed_over.empty()) report("passed over: " + list_passed_over(done));
 }
 
@@ -105,8 +106,8 @@ int run_index(const IndexArguments& arguments) {
   } catch (const Interrupted&) {
     indexer.commit();
     watcher.clear();
-    report("interrupted after " + std::to_string(watcher.document_count()) +
-           " documents; run the same command to finish");
+    report("interrupted after " + counted(watcher.document_count(), "document") +
+           "; run the same command to finish");
     return kInterrupted;
   }
 }
@@ -120,7 +121,7 @@ int run_reindex(const ReindexArguments& arguments) {
     const IndexReport done =
         Indexer::reindex(arguments.database, options, watcher.settings_for(arguments));
     watcher.clear();
-    if (is_watched()) report("reindexed " + std::to_string(done.document_count) + " documents");
+    if (is_watched()) report("reindexed " + counted(done.document_count, "document"));
     return done.faults.empty() ? kSuccess : kFailure;
   } catch (const Interrupted&) {
     watcher.clear();

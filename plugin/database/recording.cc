@@ -32,8 +32,8 @@ void admit(Xapian::WritableDatabase& database, const Options& options,
   if (!is_empty && recorded && marker_term(*recorded) != marker_term(options)) {
     throw DatabaseError(
         "the database was indexed under another configuration; add to it with that "
-        "one (`hanwa index` uses it if --config is left out), or index everything "
-        "into a new database");
+        "one (`hanwa index` uses it if --config is left out), index everything "
+        "into a new database, or, if `hanwa index` made it, run `hanwa reindex --config`");
   }
   check_markers(database, options, stock);
   for (const Language language : kLanguages) {

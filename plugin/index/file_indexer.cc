@@ -46,7 +46,7 @@ class FileIndexer {
   IndexReport run(const std::vector<std::filesystem::path>& inputs) {
     const auto refuse = [&](const std::string& message) { fault(message); };
     const InputFiles files = find_input_files(
-        inputs, [&](const auto& path) { return is_read(path); }, refuse);
+        inputs, target_->path, [&](const auto& path) { return is_read(path); }, refuse);
     total_bytes_ = files.byte_count;
     note_passed_over(files);
     for (const std::filesystem::path& folder : files.folders) remember_folder(folder);

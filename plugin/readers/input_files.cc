@@ -20,7 +20,8 @@ bool is_hidden_entry(const std::filesystem::path& path) {
   return name.starts_with('.') && !(is_maildir(path) && is_maildir(path.parent_path()));
 }
 
-void add_input(const std::filesystem::path& path, const FileFilter& is_read, InputFiles& files,
+void add_input(const std::filesystem::path& path, const std::filesystem::path& database,
+               const FileFilter& is_read, InputFiles& files,
                const std::function<void(const std::string&)>& fault) {
   std::error_code error;
   if (path == "-" || !is_directory(path, error)) {
@@ -34,9 +35,10 @@ void add_input(const std::filesystem::path& path, const FileFilter& is_read, Inp
   if (error) fault(path.string() + ": cannot read the folder: " + error.message());
   for (const std::filesystem::directory_entry& entry : entries) {
     if (is_hidden_entry(entry.path())) continue;
+    if (entry.is_directory(error) && equivalent(entry.path(), database, error)) continue;
     if (entry.is_directory(error) ? !entry.is_symlink(error)
                                   : entry.is_regular_file(error) && is_read(entry.path())) {
-      add_input(entry.path(), is_read, files, fault);
+      add_input(entry.path(), database, is_read, files, fault);
     } else {
       ++files.passed_over_count;
       ++files.passed_over[entry.is_directory(error) ? "link to a folder" : kind_of_file(entry)];
@@ -47,13 +49,13 @@ void add_input(const std::filesystem::path& path, const FileFilter& is_read, Inp
 }  // namespace
 
 InputFiles find_input_files(const std::vector<std::filesystem::path>& inputs,
-                            const FileFilter& is_read,
+                            const std::filesystem::path& database, const FileFilter& is_read,
                             const std::function<void(const std::string&)>& fault) {
   InputFiles files;
   for (const std::filesystem::path& input : inputs) {
     const std::size_t earlier_count = files.paths.size();
     const std::size_t earlier_passed_over = files.passed_over_count;
-    add_input(input, is_read, files, fault);
+    add_input(input, database, is_read, files, fault);
     if (files.paths.size() == earlier_count && files.passed_over_count > earlier_passed_over)
       files.unread_folders.push_back(input.string());
   }

@@ -21,10 +21,10 @@ struct InputFiles {
 using FileFilter = std::function<bool(const std::filesystem::path&)>;
 
 /// Folders are searched in the order of their names for files that `is_read` takes, without hidden
-/// entries and without following links to folders. `fault` gets a message for each that cannot be
-/// read.
+/// entries or the folder of `database`, and without following links to folders. `fault` gets a
+/// message for each that cannot be read.
 InputFiles find_input_files(const std::vector<std::filesystem::path>& inputs,
-                            const FileFilter& is_read,
+                            const std::filesystem::path& database, const FileFilter& is_read,
                             const std::function<void(const std::string&)>& fault);
 
 /// A path as part of an id: in valid, composed Unicode, as macOS decomposes file names.

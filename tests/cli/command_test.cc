@@ -40,6 +40,7 @@ TEST_F(Command, ExitStatusTellsFailureFromAWrongCall) {
        std::vector<std::vector<std::string>>{{},
                                              {"search", "db"},
                                              {"index", "db"},
+                                             {"index", "db", "-", "--shards", "129"},
                                              {"analyze", "--lang", "zh"},
                                              {"analyze", "--all", "--format", "wakati"}}) {
     EXPECT_EQ(hanwa(arguments).status, 2);
@@ -77,7 +78,7 @@ TEST_F(Command, ADatabaseKeepsItsConfiguration) {
   write("b.jsonl", R"({"id": 2, "text": "犬が走る"})");
   ASSERT_EQ(hanwa({"index", "db", "a.jsonl", "--config", "nouns"}).status, 0);
   EXPECT_THAT(hanwa({"index", "db", "b.jsonl", "--config", "default"}).err,
-              HasSubstr("another configuration"));
+              MatchesRegex(".*another configuration.*hanwa reindex --config.*"));
   EXPECT_EQ(hanwa({"index", "db", "b.jsonl"}).status, 0);
   EXPECT_THAT(hanwa({"search", "db", "走る"}).err, HasSubstr("leaves its words out"));
 }
@@ -89,6 +90,16 @@ TEST_F(Command, StoredTextCannotSteerTheTerminal) {
     const std::string out = hanwa({"search", "db", "猫", "--format", format}).out;
     EXPECT_NE(out, "");
     EXPECT_EQ(out.find_first_of("\x1b\x07"), std::string::npos);
+  }
+}
+
+TEST_F(Command, ColourIsForATerminalUnlessItIsTurnedOff) {
+  index_samples();
+  const std::string search = std::string(HANWA_COMMAND) + " search db 京都";
+  for (const std::string setting : {"-uNO_COLOR", "NO_COLOR=1"}) {
+    const std::string out = run({"env", setting, "script", "-qc", search, "/dev/null"}).out;
+    EXPECT_THAT(out, HasSubstr("ja-kyoto"));
+    EXPECT_EQ(out.find('\x1b') != std::string::npos, setting == "-uNO_COLOR") << setting;
   }
 }
 
@@ -133,9 +144,22 @@ TEST_F(Command, DictBuildsChecksAndDescribes) {
   write("bad.txt", "뮬라온\n뮬라텍 NNPP\n");
   const Outcome outcome = hanwa({"dict", "check", "tiny.dict", "good.txt", "bad.txt"});
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_EQ(outcome.out, "tiny.dict: all checksums are right\ngood.txt: 1 user words\n");
+  EXPECT_EQ(outcome.out, "tiny.dict: all checksums are right\ngood.txt: 1 user word\n");
   EXPECT_THAT(outcome.err,
               HasSubstr("bad.txt:2: unknown part of speech \"NNPP\"; did you mean \"NNP\"?"));
+}
+
+TEST_F(Command, DictCheckPassesTheManualsExamples) {
+  const auto example = [&](const std::string& page, const std::string& kind) {
+    const std::string text = read_file(source_path("docs/" + page + ".md"));
+    const std::size_t start = text.find('\n', text.find("```" + kind));
+    return write(page + '.' + kind, text.substr(start, text.find("```", start) - start));
+  };
+  const Outcome outcome = hanwa({"dict", "check", example("configuration", "jsonc"),
+                                 example("documents", "jsonc"), example("dictionaries", "text")});
+  EXPECT_EQ(outcome.err, "");
+  EXPECT_THAT(outcome.out,
+              MatchesRegex(".*: 1 user word and 1 synonym rule\n.*: 0 user.*: 3 user words\n"));
 }
 
 }  // namespace

@@ -35,7 +35,13 @@ TEST_F(Documents, AFolderIsIndexedAndWhatIsLeftOutIsNamedOrCounted) {
   EXPECT_THAT(outcome.err, HasSubstr("passed over: .jpg (2), .doc (1)\n"));
   EXPECT_THAT(outcome.err, Not(HasSubstr("~$")));
   EXPECT_EQ(ids("猫"), "in/a.docx in/box:2");
-  EXPECT_THAT(hanwa({"index", "db", "in"}).err, HasSubstr("2 files were unchanged"));
+  EXPECT_THAT(hanwa({"index", "db", "in"}).err,
+              HasSubstr("0 documents; 2 files unchanged; 3 files passed over; 1 fault, listed"));
+}
+
+TEST_F(Documents, TheDatabaseMayLieInTheFolderThatIsIndexed) {
+  put("in/a.txt", "猫");
+  EXPECT_EQ(hanwa({"index", "in/db", "in"}).err, "");
 }
 
 TEST_F(Documents, AFolderOfWhichNothingIsReadIsAFault) {
@@ -115,6 +121,22 @@ TEST_F(Documents, AReaderThatIsMissingOrCrashesCostsOnlyItsFiles) {
   EXPECT_THAT(outcome.err, HasSubstr("in/a.docx: this hanwa was installed without its reader"));
   EXPECT_THAT(outcome.err, HasSubstr("in/b.pdf: read-pdf died of signal 9"));
   EXPECT_EQ(ids("猫"), "in/c.txt");
+}
+
+TEST_F(Documents, AMailboxThatIsGivenUpSaysSo) {
+  put("a.mbox",
+      "From a 01:00\nSubject: 猫\n\n\nFrom a 01:00\nContent-Type: a/b; name=a.txt\n\nx\n");
+  EXPECT_THAT(shell("TMPDIR=nowhere $H index db a.mbox").err,
+              ::testing::ContainsRegex("a.mbox:2: .*TMPDIR.*; no later message was read"));
+  EXPECT_EQ(ids("猫"), "a.mbox:1");
+}
+
+TEST_F(Documents, RecipientsAreSearchableOnceTheyAreAField) {
+  put("a.eml", "To: 홍길동 <a@example.com>\nCc: 김철수 <b@example.com>\n\n猫");
+  ok({"index", "db", "a.eml"});
+  EXPECT_EQ(ids("홍길동"), "");
+  ok({"reindex", "db", "--config", "/dev/stdin"}, R"({"fields": {"to": {}}})");
+  EXPECT_EQ(ids("홍길동 to:김철수"), "a.eml");
 }
 
 TEST_F(Documents, TheCommandLoadsNoneOfTheReadersLibraries) {

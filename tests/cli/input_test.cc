@@ -1,4 +1,6 @@
 // File formats, encodings, fields and limits.
+#include <xapian.h>
+
 #include "cli/command_fixture.h"
 #include "progress.h"
 #include "support/texts.h"
@@ -84,6 +86,28 @@ TEST_F(Input, FieldsFilterSortAndPage) {
               HasSubstr("did you mean \"price\"?"));
 }
 
+TEST_F(Input, TheDefaultFieldsAreOmegasAndOthersAreOnlyStored) {
+  ok({"index", "db", "-"},
+     R"({"id": "i", "title": "s", "text": "x", "author": "a", "keywords": "k", "lang": "ko",)"
+     R"( "type": "t", "url": "u", "date": "2024-03-05", "size": 7, "note": "n"})");
+  const Xapian::Document document = Xapian::Database(path("db")).get_document(1);
+  const std::vector<std::string> terms(document.termlist_begin(), document.termlist_end());
+  EXPECT_THAT(terms, ::testing::IsSupersetOf({"Qi", "Ss", "x", "Aa", "Kk", "Lko", "Tt", "Uu"}));
+  EXPECT_EQ(document.get_value(0), "20240305");
+  EXPECT_EQ(document.get_value(2), Xapian::sortable_serialise(7));
+  EXPECT_EQ(ids("n"), "");
+  EXPECT_THAT(document.get_data(), HasSubstr(R"("note": "n")"));
+}
+
+TEST_F(Input, AFieldMayWeighNothingOrBeMissingFromASort) {
+  write("config.json", R"({"fields": {"note": {"weight": 0}}})");
+  ok({"index", "db", "--config", "config.json", "--format", "csv", "-"},
+     "id,text,note,size\na,猫,犬,-1\nb,猫,,\n");
+  EXPECT_EQ(ids("犬"), "");
+  EXPECT_EQ(ids("note:犬"), "a");
+  EXPECT_EQ(join(ranked_ids({"猫", "--sort", "size"}), " "), "b a");
+}
+
 TEST_F(Input, ABadRecordIsReportedAndTheRestIndexed) {
   write("a.csv",
         "id,text,date\n1,猫,2024-01-02\n2,猫,01/02/2024\n3,猫,2024,extra\n4,猫,\n5,\"猫\n");
@@ -135,6 +159,9 @@ TEST_F(Input, OcrCandidatesComeFromHocrOrJson) {
   write("scan.jsonl", R"({"id": "j", "candidates": ["東", [["亰", 0.6], ["京", 0.3]], "に行く"]})");
   EXPECT_EQ(ok({"analyze", "scan.hocr", "--format", "wakati"}), "東京 都 \n");
   EXPECT_EQ(ok({"analyze", "scan.jsonl", "--candidates", "--format", "wakati"}), "東京 に 行く \n");
+  EXPECT_EQ(ok({"analyze", "--candidates", "--format", "wakati"},
+               R"({"candidates": [["犬", "猫"], "と", [["猫", 0], ["犬", 0]]]})"),
+            "犬 と 猫 \n");
   // Tesseract's word may differ from all of its own choices.
   write("other.hocr", "<span class='ocrx_word' title='x_wconf 40'>東亰" + group("東", "束") +
                           group("京", "涼") + "</span>");

@@ -172,7 +172,7 @@ TEST_F(Recording, EveryFileOfALargeRunIsFinished) {
   }
   write("in/other.bin", "");
   ok({"index", "db", "in"});
-  EXPECT_THAT(hanwa({"index", "db", "in"}).err, HasSubstr("0 documents; 8 files were unchanged"));
+  EXPECT_THAT(hanwa({"index", "db", "in"}).err, HasSubstr("0 documents; 8 files unchanged"));
 }
 
 TEST_F(Recording, OneQueryThatCannotBeRunDoesNotEndABatch) {

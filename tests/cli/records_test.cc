@@ -33,6 +33,18 @@ class Records : public CommandFixture {
   }
 };
 
+TEST_F(Records, EachExtensionHasItsFormatInAnyCaseAndGzipped) {
+  for (const auto& [extensions, format] : std::vector<std::pair<std::string_view, InputFormat>>{
+           {"txt text TXT.GZ", InputFormat::text},
+           {"md markdown", InputFormat::markdown},
+           {"html htm xhtml", InputFormat::html},
+           {"jsonl ndjson", InputFormat::jsonl},
+           {"docx docm xlsx xlsm pptx pptm ppsx odt ods odp odg hwpx", InputFormat::office}}) {
+    for (const std::string_view extension : split_words(extensions))
+      EXPECT_EQ(format_of("a." + std::string(extension)), format) << extension;
+  }
+}
+
 TEST_F(Records, AQuoteInTsvIsTextUnlessItQuotesACell) {
   expect_each(
       {{"1\t\"정말\n2\t김밥\n3\t그가 \"좋다\"고\n", "2:1=\"정말|3:2=김밥|4:3=그가 \"좋다\"고"},
@@ -49,6 +61,8 @@ TEST_F(Records, CsvKeepsItsRowsWhateverItsQuotes) {
                {"\"a \"\"b\"\"\nc\";id;text\n;1;a\n", "3:1=a"},
                {"\"Sales\nid,text\n1,a\n", "3:1=a"},
                {"Title,Sales\nid,text\n1,a\n", "3:1=a"},
+               {"text|id\na,b|1\n", "2:1=a,b"},
+               {repeated("\n", 49) + "id,text\n1,a\n", "51:1=a"},
                {"id,text\n1,\"a\n2,b\n3,\"c\"\n", "2!|3:2=b|4:3=c"},
                {"id,text\n1,\"a,b\" c\n", "2:1=\"a,b\" c"},
                {"id,text\n1,a\n\uFEFFid,text\n2,b", "2:1=a|4:2=b"}},

@@ -119,6 +119,14 @@ TEST_F(Updates, ReindexAppliesANewConfigurationToTheStoredFields) {
   EXPECT_EQ(document_count(), 0);
 }
 
+TEST_F(Updates, ReindexForgetsTheLanguageOfARunButNotThatOfARecord) {
+  ok({"index", "db", "-"}, R"({"id": "own", "lang": "ja", "text": "學校"})");
+  ok({"index", "db", "-", "--lang", "ja"}, row("run", "學校"));
+  EXPECT_EQ(ids("학교"), "");  // Japanese has no such reading.
+  ok({"reindex", "db"});
+  EXPECT_EQ(ids("학교"), "run");
+}
+
 TEST_F(Updates, ShortAndLongRecordsAreStoredWholeAndLongOnesCompressed) {
   const std::string text = repeated("같은 문장이 되풀이된다. ", 100);
   write("a.jsonl", row("short", text.substr(0, text.size() / 20)) + row("long", text) +
@@ -206,6 +214,7 @@ TEST_F(Threads, AndShardsGiveTheSameHitsAndScoresAsOne) {
   EXPECT_EQ(ok({"search", "threads", "every", "--limit", "50"}),
             ok({"search", "one", "every", "--limit", "50"}));
   EXPECT_EQ(scores_in("shards"), scores_in("one"));
+  EXPECT_EQ(Xapian::Database(path("shards")).get_doccount(), 800);
   EXPECT_THAT(hanwa({"index", "shards", "a.jsonl", "--shards", "2"}).err,
               HasSubstr("has 3 shards"));
 }

@@ -143,9 +143,9 @@ TEST_F(PeerFiles, AnyOfThemMayBeAPipe) {
     $H dict check <(cat words.txt) <(echo '{"synonyms": ["a, b"]}')
     echo 'a, b' | $H dict check --synonyms /dev/stdin)");
   EXPECT_EQ(outcome.status, 0) << outcome.err;
-  EXPECT_THAT(outcome.out, HasSubstr(": 1 user words\n"));
-  EXPECT_THAT(outcome.out, HasSubstr(": 0 user words and 1 synonym rules\n"));
-  EXPECT_THAT(outcome.out, HasSubstr("/dev/stdin: 1 synonym rules\n"));
+  EXPECT_THAT(outcome.out, HasSubstr(": 1 user word\n"));
+  EXPECT_THAT(outcome.out, HasSubstr(": 0 user words and 1 synonym rule\n"));
+  EXPECT_THAT(outcome.out, HasSubstr("/dev/stdin: 1 synonym rule\n"));
   EXPECT_THAT(ranked_ids({"랩톱"}), ::testing::SizeIs(1));
   EXPECT_THAT(ranked_ids({"뮬라온"}), ::testing::SizeIs(2));
   EXPECT_THAT(shell("$H dict info <(echo)").err, HasSubstr("a pipe cannot be mapped"));
