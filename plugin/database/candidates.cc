@@ -16,7 +16,7 @@ CharCandidate candidate_from_json(const rapidjson::Value& item) {
   if (item.IsString()) return {{item.GetString(), item.GetStringLength()}};
   if (item.IsArray() && item.Size() == 2 && item[0].IsString() && item[1].IsString()) {
     CharCandidate candidate = candidate_from_json(item[0]);
-    const std::string_view number = item[1].GetString();
+    const std::string_view number(item[1].GetString(), item[1].GetStringLength());
     const bool is_number =
         std::from_chars(number.begin(), number.end(), candidate.confidence).ptr == number.end();
     if (is_number && candidate.confidence >= 0 && candidate.confidence <= 1) return candidate;

@@ -13,6 +13,7 @@
 #include "database/input_limits.h"
 #include "database/json_repair.h"
 #include "database/term_limit.h"
+#include "io/charset.h"
 #include "json_writer.h"
 #include "lexicon/dictionary.h"
 #include "text/fields.h"
@@ -121,9 +122,16 @@ ParsedRecord::ParsedRecord(std::string json, const std::string& default_id,
 
 void ParsedRecord::parse() {
   check_depth(json_);
-  if (fields_.Parse<kParseFlags>(json_.data(), json_.size()).HasParseError()) {
+  // RapidJSON is three times as fast where it may leave the strings in the text that it reads.
+  const auto parse_copy = [&] {
+    auto* copy = static_cast<char*>(pool_->Malloc(json_.size() + 1));
+    std::copy_n(json_.c_str(), json_.size() + 1, copy);
+    if (json_.starts_with(kUtf8Mark)) std::fill_n(copy, kUtf8Mark.size(), ' ');
+    return !fields_.ParseInsitu<kParseFlags>(copy).HasParseError();
+  };
+  if (!parse_copy()) {
     json_ = repaired_json(json_);
-    fields_.Parse<kParseFlags>(json_.data(), json_.size());
+    parse_copy();
   }
   if (fields_.HasParseError()) {
     throw Error("not valid JSON at byte " + std::to_string(fields_.GetErrorOffset() + 1) + ": " +
