@@ -141,7 +141,7 @@ class QueryParser::Internal {
   Language own_language;
   bool has_own_stemmer = false;  // One that was set, and not named by a configuration.
   std::vector<std::string> stoplist;
-  std::multimap<std::string, std::string> sources;
+  std::vector<query::Rewriter::Source> sources;
   std::string correction;
   StockDocuments stock_documents = StockDocuments::refuse;
 
@@ -296,7 +296,7 @@ Xapian::Query QueryParser::parse_query(std::string_view query_string, unsigned f
   query::Rewriter rewriter(masked, tools.analyzer, tools.synonyms(), self.settings, flags);
   Xapian::Query result = rewriter.rewrite(parsed);
   self.stoplist.insert(self.stoplist.end(), rewriter.ignored().begin(), rewriter.ignored().end());
-  self.sources.insert(rewriter.sources().begin(), rewriter.sources().end());
+  self.sources.insert(self.sources.end(), rewriter.sources().begin(), rewriter.sources().end());
   return result;
 }
 
@@ -326,10 +326,11 @@ Xapian::TermIterator QueryParser::stoplist_begin() const {
 
 Xapian::TermIterator QueryParser::unstem_begin(const std::string& term) const {
   std::vector<std::string> forms(internal_->stock.unstem_begin(term), Xapian::TermIterator());
-  const auto [first, last] = internal_->sources.equal_range(term);
   std::set<std::string_view> seen;
-  for (auto source = first; source != last; ++source) {
-    if (seen.insert(source->second).second) forms.push_back(source->second);
+  for (const auto& [text, query] : internal_->sources) {
+    const bool has_term =
+        std::find(query.get_terms_begin(), query.get_terms_end(), term) != query.get_terms_end();
+    if (has_term && seen.insert(text).second) forms.push_back(text);
   }
   return iterator_over(forms);
 }

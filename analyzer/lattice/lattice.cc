@@ -135,17 +135,19 @@ void Lattice::visit_best_paths(Context context,
 
 std::vector<Path> Lattice::paths_for_any_context(int margin) const {
   std::vector<Path> paths;
+  int limit = kImpossible;
   for (std::uint32_t first = 0; first < words_.size() && is_first(words_[first]); ++first) {
     const std::vector<Arrival> arrivals =
         forward([&](std::uint32_t i) { return i == first ? 0 : kImpossible; });
     for (const std::uint32_t last : last_words()) {
       const int cost = arrivals[last].cost;
-      if (cost != kImpossible) paths.push_back(trace(arrivals, last, cost));
+      if (cost == kImpossible || cost > limit) continue;
+      paths.push_back(trace(arrivals, last, cost));
+      limit = std::min(limit, cost + margin);
     }
   }
-  std::ranges::stable_sort(paths, {}, &Path::cost);
-  const int limit = paths.empty() ? 0 : paths.front().cost + margin;
   std::erase_if(paths, [&](const Path& path) { return path.cost > limit; });
+  std::ranges::stable_sort(paths, {}, &Path::cost);
   return paths;
 }
 

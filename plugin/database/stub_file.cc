@@ -96,6 +96,8 @@ bool has_database_files(const fs::path& folder) {
 /// Glass keeps its identity and its revision in `iamglass`, or at the start of its single file.
 std::string version_of(const fs::path& path) try {
   constexpr std::size_t kHeaderBytes = 64;
+  // Every search asks, so the usual case takes the fewest system calls.
+  if (const auto header = start_of(path / kVersionFileName, kHeaderBytes)) return *header;
   std::string version;
   for (const Shard& shard : shards_of(path)) {
     version += shard.location;

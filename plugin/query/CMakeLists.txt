@@ -10,6 +10,7 @@ target_sources(hanwa_plugin PRIVATE
   masked_query.cc
   masking.cc
   other_cuts.cc
+  parameters.cc
   query_analysis.cc
   query_analyzer.cc
   ranges.cc

@@ -147,10 +147,13 @@ void QueryAnalyzer::for_each_lattice(const AnalyzedBlock& block, const LatticeVi
 }
 
 void QueryAnalyzer::add_context_analyses(const Lattice& lattice, const Morphology& morphology,
-                                         const Substitute& substitute, TypedWord& word) const {
+                                         const Substitute& substitute,
+                                         std::span<const Path* const> taken,
+                                         TypedWord& word) const {
   for (const Path& path : context_paths_of(lattice, kOtherCutMargin)) {
     if (starts_with_auxiliary(path, morphology)) add_distinct(word.as_copula, substitute(path));
-    if (!is_literal(path, morphology)) continue;
+    const auto is_same = [&](const Path* other) { return other->words == path.words; };
+    if (std::ranges::any_of(taken, is_same) || !is_literal(path, morphology)) continue;
     std::optional<QueryAnalysis> analysis = substitute(path);
     if (analysis && analysis->is_all_content()) add_distinct(word.analyses, std::move(analysis));
   }
@@ -170,14 +173,16 @@ TypedWord QueryAnalyzer::of_word(std::string_view text) {
       block, [&](const Lattice& lattice, Morphology& morphology, const Substitute& substitute) {
         const std::vector<Path> paths = best_paths_of(lattice, kOtherCutMargin);
         word.is_listed_noun |= block.stretches.size() == 1 && is_listed_noun(paths, morphology);
+        std::vector<const Path*> taken;
         for (const Path& path : paths) {
           const bool is_close = !has_user_word && path.cost <= paths[0].cost + kCloseMargin;
           if (!is_close && !is_literal(path, morphology)) continue;
           std::optional<QueryAnalysis> analysis = substitute(path);
-          if (analysis && (is_close || analysis->words().size() == 1))
-            add_distinct(word.analyses, std::move(analysis));
+          if (!analysis || (!is_close && analysis->words().size() != 1)) continue;
+          add_distinct(word.analyses, std::move(analysis));
+          taken.push_back(&path);
         }
-        add_context_analyses(lattice, morphology, substitute, word);
+        add_context_analyses(lattice, morphology, substitute, taken, word);
       });
   if (word.is_listed_noun) keep_whole_words(word.analyses, word.text.size());
   word.false_numbers = take_false_numbers(word.analyses, word.text);

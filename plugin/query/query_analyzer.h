@@ -67,9 +67,10 @@ class QueryAnalyzer {
   using LatticeVisitor = std::function<void(const Lattice&, Morphology&, const Substitute&)>;
   void for_each_lattice(const AnalyzedBlock& block, const LatticeVisitor& visit);
 
-  /// Those that the word would have beside other words.
+  /// Those that the word would have beside other words. It has those of the `taken` paths already.
   void add_context_analyses(const Lattice& lattice, const Morphology& morphology,
-                            const Substitute& substitute, TypedWord& word) const;
+                            const Substitute& substitute, std::span<const Path* const> taken,
+                            TypedWord& word) const;
 
   void add_distinct(std::vector<QueryAnalysis>& analyses,
                     std::optional<QueryAnalysis> analysis) const;

@@ -89,9 +89,7 @@ Query Rewriter::run_node(const Leaf& leaf, Need need) {
     return result;
   }
   if (result.empty()) ignored_.insert(run.text);
-  for (auto term = result.get_unique_terms_begin(); term != result.get_unique_terms_end(); ++term) {
-    sources_.emplace(*term, run.text);
-  }
+  sources_.push_back({run.text, result});
   const bool is_analysed = std::ranges::any_of(to_utf32(run.text), is_cjk);
   if (!is_excluding_ && is_analysed) hints_.add(analyzer_->best(run.text), leaf.prefix);
   return result;

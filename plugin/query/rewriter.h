@@ -23,8 +23,12 @@ class Rewriter {
   /// The runs that were left out, as particles are.
   const std::set<std::string>& ignored() const { return ignored_; }
 
-  /// For each term, the runs that gave it.
-  const std::multimap<std::string, std::string>& sources() const { return sources_; }
+  /// What a run as typed became.
+  struct Source {
+    std::string text;
+    Xapian::Query query;
+  };
+  const std::vector<Source>& sources() const { return sources_; }
 
  private:
   /// What to do with a run of dropped words, such as の.
@@ -56,7 +60,7 @@ class Rewriter {
   std::size_t placeholder_count_ = 0;  // Met so far.
   bool is_excluding_ = false;
   std::set<std::string> ignored_;
-  std::multimap<std::string, std::string> sources_;
+  std::vector<Source> sources_;
 };
 
 }  // namespace hanwa::query

@@ -39,7 +39,7 @@ std::string name_of(const Query& query) {
     case Query::OP_SCALE_WEIGHT:
       return "in another spelling, which counts for less";
     case Query::LEAF_TERM:
-      return *query.get_terms_begin();
+      return query::term_of(query);
     default:
       return query.get_description();
   }
@@ -68,7 +68,8 @@ class Explainer {
 
   std::string tree_of(const Query& query, std::size_t depth = 1) const {
     const bool is_scaled = query.get_type() == Query::OP_SCALE_WEIGHT;
-    if ((is_scaled && !query::is_variant(query)) || query::has_hints(query))
+    if ((is_scaled && !query::is_variant(query)) || query::has_hints(query) ||
+        query::is_fenced(query))
       return tree_of(query.get_subquery(0), depth);
     std::string text =
         std::string(2 * depth, ' ') + (score_of(query) ? "✓ " : "✗ ") + name_of(query);

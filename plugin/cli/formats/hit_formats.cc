@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 #include "database/parsed_record.h"
 #include "json_writer.h"
@@ -11,6 +12,13 @@
 
 namespace hanwa::cli {
 namespace {
+
+std::string with_decimals(double number, int count) {
+  std::array<char, 400> text{};  // A double has at most 309 digits before its point.
+  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), number,
+                                     std::chars_format::fixed, count)
+                           .ptr};
+}
 
 /// Controls, and the spaces at which evaluation tools split a line.
 bool is_unfit_for_trec(char32_t c) {
@@ -61,7 +69,7 @@ std::string as_trec(const AnsweredQuery& query) {
   std::string lines;
   for (std::size_t rank = query.offset; const SearchHit& hit : query.results.hits) {
     lines += start + trec_column(hit.id) + ' ' + std::to_string(++rank) + ' ' +
-             std::to_string(hit.score) + " hanwa\n";
+             with_decimals(hit.score, 6) + " hanwa\n";
   }
   return lines;
 }
@@ -70,7 +78,7 @@ std::string as_text(const AnsweredQuery& query, bool use_colour) {
   std::string lines =
       query.id.empty() ? "" : "# " + printable_line(query.id + ": " + query.text) + '\n';
   for (std::size_t rank = query.offset; const SearchHit& hit : query.results.hits) {
-    std::string score = std::to_string(hit.score);
+    std::string score = with_decimals(hit.score, 6);
     score.resize(score.find('.') + 3);
     const std::string title = title_of(hit);
     lines += std::to_string(++rank) + ". ";
