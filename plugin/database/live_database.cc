@@ -38,8 +38,10 @@ bool LiveDatabase::has_remote_shards() const {
   return version_.find(kRemoteVersion) != std::string::npos;
 }
 
+bool LiveDatabase::is_current() const { return version_of(path_) == version_; }
+
 void LiveDatabase::refresh() {
-  if (version_of(path_) != version_) return open();
+  if (!is_current()) return open();
   // Only its server knows whether a remote shard has changed.
   if (has_remote_shards())
     read([&](const Xapian::Database&) {
@@ -56,7 +58,7 @@ void LiveDatabase::read(const std::function<void(const Xapian::Database&)>& acti
     } catch (const Xapian::NetworkError&) {  // Servers drop idle connections.
       if (std::exchange(has_reconnected, true)) throw;
     } catch (const Xapian::DatabaseError&) {
-      if (version_of(path_) == version_) throw;
+      if (is_current()) throw;
     }
   }
 }

@@ -27,6 +27,9 @@ class LiveDatabase {
 
   bool has_remote_shards() const;
 
+  /// True if no local shard has changed since the snapshot was opened.
+  bool is_current() const;
+
   /// Makes the snapshot hold all that is committed.
   void refresh();
 

@@ -6,6 +6,7 @@ target_sources(hanwa_plugin PRIVATE
   facets.cc
   field_parser.cc
   field_weights.cc
+  list_reader.cc
   matches.cc
   ordering.cc
   posting_cache.cc

@@ -10,20 +10,16 @@
 #include <unordered_map>
 #include <vector>
 
-namespace hanwa {
+#include "search/list_reader.h"
 
-struct TermCount {
-  Xapian::docid document;
-  Xapian::termcount wdf;
-};
-static_assert(sizeof(TermCount) == 8);
+namespace hanwa {
 
 /// One term's list. A few look-ups read only the stretches around their documents, so a common word
 /// beside a rare one costs little.
 class CachedPostings {
  public:
   /// `byte_count` grows with the memory that this takes.
-  CachedPostings(const Xapian::Database& database, std::string term, std::size_t& byte_count);
+  CachedPostings(ListReader& lists, std::string term, std::size_t& byte_count);
 
   const std::string& term() const { return term_; }
   Xapian::doccount frequency() const { return frequency_; }
@@ -56,9 +52,9 @@ class CachedPostings {
   }
   void make_pages();
   void read_around(std::size_t page);
-  void read(std::size_t first_page, std::size_t end_page);
+  void note_pages(std::size_t first_page, std::size_t end_page, std::size_t first_index);
 
-  const Xapian::Database* database_;
+  ListReader* lists_;
   std::string term_;
   std::size_t* byte_count_;
   Xapian::doccount frequency_;
@@ -70,23 +66,25 @@ class CachedPostings {
 
 class PostingCache {
  public:
-  explicit PostingCache(const Xapian::Database& database);
+  explicit PostingCache(const LiveDatabase& database);
   PostingCache(const PostingCache&) = delete;
   PostingCache& operator=(const PostingCache&) = delete;
   ~PostingCache() = default;
 
-  const Xapian::Database& database() const { return database_; }
+  const Xapian::Database& database() const { return lists_.database(); }
+
+  ListReader& lists() { return lists_; }
 
   /// Valid until `trim`.
   CachedPostings& postings_of(const std::string& term) {
-    return postings_.try_emplace(term, database_, term, byte_count_).first->second;
+    return postings_.try_emplace(term, lists_, term, byte_count_).first->second;
   }
 
   Xapian::termcount length_of(Xapian::docid document) {
     std::vector<Xapian::termcount>& page = lengths_[document / kLengthsPerPage];
     if (page.empty()) page.resize(kLengthsPerPage, kUnknownLength);
-    Xapian::termcount& length = page[document % kLengthsPerPage];
-    if (length == kUnknownLength) length = database_.get_doclength(document);
+    const Xapian::termcount& length = page[document % kLengthsPerPage];
+    if (length == kUnknownLength) read_lengths_around(document);
     return length;
   }
 
@@ -97,7 +95,9 @@ class PostingCache {
   static constexpr std::size_t kLengthsPerPage = 4096;
   static constexpr Xapian::termcount kUnknownLength = ~Xapian::termcount{0};
 
-  Xapian::Database database_;
+  void read_lengths_around(Xapian::docid document);
+
+  ListReader lists_;
   std::unordered_map<std::string, CachedPostings> postings_;
   std::size_t byte_count_ = 0;
   std::vector<std::vector<Xapian::termcount>> lengths_;

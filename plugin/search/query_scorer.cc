@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "query/tree.h"
+#include "query/parameters.h"
 
 namespace hanwa {
 
@@ -29,7 +29,7 @@ bool QueryScorer::add(const Query& query, double factor, int depth) {
   Node node{.op = query.get_type()};
   switch (node.op) {
     case Query::LEAF_TERM:
-      add_term(*query.get_terms_begin(), factor);
+      add_term(query::term_of(query), factor);
       return query.get_length() == 1;
     case Query::OP_SCALE_WEIGHT: {
       const std::optional<double> own = factor == 0 ? 0 : query::factor_of(query);
@@ -49,7 +49,9 @@ bool QueryScorer::add(const Query& query, double factor, int depth) {
       return false;
   }
   const bool weighs_only_first = node.op == Query::OP_AND_NOT || node.op == Query::OP_FILTER;
-  for (std::size_t i = 0; i < query.get_num_subqueries(); ++i) {
+  const std::size_t child_count = query.get_num_subqueries();
+  node.children.reserve(child_count);
+  for (std::size_t i = 0; i < child_count; ++i) {
     if (!add(query.get_subquery(i), i > 0 && weighs_only_first ? 0 : factor, depth + 1))
       return false;
     if (node.op == Query::OP_PHRASE && !is_choice_of_terms(nodes_.back())) return false;
@@ -177,10 +179,7 @@ void QueryScorer::add_positions(const Node& node, std::vector<Xapian::termpos>& 
   QueryTerm& term = terms_[node.term];
   if (term.placed_document != document_) {
     term.placed_document = document_;
-    term.positions.clear();
-    for (auto at = cache_->database().positionlist_begin(document_, term.postings->term());
-         at != Xapian::PositionIterator(); ++at)
-      term.positions.push_back(*at);
+    cache_->lists().read_positions(term.postings->term(), document_, term.positions);
     ++position_list_count_;
   }
   positions.insert(positions.end(), term.positions.begin(), term.positions.end());

@@ -23,7 +23,7 @@ class QueryScorer {
     Xapian::docid scored_document = 0;
     std::optional<double> score;
     Xapian::docid placed_document = 0;
-    std::vector<Xapian::termpos> positions;
+    std::vector<std::uint32_t> positions;
   };
 
   /// Terms of which every match has one.

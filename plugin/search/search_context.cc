@@ -19,7 +19,7 @@ void SearchContext::set_up() {
   if (!model_) model_ = Model::of({});
   analyzer_.reset();
   weight_settings_ = weight_settings_for(database(), options().ranking);
-  posting_cache_ = std::make_shared<PostingCache>(database());
+  posting_cache_ = std::make_shared<PostingCache>(database_);
   parser_ = parser_for(options().fields);
   // Over one database the parser leaves Latin wildcards to Xapian, which scores them otherwise. An
   // empty second shard makes scores the same however the documents are divided.

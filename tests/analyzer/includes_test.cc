@@ -66,7 +66,7 @@ TEST(Includes, PointOneWayInTheAnalyzer) {
 
 TEST(Includes, PointOneWayInThePlugin) {
   expect_layers("plugin", {"include", "database", "words", "readers query", "highlight", ".",
-                           "index search", "preload cli python"});
+                           "index", "search", "preload cli python"});
 }
 
 TEST(Includes, OfALanguageAreItsOwnOrAskForItsRules) {

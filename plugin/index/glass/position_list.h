@@ -23,4 +23,7 @@ class PositionEncoder {
   std::vector<char> bytes_ = std::vector<char>(kMaxVarintBytes);
 };
 
+/// Throws `DamagedError` for what is no such tag.
+void decode_positions(std::string_view tag, std::vector<std::uint32_t>& positions);
+
 }  // namespace hanwa::glass

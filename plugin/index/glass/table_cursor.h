@@ -11,12 +11,21 @@
 namespace hanwa::glass {
 
 /// It walks from the root, so it also reads a table that Xapian has updated, whose file has stale
-/// blocks. It holds one block of each level. Throws `DamagedError` for what is no B-tree.
+/// blocks. Throws `DamagedError` for what is no B-tree.
 class TableCursor {
  public:
-  /// Stands at the first entry whose key is not less than `least_key`.
+  /// Starts with `seek(least_key)`. Of each level it keeps `kept_bytes`, or else one block.
   TableCursor(const std::filesystem::path& folder, const Version& version, Table table,
-              std::string_view least_key = {});
+              std::string_view least_key = {}, std::size_t kept_bytes = 0);
+
+  /// Goes to the first entry whose key is not less than `least_key`.
+  void seek(std::string_view least_key);
+
+  /// The same, and true if that entry has `key` itself.
+  bool find(std::string_view key) {
+    seek(key);
+    return !at_end_ && key_ == key;
+  }
 
   bool at_end() const { return at_end_; }
   void next();
@@ -29,27 +38,35 @@ class TableCursor {
 
  private:
   struct Block {
+    std::optional<std::uint32_t> number;
     std::vector<char> bytes;
-    std::size_t directory_at = 0;
-    std::size_t directory_end = 0;
+  };
 
-    /// From the start of the current item to the end of the block.
-    CodeReader item() const {
-      CodeReader reader({bytes.data(), bytes.size()});
-      reader.bytes(big_endian_at<2>(&bytes[directory_at]));
+  struct Level {
+    std::vector<Block> kept;  // Each at its number modulo their count.
+    std::string_view bytes;   // Of the current one.
+    std::size_t item_count = 0;
+    std::size_t item_index = 0;
+
+    /// From the start of an item to the end of the block.
+    CodeReader item(std::size_t index) const {
+      CodeReader reader(bytes);
+      reader.bytes(big_endian_at<2>(&bytes[kDirectoryOffset + index * kDirectoryEntryBytes]));
       return reader;
     }
   };
 
   void load(std::size_t level, std::uint32_t number);
-  void descend(std::size_t level, std::string_view key);
+  void stand_before(std::size_t level, std::string_view key);
+  void descend(std::size_t level);
   bool step(std::size_t level);
   void read_item();
   void join_pieces();
 
   std::optional<File> file_;
   std::uint32_t revision_;
-  std::vector<Block> path_;  // From the leaf up to the root.
+  TableRoot root_;
+  std::vector<Level> path_;  // From the leaf up to the root.
   bool at_end_ = false;
   std::uint32_t flags_ = 0;
   std::string_view key_;

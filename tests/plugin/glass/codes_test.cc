@@ -11,6 +11,8 @@
 namespace hanwa::glass {
 namespace {
 
+using std::operator""sv;
+
 std::string hex_of(std::string_view bytes) {
   constexpr std::string_view kDigits = "0123456789ABCDEF";
   std::string hex;
@@ -46,7 +48,14 @@ TEST(GlassCodes, PositionsAreInterpolated) {
       {{3, 8, 9, 20}, "14430800"},
       {{7, 40, 41, 130, 300}, "AC0207068000B100"}};
   PositionEncoder encoder;
-  for (const auto& [positions, hex] : cases) EXPECT_EQ(hex_of(encoder.encode(positions)), hex);
+  std::vector<std::uint32_t> decoded;
+  for (const auto& [positions, hex] : cases) {
+    EXPECT_EQ(hex_of(encoder.encode(positions)), hex);
+    decode_positions(encoder.encode(positions), decoded);
+    EXPECT_EQ(decoded, positions);
+  }
+  for (const std::string_view damaged : {""sv, "\x00\x01"sv, "\xAC\x02\x07\x06"sv})
+    EXPECT_THROW(decode_positions(damaged, decoded), DamagedError);
 }
 
 TEST(GlassCodes, TermsThatDifferInOneByteOrInLengthHaveTheirOwnIds) {

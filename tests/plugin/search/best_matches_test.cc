@@ -1,7 +1,6 @@
 // The quick ranking against its plain twin, which is Xapian's matcher.
 #include "search/best_matches.h"
 
-#include <hanwa/database.h>
 #include <hanwa/indexer.h>
 
 #include "cli/command_fixture.h"
@@ -71,7 +70,7 @@ TEST_F(BestMatches, EqualXapiansInOneShardAndInSeveral) {
       SCOPED_TRACE(text + (settings.any ? " as prose" : ""));
       const Query query = context.parse(text, settings);
       // Half of the searches find the lists that earlier ones have read.
-      PostingCache fresh(context.database());
+      PostingCache fresh(LiveDatabase(path("db" + std::to_string(shards))));
       const std::optional<RankedMatches> best =
           best_matches(query, settings.limit, i % 2 == 0 ? fresh : *context.posting_cache(),
                        context.weight_settings());
@@ -114,7 +113,7 @@ TEST_F(BestMatches, APairScoresOnlyWhereItsWordsStandTogether) {
 
 TEST_F(BestMatches, WhatItCannotScoreIsLeftToXapian) {
   fill("db", 1, 20);
-  PostingCache cache(open_database(path("db")));
+  PostingCache cache(LiveDatabase(path("db")));
   for (const Query& query :
        {Query(), Query(std::string()), Query("x", 2), Query(Query::OP_NEAR, Query("x"), Query("y")),
         Query("x") & Query(Query::OP_VALUE_GE, 0, "a"), Query(Query::OP_WILDCARD, "x")})
