@@ -255,7 +255,8 @@ void add_doubtful_runs(std::u32string_view text, MorphemeRun morphemes,
 
 std::vector<CharRange> hidden_nouns(const DoubtfulText& doubtful) {
   const Morpheme& first = doubtful.morphemes[0];
-  if (is_digit(doubtful.text.back()))
+  // An address has a name, 로 and a number. A spelt number may end in a digit too: 천5.
+  if (doubtful.morphemes.size() >= 3 && is_digit(doubtful.text.back()))
     return {{0, doubtful.morphemes[doubtful.morphemes.size() - 2].end}};
   if (doubtful.morphemes.size() > 1 || first.word_class > WordClass::proper_noun)
     return nouns_of_eojeol(doubtful);

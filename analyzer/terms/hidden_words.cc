@@ -92,7 +92,7 @@ std::vector<HiddenWords::HiddenTerm> HiddenWords::terms_of(const AnalyzedBlock& 
     if (is_cut_out(doubtful, range)) continue;
     const Morpheme noun = noun_of(doubtful, range, block.text(), run.front().begin, morphology);
     const SpeltWord word = terms.spell(block, noun);
-    if (!word.is_kept || word.main_term.empty()) continue;
+    if (!word.is_kept) continue;
     found.push_back({std::string(word.main_term), range, noun.word_class});
     for (const std::string& variant : word.variants)
       found.push_back({variant, range, WordClass::other});

@@ -79,7 +79,6 @@ SpeltWord WordTerms::spell(const AnalyzedBlock& block, const Morpheme& morpheme)
   add_readings(block, morpheme);
   if (term_count_ == 0) add(surface);
   if (emit.base_forms) add(morphology_->variant_of(morpheme));
-  if (term_count_ == 0) return {true, {}, {}};  // All of it folds away.
   return {true, terms_[0], std::span(terms_).subspan(1, term_count_ - 1)};
 }
 

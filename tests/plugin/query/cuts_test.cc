@@ -1,6 +1,7 @@
 // A word is found however the text around it was cut, and characters that cross its edge are not.
 #include <hanwa/highlighter.h>
 
+#include "highlight/occurrences.h"
 #include "support/analysis.h"
 #include "support/collection.h"
 #include "support/texts.h"
@@ -56,6 +57,31 @@ TEST(Cuts, AWordKeepsItsEndIfTheDatabaseHasItAsANoun) {
       {"공모가가 확정됐다.", "디자인 공모에 참가했다.", "학교가 크다.", "학교에서 만나자."},
       {{"공모가", "0"}, {"공모", "0 1"}, {"학교에서", "2 3"}, {"학교가", "2 3"}});
   expect_found({"디자인 공모에 참가했다."}, {{"공모가", "0"}});
+}
+
+TEST(Cuts, AWordKeepsAnEndThatClingsToItFarMoreThanChanceWouldHaveIt) {
+  std::vector<std::string> texts = {"공모가 늘었다.", "공모가 줄었다.", "공모에 참가했다."};
+  expect_found(texts, {{"공모가", "0 1 2"}});
+  texts.push_back(repeated("하늘은 맑다. ", 100));
+  expect_found(texts, {{"공모가", "0 1"}});
+}
+
+TEST(Cuts, QuotedTextMayStartInsideAWord) {
+  expect_found({"외국인도 온다.", "大阪城を見る。"},
+               {{"\"인도\"", "0"}, {"\"大阪\"", "1"}, {"\"大阪を\"", ""}, {"大阪 NEAR 見る", ""}});
+}
+
+TEST(Cuts, AHiddenWordLiesInsideOneEojeolAlsoWhereANumberEndsInADigit) {
+  EXPECT_EQ(terms_of("천5 백3"), "1:1005@0-4 2:103@5-9");
+  TermMaker maker(Options{});
+  Random random(25);
+  for (int round = 0; round < 500; ++round) {
+    const std::string text = random.text_of("천|백|만|삼|척|千|5|30|로|봉은사|라면| | |\n", 6);
+    for_each_occurrence(maker, text, [&](const Occurrence& found) {
+      ASSERT_THAT(found.term, ::testing::MatchesRegex("[^ \n]+")) << text;
+      ASSERT_LE(found.end, text.size()) << text;
+    });
+  }
 }
 
 TEST(Cuts, SpacingDoesNotMatterInEitherDirection) {
