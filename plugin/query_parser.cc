@@ -7,6 +7,7 @@
 #include "query/combine.h"
 #include "query/hooks.h"
 #include "query/masking.h"
+#include "query/older_radicals.h"
 #include "query/respelt_run.h"
 #include "query/rewriter.h"
 #include "query/spelling.h"
@@ -315,6 +316,12 @@ Xapian::Query QueryParser::parse_prose(std::string_view text, std::string_view p
                                       self.settings, tools.analyzer, 0)
                         .each_respelling(),
                     std::back_inserter(words));
+  if (const std::unique_ptr older = query::OlderRadicals::of(text, tools.analyzer, self.settings)) {
+    query::RunQueries as_indexed(older->analyzer, tools.synonyms(), older->settings, 0,
+                                 std::string(prefix));
+    words.push_back(query::in_older_documents(query::combine(
+        Xapian::Query::OP_OR, as_indexed.any_word_of(older->analyzer.best(older->text)))));
+  }
   query::RankingHints hints(self.settings);
   hints.add(analysis, prefix);
   return hints.apply_to(query::combine(Xapian::Query::OP_OR, words), true);

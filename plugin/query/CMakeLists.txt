@@ -9,6 +9,7 @@ target_sources(hanwa_plugin PRIVATE
   hooks.cc
   masked_query.cc
   masking.cc
+  older_radicals.cc
   other_cuts.cc
   parameters.cc
   query_analysis.cc

@@ -246,12 +246,16 @@ class Masker {
            query_->end_of_letters(end + 1) == end + 1;
   }
 
-  /// True for 100円..200ドル, which no processor took, but not for 좋다..진짜 or 3개...진짜.
-  bool is_unknown_range(std::size_t end) const {
+  /// True for a word that the stock parser would refuse as a range, since no processor took it.
+  bool has_stray_dots(std::size_t end) const {
+    return !settings_->range_processors.empty() &&
+           query_->syntax(at_, end).find(U"..") != std::u32string_view::npos;
+  }
+
+  /// True for 100円..200ドル and sise:1..5, but not for 좋다..진짜, a..b or 3개...진짜.
+  bool looks_like_range(std::size_t end) const {
     const std::u32string_view word = query_->syntax(at_, end);
-    constexpr std::size_t kNone = std::u32string_view::npos;
-    return !settings_->range_processors.empty() && word.find(U"..") != kNone &&
-           word.find(U"...") == kNone &&
+    return word.find(U"...") == std::u32string_view::npos &&
            std::ranges::any_of(word, [](char32_t c) { return is_digit(c) || c == U':'; });
   }
 
@@ -291,8 +295,10 @@ class Masker {
     if (starts_word) {
       if (!is_in_key && take_configured_key()) return;
       word_end_ = query_->end_of_word(at_);
-      if (is_unknown_range(word_end_) || !(is_in_key || query_->needs_analysis(at_, word_end_)))
-        return take_foreign(word_end_);
+      const bool is_stock = has_stray_dots(word_end_)
+                                ? looks_like_range(word_end_)
+                                : !is_in_key && !query_->needs_analysis(at_, word_end_);
+      if (is_stock) return take_foreign(word_end_);
       std::size_t at = at_;
       for (const bool parts : separators_in(query_->typed(at_, word_end_), *analyzer_))
         is_separator_[at++] = parts;

@@ -33,6 +33,7 @@ class QueryAnalyzer {
   /// the longer the query, the fewer analyses its words and phrases get.
   void set_query_length(std::size_t char_count);
   std::size_t max_analyses() const { return max_analyses_; }
+  void set_max_analyses(std::size_t count) { max_analyses_ = count; }
 
   AnalyzedBlock analyze(std::string_view text) { return maker_.analyze({text}); }
   /// すごーい as すごい, or "" if `text` needs no such repair.

@@ -36,8 +36,6 @@ std::optional<Range> range_at(const TypedQuery& query, std::size_t begin,
       processors.empty() ? std::nullopt : end_of_range(query, begin);
   if (!end) return std::nullopt;
   const std::string typed = query.typed(begin, *end);
-  if (typed.size() == *end - begin) return std::nullopt;
-
   std::u32string narrow = to_utf32(typed);
   for (char32_t& c : narrow) {
     if (in_range(c, U'！', U'～')) c = as_syntax(c);

@@ -17,8 +17,7 @@ struct Range {
 };
 
 /// The range that starts at `begin`, in the first spelling that a processor takes: as typed
-/// (￥100..200), with ASCII digits and signs, or in normal form. Nothing if none takes it, or if it
-/// is in ASCII, which the stock parser gets as it is.
+/// (￥100..200), with ASCII digits and signs, or in normal form. Nothing if none takes it.
 std::optional<Range> range_at(const TypedQuery& query, std::size_t begin,
                               std::span<Xapian::RangeProcessor* const> processors);
 

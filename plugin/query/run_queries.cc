@@ -8,6 +8,7 @@
 #include "query/completion.h"
 #include "query/compound_synonyms.h"
 #include "query/database_synonyms.h"
+#include "query/older_radicals.h"
 #include "query/other_cuts.h"
 #include "query/ranking.h"
 #include "query/respelt_run.h"
@@ -167,6 +168,7 @@ TypedWord RunQueries::typed_word_of(const Run& run) {
   const Holdings holdings(*settings_, prefix_, (flags_ & Parser::FLAG_NO_POSITIONS) == 0);
   settle_end(word, holdings);
   add_other_cuts(word, holdings, *analyzer_);
+  add_ends_read_as_verbs(word, run.text, *analyzer_);
   if (word.is_listed_noun && !run.before.empty()) {
     for (QueryAnalysis& analysis : word.as_copula)
       word.analyses.emplace_back(std::move(analysis)).require_as_written();
@@ -281,6 +283,10 @@ Query RunQueries::of(const Run& run) {
   Run repaired = run;
   if (run.kind != Run::Kind::wildcard && !(repaired.text = analyzer_->repaired(run.text)).empty())
     query = either_of({query, as_spelt(repaired)});
+  if (const std::unique_ptr older = OlderRadicals::of(run.text, *analyzer_, *settings_)) {
+    RunQueries queries(older->analyzer, *synonyms_, older->settings, flags_, prefix_);
+    query = either_of({query, in_older_documents(queries.as_spelt(older->in_place_of(run)))});
+  }
   return RespeltRun(run, {prefix_}, *settings_, *analyzer_, flags_)
       .apply_to(query, [&](const ContentWord& word) { return of_word(word); });
 }
@@ -341,6 +347,10 @@ RunQueries::Anchor RunQueries::anchor_of(const Run& run) {
   if (const SynonymTable::Targets* targets =
           is_phrase ? nullptr : synonyms_->find(analyses[0].tokens)) {
     for (const std::string& text : targets->texts) add_first_of(analyzer_->best(text));
+  }
+  if (const std::unique_ptr older = OlderRadicals::of(run.text, *analyzer_, *settings_)) {
+    RunQueries queries(older->analyzer, *synonyms_, older->settings, flags_, prefix_);
+    terms.push_back(queries.anchor_of(older->in_place_of(run)).first_terms);
   }
   return {combine(Query::OP_OR, terms),
           static_cast<Xapian::termcount>(std::max<std::size_t>(analyses[0].tokens.size(), 1))};

@@ -17,6 +17,7 @@ bool is_punctuation(char32_t c) {
 
 /// `marks` stand between two content words, the first of which ends in `previous`.
 bool joins_words(char32_t previous, std::u32string_view marks) {
+  if (marks.size() > 1 && as_syntax(marks[0]) == U'.' && as_syntax(marks[1]) == U'.') return false;
   const auto makes_phrase = [](char32_t c) { return is_one_of(as_syntax(c), kPhraseGenerators); };
   return std::ranges::all_of(marks, makes_phrase) ||
          (marks.size() == 1 && is_one_of(as_syntax(marks[0]), kInfixes)) ||

@@ -144,7 +144,7 @@ bool TypedQuery::has_number_or_hyphen(std::size_t begin, std::size_t end) const 
 }
 
 /// A value keeps the brackets that it opens, as 資料(最終).txt does, and full-width ones that have
-/// nothing to close. One that is all ASCII is the stock parser's, which ends it at any `)`.
+/// nothing to close. For one that is all ASCII, see `kFlagBracketsInValues`.
 std::size_t TypedQuery::end_of_bare_value(std::size_t begin, bool is_in_brackets) const {
   std::size_t end = begin;
   for (int depth = 0; syntax_at(end) > U' '; ++end) {
@@ -154,6 +154,7 @@ std::size_t TypedQuery::end_of_bare_value(std::size_t begin, bool is_in_brackets
     if (depth == 0 && (typed_[end] == U')' || closes_group)) break;
     depth = std::max(depth - 1, 0);
   }
+  if ((flags_ & kFlagBracketsInValues) != 0) return end;
   const std::u32string_view value = std::u32string_view(typed_).substr(begin, end - begin);
   const bool is_ascii = std::ranges::all_of(value, [](char32_t c) { return c < 0x80; });
   return is_ascii ? begin + std::min(value.find(U')'), value.size()) : end;

@@ -14,6 +14,10 @@ inline constexpr std::u32string_view kPhraseGenerators = U".-/:\\@";
 /// Punctuation that may stand inside one word or name: AT&T, ジョン・スミス.
 inline constexpr std::u32string_view kInfixes = U"&'’·‧・･=゠";
 
+/// A parser flag of our own, far above Xapian's. With it an ASCII filter value keeps the brackets
+/// that it opens, as in `id:report(1).txt`, where Xapian ends it at any `)`.
+inline constexpr unsigned kFlagBracketsInValues = 1U << 30;
+
 /// The operator that an input method's character stands for, or else the character.
 char32_t as_syntax(char32_t c);
 

@@ -83,4 +83,17 @@ void settle_end(TypedWord& word, const Holdings& holdings) {
   }
 }
 
+void add_ends_read_as_verbs(TypedWord& word, std::string_view text, QueryAnalyzer& analyzer) {
+  if (!word.is_held_as_noun) return;
+  for (QueryAnalysis& analysis : analyzer.of_phrase(text)) {
+    const std::vector<QueryToken>& tokens = analysis.tokens;
+    if (word.analyses.size() >= analyzer.max_analyses()) return;
+    // One syllable before a verb would be chance: 나이 is not 나 + 이다.
+    if (tokens.size() < 2 || tokens.back().word_class != WordClass::verb ||
+        tokens.back().begin < 2 || drops_text(analysis))
+      continue;
+    word.analyses.emplace_back(std::move(analysis)).require_as_written();
+  }
+}
+
 }  // namespace hanwa::query

@@ -10,4 +10,8 @@ namespace hanwa::query {
 /// it is written.
 void settle_end(TypedWord& word, const Holdings& holdings);
 
+/// For a word that the database holds as a noun, adds the analyses of documents that took its last
+/// syllables for a verb: 공모가는 as 공모 + 가다 + 는. `text` is the word as typed.
+void add_ends_read_as_verbs(TypedWord& word, std::string_view text, QueryAnalyzer& analyzer);
+
 }  // namespace hanwa::query

@@ -50,51 +50,7 @@ class RangeValues : public Xapian::RangeProcessor {
   FilterValues values_;
 };
 
-/// The size of the `name:` of an id or a filter that `text` starts with, or 0.
-std::size_t filter_name_size(std::string_view text, const std::vector<Field>& fields) {
-  for (const Field& field : fields) {
-    const bool is_exact = field.type == Field::Type::filter || field.type == Field::Type::id;
-    if (is_exact && text.starts_with(field.name + ':')) return field.name.size() + 1;
-  }
-  return text.starts_with("id:") ? 3 : 0;
-}
-
-/// Up to a space, a quote, or a `)` that is not its own.
-std::string_view value_at_start_of(std::string_view text) {
-  std::size_t size = 0;
-  for (int depth = 0; size < text.size(); ++size) {
-    const char c = text[size];
-    depth += c == '(' ? 1 : 0;
-    if (static_cast<unsigned char>(c) <= ' ' || c == '"' || (c == ')' && --depth < 0)) break;
-    if (text.substr(size).starts_with("\u3000")) break;
-  }
-  return text.substr(0, size);
-}
-
 }  // namespace
-
-std::string with_bracketed_values_quoted(std::string_view query, const std::vector<Field>& fields) {
-  if (query.find(')') == std::string_view::npos) return std::string(query);
-  std::string quoted;
-  bool is_in_phrase = false;
-  while (!query.empty()) {
-    const bool starts_word = quoted.empty() || quoted.ends_with("\u3000") ||
-                             std::string_view(" \t\n(+-").find(quoted.back()) != std::string::npos;
-    const std::size_t name_size =
-        starts_word && !is_in_phrase ? filter_name_size(query, fields) : 0;
-    if (name_size == 0) {
-      if (query[0] == '"') is_in_phrase = !is_in_phrase;
-      quoted += query[0];
-      query.remove_prefix(1);
-      continue;
-    }
-    const std::string_view value = value_at_start_of(query.substr(name_size));
-    const char* quote = value.find(')') != std::string_view::npos ? "\"" : "";
-    quoted.append(query.substr(0, name_size)).append(quote).append(value).append(quote);
-    query.remove_prefix(name_size + value.size());
-  }
-  return quoted;
-}
 
 QueryParser parser_for(const std::vector<Field>& fields) {
   QueryParser parser;

@@ -3,6 +3,7 @@
 
 #include "database/recorded_model.h"
 #include "database/xapian_errors.h"
+#include "query/typed_query.h"
 #include "search/field_parser.h"
 #include "text/fields.h"
 #include "text/nearest.h"
@@ -57,9 +58,9 @@ void SearchContext::run(const std::function<void()>& action) {
 }
 
 Xapian::Query SearchContext::parse_syntax(std::string_view text, unsigned more_flags) {
-  return parser_.parse_query(with_bracketed_values_quoted(text, options().fields),
-                             more_flags | QueryParser::FLAG_DEFAULT | QueryParser::FLAG_WILDCARD |
-                                 QueryParser::FLAG_PURE_NOT);
+  return parser_.parse_query(text, more_flags | query::kFlagBracketsInValues |
+                                       QueryParser::FLAG_DEFAULT | QueryParser::FLAG_WILDCARD |
+                                       QueryParser::FLAG_PURE_NOT);
 }
 
 Xapian::Query SearchContext::parse(std::string_view text, const SearchSettings& settings) {

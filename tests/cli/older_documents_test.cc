@@ -34,5 +34,25 @@ TEST_F(OlderDocuments, InfoCountsThemUntilTheyAreIndexedAgain) {
   EXPECT_THAT(ok({"info", "db"}), Not(HasSubstr("older release")));
 }
 
+using OlderCuts = CommandFixture;
+
+TEST_F(OlderCuts, AWordTypedAsItStandsInADocumentFindsIt) {
+  std::filesystem::copy(source_path("tests/promises/v1-cuts"), path());
+  ASSERT_EQ(shell("tar xzf database.tar.gz").status, 0);
+  ok({"index", "db", "-", "--format", "jsonl"},
+     R"({"id": "new1", "text": "長崎の社⻑"}
+{"id": "new2", "text": "崎の社の口"})");
+  expect_each({{"⻑崎", "new1 old1"},
+               {"長崎", "new1"},
+               {"社⻑", "new1 old2"},
+               {"\"社⻑がＰＣの前\"", "old2"},
+               {"⻄口 ⺠主主義", "old3"},
+               {"行く -⻑崎", ""},
+               {"⻑崎 NEAR 行く", "old1"},
+               {"공모가", "old4 old5"}},
+              [&](const std::string& query) { return ids(query); });
+  EXPECT_THAT(ranked_ids({"--any", "⻑崎"}), ::testing::UnorderedElementsAre("new1", "old1"));
+}
+
 }  // namespace
 }  // namespace hanwa::test

@@ -27,9 +27,9 @@ std::string stoplist_of(const QueryParser& parser) {
 using QueryCommand = CommandFixture;
 
 TEST_F(QueryCommand, AnIdIsFoundAsItIsTyped) {
-  const std::vector<std::string> names = {"資料（最終）.txt", "資料(最終).txt", "report(1)案.txt",
-                                          "1）案内.txt",      "「資料」.txt",   "ＡＢＣ－１ー",
-                                          "資料..2",          "보고서~최종*"};
+  const std::vector<std::string> names = {
+      "資料（最終）.txt", "資料(最終).txt", "report(1)案.txt", "1）案内.txt", "「資料」.txt",
+      "ＡＢＣ－１ー",     "資料..2",        "보고서~최종*",    "a(1)(2).txt", "a...b"};
   std::string records;
   for (const std::string& name : names) records += R"({"text": "猫", "id": ")" + name + "\"}\n";
   ok({"index", "db", "-", "--format", "jsonl"}, records);
@@ -47,7 +47,8 @@ TEST_F(QueryCommand, ABatchGoesOnAfterUnreadableQueries) {
   ok({"index", "db", "-", "--format", "jsonl", "--config", "site.json"},
      R"({"id": "1", "text": "서울", "size": 3})");
   std::string queries;
-  for (const std::string text : {"좋다 ...", "size:...", "+size:...", "서울 -size:x", "+size:서울"})
+  for (const std::string text :
+       {"좋다 1..2", "size:...", "+size:...", "서울 -size:x", "+size:서울"})
     queries += R"({"text": ")" + text + "\"}\n";
   const Outcome outcome = hanwa({"search", "db", "--queries", "-", "--format", "trec"},
                                 repeated(queries, 50) + R"({"id": "last", "text": "서울"})");
@@ -75,6 +76,7 @@ TEST(TypedText, AFilterValueKeepsEveryCharacter) {
   expect_each({{"tag:資料（最終）", "K資料（最終）"},
                {"（tag:資料（最終））", "K資料（最終）"},
                {"（tag:資料）", "K資料"},
+               {"tag:a(1)", "Ka(1"},
                {"tag：ｶﾀｶﾅ", "Kｶﾀｶﾅ"},
                {"tag:「日本 の\"本」", "K日本 の\"本"},
                {"tag:\"a“b＂ \"\"c\"", "Ka“b＂ \"c"}},
@@ -113,6 +115,27 @@ TEST(TypedText, ARangeProcessorGetsTheSpellingThatItTakes) {
   EXPECT_THROW(parser.parse_query("100円..200円"), Xapian::QueryParserError);
   for (const char* text : {"좋다...", "좋다..진짜", "3개...진짜", "...좋다", "좋다,a..b"})
     EXPECT_FALSE(parser.parse_query(text).empty()) << text;
+}
+
+TEST(TypedText, DotsThatMakeNoRangePartWordsInAnyScript) {
+  Collection collection({"what wait", "wait", "좋다 ok", "3 1"});
+  Xapian::NumberRangeProcessor sizes(0, "size:");
+  collection.parser.add_rangeprocessor(&sizes);
+  collection.parser.add_prefix("body", "");
+  expect_matches(collection, {{"wait...what", "0"},
+                              {"wait..what", "0"},
+                              {"wait...", "0 1"},
+                              {"...wait", "0 1"},
+                              {"../wait", "0 1"},
+                              {"(wait..) -what...", "1"},
+                              {"body:wait...what", "0"},
+                              {"ok...좋다", "2"},
+                              {"1...3", "3"}});
+  for (const char* query : {"1..3", "sise:a..b"})
+    EXPECT_THROW(collection.find(query), Xapian::QueryParserError) << query;
+  Xapian::RangeProcessor any(1);
+  collection.parser.add_rangeprocessor(&any);
+  EXPECT_EQ(collection.parser.parse_query("a..b").get_type(), Xapian::Query::OP_VALUE_RANGE);
 }
 
 TEST(TypedText, AStopWordIsLeftOutOnlyWhereXapianLeavesItOut) {
