@@ -39,6 +39,7 @@ TEST(Terms, FiltersTakeTagsPrefixesAndCommonNames) {
        {R"({"ja": {"stop_words": ["読む"], "dropped": "omit"}})", "東京 未 使用 本"},
        {R"({"preset": "nouns"})", "東京 未 使用 本"}},
       [&](const std::string& json) { return words_under(json, japanese); });
+  EXPECT_EQ(words_under(R"({"ja": {"drop": ["particle"]}})", "猫と★"), "猫 -と ★");
   expect_each({{R"({"ko": {"drop": ["J*"], "dropped": "omit"}})", "학교 가다 았 다"},
                {R"({"ko": {"keep": ["verb", "JKB"], "dropped": "omit"}})", "에 가다"}},
               [&](const std::string& json) { return words_under(json, "학교에 갔다"); });

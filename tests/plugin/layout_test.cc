@@ -40,6 +40,15 @@ TEST(Layout, BrokenWordsAreFound) {
   }
 }
 
+TEST(Layout, AmongOtherWordsItTakesSeveralSpacedLetters) {
+  const Collection collection(
+      {"これは 申 告 です", "これは 図 書 館 です", "오늘 계 약 서 작성", "오늘 주 민 등 록 신청"});
+  expect_each({{"申告", "no"}, {"図書館", "yes"}, {"계약서", "no"}, {"주민", "yes"}},
+              [&](const std::string& term) {
+                return collection.database.term_exists(term) ? "yes" : "no";
+              });
+}
+
 TEST(Layout, ALineThatEndsBetweenWordsAddsNothing) {
   TermMaker maker(Options{});
   const auto terms_of = [&](std::string_view text) {

@@ -149,6 +149,34 @@ class Programs(unittest.TestCase):
         self.write("docs/new.txt", "새 문서")
         self.assertIn("another configuration", self.with_hanwa(*omindex, status=1))
 
+    def test_notmuch_keeps_its_tags_through_a_change_of_configuration(self) -> None:
+        self.write_mail("school")
+        self.with_hanwa("notmuch", "new")
+        self.with_hanwa("notmuch", "tag", "+kept", "*")
+        self.call("notmuch", "reindex", "*")
+        self.call("hanwa", "exec", "--config", "nouns", "--", "notmuch", "reindex", "*")
+        hits = {"학교 and tag:kept": ["school"]}
+        self.expect_hits(hits, "hanwa", "exec", "--", "notmuch", "search", "{}")
+        self.assertIn(
+            "leaves its words out", self.with_hanwa("notmuch", "search", "먹다", status=1)
+        )
+
+    def test_a_python_program_gets_the_language_and_the_users_words(self) -> None:
+        (self.folder / "words.txt").write_bytes("뮬라온타임 뮬 라온타임\n".encode("cp949"))
+        self.write("site.json", '{"ko": {"user_dictionaries": ["words.txt"]}}')
+        script = (
+            "import sys, xapian; made = xapian.TermGenerator(); made.index_text(sys.argv[1]);"
+            "print(*(item.term.decode() for item in made.get_document()))"
+        )
+
+        def terms(text: str, *flags: str) -> list[str]:
+            python = ("/usr/bin/python3", "-c", script, text)
+            return self.call("hanwa", "exec", *flags, "--", *python).split()
+
+        self.assertIn("경제", terms("經濟", "--lang", "ko"))
+        self.assertNotIn("경제", terms("經濟", "--lang", "ja"))
+        self.assertIn("뮬", terms("뮬라온타임을", "--config", "site.json", "--encoding", "cp949"))
+
     def test_an_error_is_reported_by_the_program_itself(self) -> None:
         self.with_hanwa("omindex", "--db", "default", "--url", "/", "docs")
         self.environment["HANWA_CONFIG"] = "missing.json"
@@ -182,6 +210,7 @@ class Programs(unittest.TestCase):
         )
         self.call("recollindex", "-c", "recoll")
         self.expect_hits(KOREAN_HITS, "recollq", "-c", "recoll", "-b", "{}")
+        self.expect_hits({"학교를": []}, "recollq", "-c", "recoll", "-b", "{}")
         snippets = self.call("recollq", "-c", "recoll", "-A", "-p", "1", "김밥")
         self.assertIn("가서 김밥을 먹었다", snippets)
 

@@ -1,6 +1,7 @@
 """The Python module, with the objects of Debian's python3-xapian."""
 
 import ast
+import doctest
 import gc
 import sys
 import tempfile
@@ -26,6 +27,11 @@ class AnalyzerTest(unittest.TestCase):
         tokens += [part for token in tokens for part in token.parts]
         tokens += analyzer.analyze_nbest(text, 2)[1] + analyzer.analyze_all(text)
         self.assertEqual([text[t.start : t.end] for t in tokens], [t.surface for t in tokens])
+
+    def test_the_manuals_session_gives_what_it_shows(self):
+        page = Path(__file__).parents[2] / "docs/python.md"
+        results = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+        self.assertEqual((results.failed, results.attempted > 0), (0, True))
 
     def test_all_analyses_and_candidates(self):
         analyzer = hanwa.Analyzer()
@@ -160,6 +166,16 @@ class SearchTest(unittest.TestCase):
             self.assertEqual(terms_of(generator.get_document()), terms)
         self.assertEqual(self.found("stem:먹"), [1])
         self.assertRaises(ZeroDivisionError, self.parser.parse_query, 'stem:""')
+
+    def test_chunks_and_lists_stand_for_streams_and_iterators(self):
+        generator = hanwa.TermGenerator("nouns")
+        for chunk in ("학", "교에 간다"):
+            generator.index_chunk(chunk)
+        generator.end_chunks()
+        self.assertEqual(terms_of(generator.get_document()), ["학교"])
+        self.parser.parse_query("を 書いた")
+        self.assertEqual(self.parser.stoplist(), ["を".encode()])
+        self.assertEqual(self.parser.unstemlist("書く"), ["書いた".encode()])
 
     def test_errors_keep_their_kinds(self):
         self.assertRaisesRegex(

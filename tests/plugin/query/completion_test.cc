@@ -58,5 +58,16 @@ TEST(Completion, AHalfTypedSyllableStillNarrowsTheHits) {
       [&](const std::string& query) { return collection.find(query, QueryParser::FLAG_PARTIAL); });
 }
 
+TEST(Completion, APartialWordStandsForAHundredWordsAndAWildcardForAll) {
+  Collection collection({});
+  for (char32_t second = U'丁'; second < U'丁' + 120; ++second) {
+    Xapian::Document document;
+    document.add_term("猫" + to_utf8({&second, 1}));
+    collection.add("犬", document);
+  }
+  EXPECT_EQ(split_words(collection.find("猫", QueryParser::FLAG_PARTIAL)).size(), 100);
+  EXPECT_EQ(split_words(collection.find("猫*")).size(), 120);
+}
+
 }  // namespace
 }  // namespace hanwa::test

@@ -71,6 +71,18 @@ TEST(Respelling, APieceOfACodeFindsIt) {
               [&](const std::string& query) { return collection.find(query); });
 }
 
+TEST(Respelling, PiecesAreNotStemmedAndOtherScriptsKeepXapiansPercentages) {
+  Collection collection({"Tables2016の本", "50 dollars"}, {.stemmer = "english"});
+  expect_each({{"Tables", "0"}, {"tables", ""}, {"50%", "1"}},
+              [&](const std::string& query) { return collection.find(query); });
+}
+
+TEST(Respelling, NeedsADatabaseAndCanBeTurnedOff) {
+  EXPECT_EQ(Collection({"UTF-8の本"}).find(QueryParser().parse_query("UTF8")), "");
+  Collection off({"UTF-8の本", "Excel2016の本"}, {.normalize = {.numbers = false}});
+  EXPECT_EQ(off.find("UTF8 OR Excel"), "");
+}
+
 TEST(Respelling, HoldsUnderOperatorsAndInProse) {
   Collection collection({"GX 3070 재고", "GX3070 품절", "GX 3080 재고", "3070번 버스"});
   expect_each({{"GX3070 -품절", "0"}, {"재고 -GX3070", "2"}, {"GX3070 OR 버스", "0 1 3"}},

@@ -52,6 +52,7 @@ TEST_F(NoHits, WordsAreTriedApartAndThenMostOfThem) {
            {"天気予報", "~a b"},
            {"東京の天気予報", "~a"},
            {"画面を設定する", "~e"},
+           {"東京の天気予報は何", "~a"},
            {"札幌の天気予報", "~a b"},
            {"札幌の天気予報 雨", "~b"},
            {"札幌 函館 天気", ""},
@@ -80,6 +81,7 @@ TEST_F(NoHits, ExclusionsFiltersAndPhrasesAreNeverRelaxed) {
            {"+札幌 天気 予報", ""},
            {"+天気予報 札幌 雨", "~b"},
            {"天気予報 OR 札幌", "~a b"},
+           {"天気予報 NEAR 東京", ""},
            {"title:냉장고 드럼", ""},
        })
     EXPECT_EQ(relaxed_ids(query), expected) << query;
@@ -112,6 +114,7 @@ TEST_F(NoHits, AMistypedWordIsCorrectedFromTheDatabase) {
            {"ekfrif ekfrrhrl", "달걀 닭고기"},
            {"ㅗ디ㅣㅐ", "hello"},
            {"toukyou", "東京"},
+           {"とうきょう", "東京"},
            {"oosakanotenki", "大阪の天気"},
            {"toukyoutawa-", "東京タワー"},
            {"annai settei", "案内 設定"},
@@ -127,6 +130,18 @@ TEST_F(NoHits, ASuggestionAlwaysFindsSomething) {
     EXPECT_EQ(suggestion(query), "") << query;
   EXPECT_EQ(suggestion("새탁기", {.filters = {"brand:y"}}), "");
   EXPECT_EQ(suggestion("새탁기", {.suggest = false}), "");
+}
+
+TEST_F(NoHits, OnlySoManyWordsAreCorrectedOrLeftOut) {
+  EXPECT_NE(suggestion(repeated("새탁기 ", 4)), "");
+  EXPECT_EQ(suggestion(repeated("새탁기 ", 5)), "");
+  EXPECT_NE(suggestion(repeated("드럼 ", 15) + "새탁기"), "");
+  EXPECT_EQ(suggestion(repeated("드럼 ", 16) + "새탁기"), "");
+  std::string words;
+  for (char32_t letter = U'а'; letter < U'а' + 31; ++letter) words += to_utf8({&letter, 1}) + ' ';
+  Indexer(path("db")).add(Record::from_json(R"({"id": "f", "text": ")" + words + "\"}"));
+  EXPECT_EQ(relaxed_ids(words + "札幌"), "~f");
+  EXPECT_EQ(relaxed_ids(words + "札幌 函館"), "");
 }
 
 TEST_F(NoHits, AnyQueryThatCanBeReadCanBeRelaxedAndCorrected) {
