@@ -67,8 +67,8 @@ void add_values(const rapidjson::Value& value, std::string_view name,
   for (const rapidjson::Value& item : value.GetArray()) add_values(item, name, values);
 }
 
-bool has_only_ascii(std::string_view name) {
-  return std::ranges::none_of(name, [](char byte) { return (byte & 0x80) != 0; });
+bool has_only_ascii(std::string_view text) {
+  return std::ranges::none_of(text, [](char byte) { return (byte & 0x80) != 0; });
 }
 
 std::string in_nfc(std::string_view name) {
@@ -223,6 +223,24 @@ std::optional<std::string> ParsedRecord::body(std::span<const Field> fields) con
   const auto found = std::ranges::find_if(
       fields, [&](const Field& rule) { return is_body(rule) && !values(rule.name).empty(); });
   return found == fields.end() ? std::nullopt : field(found->name);
+}
+
+std::optional<std::string> ParsedRecord::unnamed_main_field(std::span<const Field> fields) const {
+  const auto members = fields_.GetObject();
+  const auto longest =
+      std::max_element(members.begin(), members.end(), [](const auto& a, const auto& b) {
+        return b.value.IsString() &&
+               (!a.value.IsString() || a.value.GetStringLength() < b.value.GetStringLength());
+      });
+  if (longest == members.end() || !longest->value.IsString()) return std::nullopt;
+  const std::string_view name = text_of(longest->name);
+  const std::string_view text = text_of(longest->value);
+  if (std::ranges::any_of(fields,
+                          [&](const Field& field) { return is_same_name(field.name, name); }) ||
+      (has_only_ascii(text) && std::ranges::count(text, ' ') < 2)) {
+    return std::nullopt;
+  }
+  return std::string(name);
 }
 
 std::optional<CandidateText> ParsedRecord::candidates() const {

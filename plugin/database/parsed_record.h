@@ -49,6 +49,10 @@ class ParsedRecord {
   /// The first of the bodies among `fields` that it has.
   std::optional<std::string> body(std::span<const Field> fields) const;
 
+  /// The name of the field with the longest text, if that is none of `fields`, and is words rather
+  /// than a code or an address.
+  std::optional<std::string> unnamed_main_field(std::span<const Field> fields) const;
+
   /// From the "candidates" field. Throws `Error` if that has another shape.
   std::optional<CandidateText> candidates() const;
 

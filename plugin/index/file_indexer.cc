@@ -141,6 +141,8 @@ class FileIndexer {
       for (const std::string& message : item.value_faults)
         fault(*item.file_name + item.place + ": " + message +
               "; the document is indexed without it");
+      if (const auto name = record.unnamed_main_field(target_->options->fields))
+        ++report_.passed_over["the field \"" + *name + "\", which the configuration does not name"];
       if (!record.has_own_id())
         record.set_id(place_ids_.id_for(record, source, *item.file_name, item.place));
       if (seen != nullptr) seen->insert(hash_bytes(id_term(record.id())));

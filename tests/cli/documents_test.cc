@@ -39,6 +39,19 @@ TEST_F(Documents, AFolderIsIndexedAndWhatIsLeftOutIsNamedOrCounted) {
               HasSubstr("0 documents; 2 files unchanged; 3 files passed over; 1 fault, listed"));
 }
 
+TEST_F(Documents, AFieldWithTheMainTextIsNotLeftUnsearchedInSilence) {
+  put("a.csv",
+      "title,content,link\n猫,猫は庭で寝ている,x\n犬,犬が走る,x\n鳥の話,鳥,https://example.org/"
+      "birds\n");
+  const Outcome outcome = hanwa({"index", "db", "a.csv"});
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(
+      outcome.err,
+      HasSubstr("over: the field \"content\", which the configuration does not name (2)\n"));
+  put("site.json", R"({"fields": {"Content": {"type": "text"}}})");
+  EXPECT_EQ(hanwa({"index", "named", "a.csv", "--config", "site.json"}).err, "");
+}
+
 TEST_F(Documents, TheDatabaseMayLieInTheFolderThatIsIndexed) {
   put("in/a.txt", "猫");
   EXPECT_EQ(hanwa({"index", "in/db", "in"}).err, "");

@@ -24,7 +24,8 @@ struct IndexReport {
   std::size_t passed_over_file_count = 0;  ///< in folders, of formats that are not read
   double share_done = 0;                   ///< from 0 to 1; 0 where it cannot be known
   std::vector<std::string> faults;         ///< each with its file and line, or its id
-  /// Those files by their extensions, and the parts of documents that had nothing to read.
+  /// Those files by their extensions, the parts of documents that had nothing to read, and fields
+  /// that hold a record's longest text but are not searched.
   std::map<std::string, std::size_t> passed_over;
 };
 
