@@ -47,11 +47,14 @@ if(HANWA_PYTHON)
     COMMAND ${Python_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/promises/indexer_api.py)
   add_test(NAME Promises.APythonProgramThatRelaxesQueriesWorks
     COMMAND ${Python_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/promises/relax_and_suggestion.py)
+  add_test(NAME Promises.WhatAPythonProgramStoredWithRelease020Opens
+    COMMAND ${Python_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/promises/release_0_2_0.py)
   add_test(NAME Python.SearchPageExample
     COMMAND ${Python_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/examples/test_search_page.py)
   set_tests_properties(Python.Module Python.SearchPageExample
     Promises.APythonProgramThatUsesIndexerAndSearcherWorks
     Promises.APythonProgramThatRelaxesQueriesWorks
+    Promises.WhatAPythonProgramStoredWithRelease020Opens
     PROPERTIES ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python)
 endif()
 
