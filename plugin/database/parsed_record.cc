@@ -82,14 +82,17 @@ std::string in_nfc(std::string_view name) {
   return composed;
 }
 
+/// The same for names that match. Each field is looked for in each record, and most are not there.
+std::uint64_t bit_of_name(std::string_view name) {
+  if (!has_only_ascii(name)) return 1;
+  unsigned sum = 0;
+  for (const char c : name) sum += c > ' ' ? static_cast<unsigned>(to_lower(c)) : 0;
+  return std::uint64_t{1} << sum % 64;
+}
+
 }  // namespace
 
 bool is_same_name(std::string_view a, std::string_view b) {
-  // Each field is looked for in each record, and most names differ in their first letter.
-  const auto starts_plainly = [](std::string_view name) {
-    return !name.empty() && name[0] >= 'A' && name[0] <= 'z';
-  };
-  if (starts_plainly(a) && starts_plainly(b) && to_lower(a[0]) != to_lower(b[0])) return false;
   const auto are_equal = [](std::string_view left, std::string_view right) {
     return std::ranges::equal(trim(left), trim(right), {}, to_lower, to_lower);
   };
@@ -138,6 +141,8 @@ void ParsedRecord::parse() {
                 rapidjson::GetParseError_En(fields_.GetParseError()));
   }
   if (!fields_.IsObject()) throw Error("expected a JSON object");
+  for (const auto& member : std::as_const(fields_).GetObject())
+    name_bits_ |= bit_of_name(text_of(member.name));
 }
 
 std::optional<std::string> ParsedRecord::own_id(std::string_view name) const {
@@ -198,6 +203,7 @@ std::string ParsedRecord::to_stored() const {
 
 std::vector<std::string_view> ParsedRecord::values(std::string_view name) const {
   std::vector<std::string_view> values;
+  if ((name_bits_ & bit_of_name(name)) == 0) return values;
   const auto members = fields_.GetObject();
   for (const auto& member : members) {
     if (text_of(member.name) == name) add_values(member.value, name, values);

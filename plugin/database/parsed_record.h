@@ -69,6 +69,7 @@ class ParsedRecord {
   std::string json_;
   std::unique_ptr<rapidjson::MemoryPoolAllocator<>> pool_;
   rapidjson::Document fields_;
+  std::uint64_t name_bits_ = 0;  // See `bit_of_name`.
   std::string id_;
   bool has_own_id_ = false;
 };

@@ -65,21 +65,23 @@ class TableWriter {
     std::uint32_t separator_piece = 0;
   };
 
+  template <std::size_t kWidth>
+  [[gnu::always_inline]] static void copy_ends(std::string_view bytes, char* out) {
+    std::memcpy(out, bytes.data(), kWidth);
+    std::memcpy(out + bytes.size() - kWidth, bytes.data() + bytes.size() - kWidth, kWidth);
+  }
+
   /// Most keys and tags have a few bytes, for which a call of `memcpy` costs more than the copy.
   [[gnu::always_inline]] static char* copy(std::string_view bytes, char* out) {
     const std::size_t size = bytes.size();
-    const auto copy_ends = [&](std::size_t width) {
-      std::memcpy(out, bytes.data(), width);
-      std::memcpy(out + size - width, bytes.data() + size - width, width);
-    };
     if (size > 16) {
       std::memcpy(out, bytes.data(), size);
     } else if (size >= 8) {
-      copy_ends(8);
+      copy_ends<8>(bytes, out);
     } else if (size >= 4) {
-      copy_ends(4);
+      copy_ends<4>(bytes, out);
     } else if (size > 0) {
-      copy_ends(1);
+      copy_ends<1>(bytes, out);
       out[size / 2] = bytes[size / 2];
     }
     return out + size;
