@@ -33,29 +33,35 @@ class HitPrinter {
     settings_.total = format_ == Format::json;
     settings_.snippets = format_ != Format::trec;
     settings_.suggest = format_ == Format::json || format_ == Format::text;
+    std::error_code ignored;
+    is_awaited_ = format_ == Format::text || output_.is_terminal() ||
+                  !std::filesystem::is_regular_file(arguments.queries_file, ignored);
     warn(searcher_.warnings());
   }
 
   /// `id` is empty for a query from the command line.
   void search(const std::string& id, const std::string& text) try {
     const AnsweredQuery query{id, text, settings_.offset, searcher_.search(text, settings_)};
-    output_.buffer() =
+    output_.buffer() +=
         format_hits(query, format_, searcher_.options().fields, output_.wants_colour());
-    output_.flush();
+    if (is_awaited_ || output_.is_full()) output_.flush();
     if (format_ == Format::text) report_misses(query);
   } catch (const FieldError& error) {
     throw UsageError(error.what());
   }
+
+  void flush() { output_.flush(); }
 
  private:
   Format format_;
   SearchSettings settings_;
   Searcher searcher_;
   Output output_;
+  bool is_awaited_;  // Someone may want each answer before the next query is read.
 };
 
 /// A line that cannot be run is reported, and the rest still are.
-int search_each_line(const std::string& path, HitPrinter& printer) {
+int search_each_line(const std::string& path, HitPrinter& printer) try {
   int status = kSuccess;
   TextInput input(path, {});
   input.on_fault([&](std::size_t number, const std::string& message) {
@@ -86,7 +92,11 @@ int search_each_line(const std::string& path, HitPrinter& printer) {
       fail(error);
     }
   }
+  printer.flush();
   return status;
+} catch (...) {
+  printer.flush();
+  throw;
 }
 
 }  // namespace
