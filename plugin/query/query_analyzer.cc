@@ -130,13 +130,19 @@ void QueryAnalyzer::for_each_lattice(const AnalyzedBlock& block, const LatticeVi
         continue;
       Morphology& morphology = segmenter().morphology(language);
       visit(morphology.lattice_of(text), morphology,
-            [&](const Path& path) -> std::optional<QueryAnalysis> {
+            [&](const Path& path, Cut cut) -> std::optional<QueryAnalysis> {
               if (tries_left == 0) return std::nullopt;
-              --tries_left;
               std::vector<Morpheme> morphemes(
                   best.begin(),
                   std::ranges::lower_bound(best, stretch.begin, {}, &Morpheme::begin));
+              const std::size_t first = morphemes.size();
               morphology.expand(block.text(), stretch.begin, path.words, morphemes);
+              if (cut == Cut::only_if_recut) {
+                morphology.rules().recut(morphology.lexicon(), block.text(), morphemes, first);
+                if (std::ranges::none_of(morphemes, &Morpheme::has_newer_parts))
+                  return std::nullopt;
+              }
+              --tries_left;
               morphemes.insert(morphemes.end(),
                                std::ranges::lower_bound(best, stretch.end, {}, &Morpheme::begin),
                                best.end());
@@ -151,10 +157,11 @@ void QueryAnalyzer::add_context_analyses(const Lattice& lattice, const Morpholog
                                          std::span<const Path* const> taken,
                                          TypedWord& word) const {
   for (const Path& path : context_paths_of(lattice, kOtherCutMargin)) {
-    if (starts_with_auxiliary(path, morphology)) add_distinct(word.as_copula, substitute(path));
+    if (starts_with_auxiliary(path, morphology))
+      add_distinct(word.as_copula, substitute(path, Cut::as_it_is));
     const auto is_same = [&](const Path* other) { return other->words == path.words; };
     if (std::ranges::any_of(taken, is_same) || !is_literal(path, morphology)) continue;
-    std::optional<QueryAnalysis> analysis = substitute(path);
+    std::optional<QueryAnalysis> analysis = substitute(path, Cut::as_it_is);
     if (analysis && analysis->is_all_content()) add_distinct(word.analyses, std::move(analysis));
   }
 }
@@ -177,7 +184,7 @@ TypedWord QueryAnalyzer::of_word(std::string_view text) {
         for (const Path& path : paths) {
           const bool is_close = !has_user_word && path.cost <= paths[0].cost + kCloseMargin;
           if (!is_close && !is_literal(path, morphology)) continue;
-          std::optional<QueryAnalysis> analysis = substitute(path);
+          std::optional<QueryAnalysis> analysis = substitute(path, Cut::as_it_is);
           if (!analysis || (!is_close && analysis->words().size() != 1)) continue;
           add_distinct(word.analyses, std::move(analysis));
           taken.push_back(&path);
@@ -204,7 +211,9 @@ std::vector<QueryAnalysis> QueryAnalyzer::of_phrase(std::string_view text) {
         std::vector<Path> paths;
         if (max_analyses_ > kMaxPaths) paths = best_paths_of(lattice, kOtherCutMargin);
         std::ranges::move(context_paths_of(lattice, kAnyContextMargin), std::back_inserter(paths));
-        for (const Path& path : paths) add_distinct(analyses, substitute(path));
+        for (const Cut cut : {Cut::as_it_is, Cut::only_if_recut}) {
+          for (const Path& path : paths) add_distinct(analyses, substitute(path, cut));
+        }
       });
   // Korean matches with or without spaces, and the unspaced spelling may be cut otherwise.
   std::u32string unspaced(block.text());

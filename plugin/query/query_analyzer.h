@@ -62,9 +62,12 @@ class QueryAnalyzer {
   std::string as_one_term(std::string_view text);
 
  private:
+  /// Documents of 0.1.0 have a path as it is, and later ones after `LanguageRules::recut`.
+  enum class Cut : std::uint8_t { as_it_is, only_if_recut };
+
   /// Calls `visit` with the lattice of each stretch, and a function that makes the analysis of the
   /// whole text with a path through it. That gives nothing once the text has had its share of work.
-  using Substitute = std::function<std::optional<QueryAnalysis>(const Path&)>;
+  using Substitute = std::function<std::optional<QueryAnalysis>(const Path&, Cut)>;
   using LatticeVisitor = std::function<void(const Lattice&, Morphology&, const Substitute&)>;
   void for_each_lattice(const AnalyzedBlock& block, const LatticeVisitor& visit);
 

@@ -28,6 +28,14 @@ TEST(Cuts, AJapaneseNounIsFoundInsideALongerOne) {
                 {"千住", "7"}});
 }
 
+TEST(Cuts, AQuoteIsFoundThoughItStartsWithGrammarAndHoldsANewerLoanword) {
+  expect_found({"便利なカメラアプリで撮る。", "会場ではバックスラッシュを使う。",
+                "有名なドッグショーで勝つ。"},
+               {{"\"なカメラアプリで\"", "0"},
+                {"\"ではバックスラッシュを\"", "1"},
+                {"\"なドッグショーで\"", "2"}});
+}
+
 TEST(Cuts, ANameIsFoundWhereItWasReadAsANumber) {
   expect_found({"理由は、南千島（北方）", "1000島"}, {{"南千島", "0"}, {"千島", "0"}});
 }
