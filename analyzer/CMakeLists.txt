@@ -85,7 +85,8 @@ add_library(hanwa_analyzer STATIC
   text/normalizer.cc
   text/numerals.cc
   text/plain_run.cc
-  text/slips.cc)
+  text/slips.cc
+  text/utf8.cc)
 target_include_directories(hanwa_analyzer PUBLIC . include)
 target_compile_features(hanwa_analyzer PUBLIC cxx_std_20)
 target_link_libraries(hanwa_analyzer PUBLIC ICU::uc ${CMAKE_DL_LIBS})

@@ -84,13 +84,6 @@ constexpr std::size_t char_boundary(std::string_view text, std::size_t byte_offs
 }
 
 /// The offset of the first byte that is not UTF-8, or `npos`.
-constexpr std::size_t find_invalid_utf8(std::string_view text) {
-  for (std::size_t at = 0; at < text.size();) {
-    const auto [c, byte_count] = decode_at(text, at);
-    if (c == kReplacementChar && byte_count == 1) return at;
-    at += byte_count;
-  }
-  return std::string_view::npos;
-}
+std::size_t find_invalid_utf8(std::string_view text);
 
 }  // namespace hanwa

@@ -114,5 +114,20 @@ TEST(Blocks, AStreamIsCutWhereTheWholeTextIs) {
   }
 }
 
+TEST(Utf8, TheFirstInvalidByteIsTheOneThatDecodingMeets) {
+  constexpr std::string_view kEdges =
+      "\x7F\x80\x8F\x90\x9F\xA0\xBF\xC0\xC1\xC2\xDF\xE0\xED\xEF\xF0\xF4\xF5\xFF";
+  Random random(9);
+  for (int i = 0; i < 20000; ++i) {
+    std::string text = random.text_of("a|é|한|\u0800|\uD7FF|😀|\U0010FFFF", 1 + random.below(30));
+    if (i % 8 > 0) text[random.below(text.size())] = kEdges[random.below(kEdges.size())];
+    std::size_t at = 0;
+    while (at < text.size() &&
+           (decode_at(text, at).byte_count > 1 || decode_at(text, at).value < 0x80))
+      at += decode_at(text, at).byte_count;
+    ASSERT_EQ(find_invalid_utf8(text), at < text.size() ? at : std::string_view::npos) << i;
+  }
+}
+
 }  // namespace
 }  // namespace hanwa::test
