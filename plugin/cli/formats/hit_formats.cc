@@ -13,11 +13,12 @@
 namespace hanwa::cli {
 namespace {
 
-std::string with_decimals(double number, int count) {
+/// As `std::to_string` has it, which is slow.
+std::string with_six_decimals(double number) {
   std::array<char, 400> text{};  // A double has at most 309 digits before its point.
-  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), number,
-                                     std::chars_format::fixed, count)
-                           .ptr};
+  char* const room_end = text.data() + text.size();
+  return {text.data(),
+          std::to_chars(text.data(), room_end, number, std::chars_format::fixed, 6).ptr};
 }
 
 /// Controls, and the spaces at which evaluation tools split a line.
@@ -69,7 +70,7 @@ std::string as_trec(const AnsweredQuery& query) {
   std::string lines;
   for (std::size_t rank = query.offset; const SearchHit& hit : query.results.hits) {
     lines += start + trec_column(hit.id) + ' ' + std::to_string(++rank) + ' ' +
-             with_decimals(hit.score, 6) + " hanwa\n";
+             with_six_decimals(hit.score) + " hanwa\n";
   }
   return lines;
 }
@@ -78,7 +79,7 @@ std::string as_text(const AnsweredQuery& query, bool use_colour) {
   std::string lines =
       query.id.empty() ? "" : "# " + printable_line(query.id + ": " + query.text) + '\n';
   for (std::size_t rank = query.offset; const SearchHit& hit : query.results.hits) {
-    std::string score = with_decimals(hit.score, 6);
+    std::string score = with_six_decimals(hit.score);
     score.resize(score.find('.') + 3);
     const std::string title = title_of(hit);
     lines += std::to_string(++rank) + ". ";
