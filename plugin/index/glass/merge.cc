@@ -1,6 +1,7 @@
 // Merges databases into one, as a stream.
 #include "index/glass/merge.h"
 
+#include <functional>
 #include <future>
 #include <limits>
 #include <utility>
@@ -25,6 +26,11 @@ std::vector<Source> open_sources(std::span<const std::filesystem::path> folders)
     }
   }
   return sources;
+}
+
+/// The result can then take over the table's room, on the disk and in the page cache.
+void remove_if_spent(const Source& source, Table table) {
+  if (source.is_spent) remove(table_path(source.folder, table));
 }
 
 void drop_replaced(Sources sources, MergeOptions& options) {
@@ -170,6 +176,7 @@ TableRoot join_documents(Sources sources, Table which, const DocumentSet& droppe
           table.add(keys.with(id, key.rest()), cursor.tag(), cursor.flags());
       }
     });
+    remove_if_spent(source, which);
   }
   return table.finish();
 }
@@ -195,8 +202,10 @@ TableRoot copy_only_table(Sources sources, Table which, const Target& target) {
 }
 
 void merge_at_once(std::span<const std::filesystem::path> folders, const Target& target,
-                   MergeOptions options) {
-  const std::vector<Source> sources = open_sources(folders);
+                   MergeOptions options,
+                   const std::function<bool(const std::filesystem::path&)>& is_spent) {
+  std::vector<Source> sources = open_sources(folders);
+  for (Source& source : sources) source.is_spent = is_spent(source.folder);
   drop_replaced(sources, options);
   const DocumentSet& dropped = options.dropped;
   create_folder(target.folder);
@@ -212,6 +221,7 @@ void merge_at_once(std::span<const std::filesystem::path> folders, const Target&
   merge_lengths(sources, dropped, postlist);
   merge_postings(sources, dropped, postlist);
   postlist.finish(version);
+  for (const Source& source : sources) remove_if_spent(source, Table::postlist);
   for (const Table table : {Table::docdata, Table::termlist})
     version.root(table) = join_documents(sources, table, dropped, target);
   for (const Table table : {Table::spelling, Table::synonym})
@@ -235,10 +245,13 @@ void merge(std::span<const std::filesystem::path> sources, const Target& target,
   const std::size_t most = std::max<std::size_t>(options.most_sources, 2);
   const std::filesystem::path scratch = target.folder.string() + ".parts";
   std::vector<std::filesystem::path> folders(sources.begin(), sources.end());
-  const auto remove_spent = [&, removes_runs = options.removes_runs](const auto& merged) {
+  const bool removes_runs = options.removes_runs;
+  const auto is_spent = [&](const std::filesystem::path& folder) {
+    return folder.parent_path() == scratch || (removes_runs && folder != sources[0]);
+  };
+  const auto remove_spent = [&](const auto& merged) {
     for (const std::filesystem::path& folder : merged) {
-      if (folder.parent_path() == scratch || (removes_runs && folder != sources[0]))
-        remove_all(folder);
+      if (is_spent(folder)) remove_all(folder);
     }
   };
   // No more are merged early than need be, and from the end, as the first source may be huge.
@@ -248,13 +261,13 @@ void merge(std::span<const std::filesystem::path> sources, const Target& target,
     end -= count;
     const auto group = std::span(folders).subspan(end, count);
     const Target part{scratch / std::to_string(part_count++), target.block_bytes};
-    merge_at_once(group, part, {.uses_two_threads = options.uses_two_threads});
+    merge_at_once(group, part, {.uses_two_threads = options.uses_two_threads}, is_spent);
     remove_spent(group);
     group[0] = part.folder;
     const auto rest = folders.begin() + static_cast<std::ptrdiff_t>(end + 1);
     folders.erase(rest, rest + static_cast<std::ptrdiff_t>(count - 1));
   }
-  merge_at_once(folders, target, std::move(options));
+  merge_at_once(folders, target, std::move(options), is_spent);
   remove_spent(folders);
   remove_all(scratch);
 }

@@ -16,6 +16,8 @@ struct Source {
   Version version;
   /// What the merge adds to its ids.
   DocumentId offset = 0;
+  /// Whether it is removed after the merge.
+  bool is_spent = false;
 };
 
 /// Calls `read`, and names `source` if that finds it damaged.
